@@ -1,0 +1,31 @@
+package gridveil.base;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
+
+/** One random stream. Library samplers call {@code Math}, whose last bit varies by JVM; these use StrictMath. */
+public final class Draws {
+    private final UniformRandomProvider bits;
+
+    Draws(long seed0, long seed1, long seed2, long seed3) {
+        bits = new XoShiRo256PlusPlus(seed0, seed1, seed2, seed3);
+    }
+
+    /** Uniform strictly between 0 and 1. */
+    public double uniform() {
+        return ((bits.nextLong() >>> 12) + 0.5) * 0x1p-52;
+    }
+
+    public boolean chance(double probability) {
+        return uniform() < probability;
+    }
+
+    /** Exponential with mean 1. */
+    public double exponential() {
+        return -StrictMath.log(uniform());
+    }
+
+    public double laplace(double scale) {
+        return (bits.nextBoolean() ? scale : -scale) * exponential();
+    }
+}

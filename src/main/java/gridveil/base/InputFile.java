@@ -1,0 +1,93 @@
+package gridveil.base;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** A user's file, read once: a run folder then keeps the very bytes that the run used. */
+public final class InputFile {
+    private static final int LARGEST_MB = 256;
+
+    private final Path path;
+    private final byte[] bytes;
+
+    private InputFile(Path path, byte[] bytes) {
+        this.path = path;
+        this.bytes = bytes;
+    }
+
+    public static InputFile of(Path path, String text) {
+        return new InputFile(path, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    public static InputFile read(Path path) {
+        return read(path, Place.of(path), "this file");
+    }
+
+    /** Reads a file that another one names, and blames that mention if it cannot be read. */
+    public static InputFile readNamedAt(Path path, Place mention) {
+        return read(path, mention, path.toString());
+    }
+
+    private static InputFile read(Path path, Place blamed, String name) {
+        try (InputStream in = Files.newInputStream(path)) {
+            byte[] bytes = in.readNBytes(LARGEST_MB << 20);
+            if (in.read() >= 0) {
+                throw new InputException(
+                        blamed, name + " is larger than " + LARGEST_MB + " MB", "Check that it is the right file.");
+            }
+            return new InputFile(path, bytes);
+        } catch (IOException e) {
+            throw new InputException(blamed, "cannot read " + name + ": " + Text.reason(e), "Check the path.");
+        }
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    public Place place() {
+        return Place.of(path);
+    }
+
+    public void copyTo(Path target) throws IOException {
+        Files.write(target, bytes);
+    }
+
+    /** The content with {@code \n} line ends, whatever the encoding and line ends that it was saved with. */
+    public String text() {
+        String text = decode();
+        if (text.indexOf('\0') >= 0) {
+            throw new InputException(place(), "this is not a text file", "Save it as plain text in UTF-8.");
+        }
+        return text.substring(text.startsWith("\uFEFF") ? 1 : 0)
+                .replace("\r\n", "\n")
+                .replace('\r', '\n');
+    }
+
+    private String decode() {
+        if (bytes.length >= 2) {
+            // Without a byte-order mark, UTF-16 shows as a zero byte beside the first ASCII character.
+            int first = (bytes[0] & 0xFF) << 8 | (bytes[1] & 0xFF);
+            if (first == 0xFFFE || (bytes[0] != 0 && bytes[1] == 0)) {
+                return new String(bytes, StandardCharsets.UTF_16LE);
+            }
+            if (first == 0xFEFF || (bytes[0] == 0 && bytes[1] != 0)) {
+                return new String(bytes, StandardCharsets.UTF_16BE);
+            }
+        }
+        try {
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
+        } catch (CharacterCodingException notUtf8) {
+            // Numbers and keywords are ASCII in every legacy code page; only comments and names can differ.
+            return new String(bytes, StandardCharsets.ISO_8859_1);
+        }
+    }
+}

@@ -1,0 +1,23 @@
+package gridveil.base;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+
+/**
+ * All of a run's randomness. A stream is named by seed, purpose, owner and index, so that no draw depends on how
+ * many others were made before it, or on which thread.
+ */
+public record RandomStreams(long seed) {
+    /** Constants are hashed by name: renaming one changes every fingerprint that depends on it. */
+    public enum Purpose {
+        OUTPUT_NOISE,
+        LOSS
+    }
+
+    /** The stream of one owner, such as a zone or a link, for one round or message. */
+    public Draws stream(Purpose purpose, String owner, long index) {
+        String name = seed + "/" + purpose.name() + "/" + index + "/" + owner;
+        ByteBuffer hash = ByteBuffer.wrap(Sha256.newDigest().digest(name.getBytes(StandardCharsets.UTF_8)));
+        return new Draws(hash.getLong(), hash.getLong(), hash.getLong(), hash.getLong());
+    }
+}

@@ -1,0 +1,80 @@
+package gridveil.base;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Wording shared by messages and output files. */
+public final class Text {
+    private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\u202A-\\u202E\\u2066-\\u2069]");
+    private static final int LONGEST_QUOTE = 60;
+
+    private Text() {}
+
+    /** Spells out control characters, so that a user's text can neither forge a line nor steer a terminal. */
+    public static String printable(String text) {
+        return CONTROL.matcher(text)
+                .replaceAll(found ->
+                        "\\\\u" + HexFormat.of().toHexDigits(found.group().charAt(0)));
+    }
+
+    public static String quote(String text) {
+        return "'" + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text) + "'";
+    }
+
+    /** The shortest decimal that reads back as the same double. Unlike the JDK's, it is alike on every JDK. */
+    public static String number(double value) {
+        if (!Double.isFinite(value)) {
+            return Double.isNaN(value) ? "NaN" : value > 0 ? "Inf" : "-Inf";
+        }
+        BigDecimal shortest = new BigDecimal(NumberOutput.toString(value, true)).stripTrailingZeros();
+        return Math.abs(value) < 1e15 ? plainUnlessTiny(shortest) : shortest.toString();
+    }
+
+    /** A figure for people to read, to so many significant digits. */
+    public static String rounded(double value, int digits) {
+        return number(round(value, digits));
+    }
+
+    public static double round(double value, int digits) {
+        return Double.isFinite(value)
+                ? new BigDecimal(value).round(new MathContext(digits)).doubleValue()
+                : value;
+    }
+
+    private static String plainUnlessTiny(BigDecimal value) {
+        return value.scale() < 0 ? value.toPlainString() : value.toString();
+    }
+
+    /** How an enum constant is spelt in scenarios and output: {@code PER_ROUND} is {@code per-round}. */
+    public static String keyword(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public static String count(long number, String singular, String plural) {
+        return number + " " + (number == 1 ? singular : plural);
+    }
+
+    /** The cause of a file error without the path, which the JDK's message repeats or consists of. */
+    public static String reason(IOException error) {
+        if (error instanceof NoSuchFileException) {
+            return "no such file or folder";
+        }
+        if (error instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (error instanceof FileAlreadyExistsException) {
+            return "a file is in the way";
+        }
+        String reason = error instanceof FileSystemException named ? named.getReason() : error.getMessage();
+        return reason == null ? error.getClass().getSimpleName() : reason;
+    }
+}
