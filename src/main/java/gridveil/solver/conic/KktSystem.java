@@ -1,0 +1,81 @@
+package gridveil.solver.conic;
+
+import gridveil.solver.sparse.Ldl;
+import java.util.Arrays;
+
+/** Solves Newton systems with the regularised factor, and refines them against the exact equations. */
+final class KktSystem {
+    private static final int MOST_PASSES = 8;
+
+    final Weights weights;
+
+    private final ConicProblem problem;
+    private final ScaledData data;
+    private final int equalities;
+    private final Ldl ldl;
+    private final double[] matrix;
+    private final double[] assemblyWork;
+    private final double[] reduced;
+    private final double[] perVariable;
+    private final double[] perRow;
+
+    KktSystem(ConicProblem problem, ScaledData data) {
+        this.problem = problem;
+        this.data = data;
+        equalities = problem.stated.cones().equalities();
+        weights = new Weights(problem.stated.cones());
+        ldl = new Ldl(problem.assembly.pattern);
+        matrix = new double[problem.assembly.pattern.slots()];
+        assemblyWork = new double[problem.variables];
+        reduced = new double[problem.variables + equalities];
+        perVariable = new double[problem.variables];
+        perRow = new double[problem.rows];
+    }
+
+    void factorise() {
+        problem.assembly.assemble(data.costScale, weights, matrix, assemblyWork);
+        ldl.factorise(matrix);
+    }
+
+    /**
+     * Solves P dx + Aᵀdz = -f rx and A dx + ds = -f rz, with ds = 0 on equalities and dz + W⁻² ds = -t on cones.
+     * It writes dx, ds and dz into {@code out}. All but the first equation and the equalities hold by
+     * construction; those two are refined until their error is below {@code accuracy} or stops falling.
+     */
+    void solve(double f, double[] rx, double[] rz, double[] t, double accuracy, Iterate out) {
+        Arrays.fill(out.x, 0);
+        Dense.setScaled(out.s, -f, rz);
+        Dense.setScaled(out.z, -1, t);
+        Arrays.fill(out.z, 0, equalities, 0);
+        weights.addProduct(-1, out.s, out.z);
+
+        double previous = Double.POSITIVE_INFINITY;
+        for (int pass = 0; pass < MOST_PASSES; pass++) {
+            double error = residual(f, rx, out);
+            if (pass > 0 && (error <= accuracy || !(error < previous / 2))) {
+                break;
+            }
+            previous = pass == 0 ? previous : error;
+            ldl.solve(reduced);
+            problem.a.multiply(reduced, perRow);
+            Dense.addScaled(out.x, 1, reduced);
+            Dense.addScaled(out.s, -1, perRow);
+            for (int row = 0; row < equalities; row++) {
+                out.z[row] += reduced[problem.variables + row];
+            }
+            weights.addProduct(1, perRow, out.z);
+        }
+        Arrays.fill(out.s, 0, equalities, 0);
+    }
+
+    /** Puts what is left of the equations into {@code reduced}. On equalities, ds holds it. */
+    private double residual(double f, double[] rx, Iterate direction) {
+        problem.aTransposed.multiply(direction.z, reduced);
+        data.multiplyByP(direction.x, perVariable);
+        for (int i = 0; i < perVariable.length; i++) {
+            reduced[i] = -f * rx[i] - perVariable[i] - reduced[i];
+        }
+        System.arraycopy(direction.s, 0, reduced, problem.variables, equalities);
+        return Dense.largestMagnitude(reduced);
+    }
+}

@@ -1,0 +1,131 @@
+package gridveil.solver.conic;
+
+/** Moves an iterate: the starting point, and Mehrotra's step on the homogeneous embedding. */
+final class PredictorCorrector {
+    /** The share of the way to the boundary that a step goes. */
+    private static final double STEP_FRACTION = 0.99;
+
+    private static final double SHORTEST_STEP = 1e-6;
+
+    /** Newton systems are refined to this share of μ, since their error ends up in the next residual. */
+    private static final double NEWTON_ACCURACY = 1e-2;
+
+    private final ScaledData data;
+    private final Cone[] cones;
+    private final KktSystem kkt;
+    private final Iterate perTau;
+    private final Iterate direction;
+    private final double[] complementarity;
+    private final double[] zeros;
+    private double tauPivot;
+
+    PredictorCorrector(ConicProblem problem, ScaledData data) {
+        this.data = data;
+        cones = problem.stated.cones().newCones();
+        kkt = new KktSystem(problem, data);
+        perTau = new Iterate(problem);
+        direction = new Iterate(problem);
+        complementarity = new double[problem.rows];
+        zeros = new double[Math.max(problem.rows, problem.variables)];
+    }
+
+    /** The least-squares slacks and multipliers, each pushed into the interior of the cones. */
+    void start(Iterate point) {
+        kkt.weights.setIdentity();
+        kkt.factorise();
+        kkt.solve(-1, zeros, data.b, zeros, NEWTON_ACCURACY, point);
+        kkt.solve(1, data.q, zeros, zeros, NEWTON_ACCURACY, direction);
+        Dense.setScaled(point.z, 1, direction.z);
+        pushInside(point.s);
+        pushInside(point.z);
+        point.tau = 1;
+        point.kappa = 1;
+    }
+
+    private void pushInside(double[] v) {
+        double margin = 1;
+        for (Cone cone : cones) {
+            margin = Math.min(margin, cone.margin(v));
+        }
+        for (Cone cone : cones) {
+            cone.shift(v, 1 - margin);
+        }
+    }
+
+    /** Takes one step from a point with these residuals. False if rounding allows no further progress. */
+    boolean step(Iterate point, Residuals residuals) {
+        for (Cone cone : cones) {
+            if (!cone.scaleAt(point.s, point.z, kkt.weights)) {
+                return false;
+            }
+        }
+        kkt.factorise();
+        double accuracy = NEWTON_ACCURACY * residuals.mu / Math.max(point.tau, point.kappa);
+        solveForTau(point, residuals, accuracy);
+
+        double kappaTau = point.kappa * point.tau;
+        solveDirection(point, residuals, 1, point.z, kappaTau, accuracy);
+        double shortfall = 1 - longestStep(point, 1);
+        double sigma = shortfall * shortfall * shortfall;
+
+        double target = sigma * residuals.mu;
+        for (Cone cone : cones) {
+            cone.corrector(point, direction, target, complementarity);
+        }
+        double correctedKappaTau = kappaTau + direction.kappa * direction.tau - target;
+        solveDirection(point, residuals, 1 - sigma, complementarity, correctedKappaTau, accuracy);
+
+        double step = STEP_FRACTION * longestStep(point, 1 / STEP_FRACTION);
+        if (!(step > SHORTEST_STEP)) {
+            return false;
+        }
+        point.advance(step, direction);
+        return true;
+    }
+
+    /**
+     * How the direction changes with dτ: the solution for the right-hand side (-q, b). That solution is the point
+     * itself over τ plus a small correction, and solving only for the correction avoids multiplying b by W⁻².
+     */
+    private void solveForTau(Iterate point, Residuals residuals, double accuracy) {
+        double inverseTau = 1 / point.tau;
+        Dense.setScaled(complementarity, 2 * inverseTau, point.z);
+        kkt.solve(inverseTau, residuals.dual, residuals.primal, complementarity, accuracy * inverseTau, perTau);
+        tauPivot = (2 * point.kappa - residuals.gap) * inverseTau - gapChange(point, residuals, perTau);
+        perTau.advance(inverseTau, point);
+        perTau.tau = 0;
+        perTau.kappa = 0;
+    }
+
+    /** The Newton direction that removes the share {@code f} of the residuals and the given complementarity. */
+    private void solveDirection(
+            Iterate point, Residuals residuals, double f, double[] ofCones, double ofKappaTau, double accuracy) {
+        kkt.solve(f, residuals.dual, residuals.primal, ofCones, accuracy, direction);
+        double dTau = (f * residuals.gap - ofKappaTau / point.tau + gapChange(point, residuals, direction)) / tauPivot;
+        direction.advance(dTau, perTau);
+        direction.tau = dTau;
+        direction.kappa = -(ofKappaTau + point.kappa * dTau) / point.tau;
+    }
+
+    /** (q + 2 P x / τ)ᵀdx + bᵀdz */
+    private double gapChange(Iterate point, Residuals residuals, Iterate change) {
+        return Dense.dot(data.q, change.x)
+                + 2 * Dense.dot(residuals.px, change.x) / point.tau
+                + Dense.dot(data.b, change.z);
+    }
+
+    private double longestStep(Iterate point, double limit) {
+        double step = Double.isFinite(direction.tau) ? limit : 0;
+        if (direction.tau < 0) {
+            step = Math.min(step, -point.tau / direction.tau);
+        }
+        if (direction.kappa < 0) {
+            step = Math.min(step, -point.kappa / direction.kappa);
+        }
+        for (Cone cone : cones) {
+            step = cone.longestStep(point.s, direction.s, step);
+            step = cone.longestStep(point.z, direction.z, step);
+        }
+        return step;
+    }
+}
