@@ -1,0 +1,15 @@
+package gridveil.grid;
+
+/**
+ * A bus in service.
+ *
+ * @param id the label from the case file; labels may have gaps and be unsorted
+ * @param shuntMw consumed at a voltage of 1 per unit
+ * @param shuntMvar supplied at a voltage of 1 per unit
+ */
+public record Bus(
+        int id, int area, double demandMw, double demandMvar, double shuntMw, double shuntMvar, Range voltage) {
+    public Bus withDemandMw(double mw) {
+        return new Bus(id, area, mw, demandMvar, shuntMw, shuntMvar, voltage);
+    }
+}

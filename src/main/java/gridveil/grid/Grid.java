@@ -1,0 +1,75 @@
+package gridveil.grid;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Equipment in service: a whole grid, or the part of one that a zone knows.
+ *
+ * @param farEnds the other zones' buses that this part's branches reach; none for a whole grid
+ */
+public record Grid(
+        double baseMva, List<Bus> buses, List<Branch> branches, List<Generator> generators, List<FarEnd> farEnds) {
+    /** All that a zone knows of a neighbour's bus. */
+    public record FarEnd(int id, Range voltage) {}
+
+    public Grid {
+        buses = List.copyOf(buses);
+        branches = List.copyOf(branches);
+        generators = List.copyOf(generators);
+        farEnds = List.copyOf(farEnds);
+    }
+
+    public double demandMw() {
+        return buses.stream().mapToDouble(Bus::demandMw).sum();
+    }
+
+    public double demandMvar() {
+        return buses.stream().mapToDouble(Bus::demandMvar).sum();
+    }
+
+    public double capacityMw() {
+        return generators.stream()
+                .mapToDouble(generator -> generator.mw().max())
+                .sum();
+    }
+
+    public Optional<Bus> bus(int id) {
+        return buses.stream().filter(bus -> bus.id() == id).findFirst();
+    }
+
+    public Grid withBuses(UnaryOperator<Bus> change) {
+        return new Grid(baseMva, buses.stream().map(change).toList(), branches, generators, farEnds);
+    }
+
+    /** The given buses with their generators, every branch that touches them, and those branches' far ends. */
+    public Grid part(Set<Integer> own) {
+        List<Branch> touching = branches.stream()
+                .filter(branch -> own.contains(branch.from()) || own.contains(branch.to()))
+                .toList();
+        Set<Integer> reached = touching.stream()
+                .flatMap(branch -> Stream.of(branch.from(), branch.to()))
+                .collect(Collectors.toSet());
+        return new Grid(
+                baseMva,
+                buses.stream().filter(bus -> own.contains(bus.id())).toList(),
+                touching,
+                generators.stream().filter(unit -> own.contains(unit.bus())).toList(),
+                buses.stream()
+                        .filter(bus -> reached.contains(bus.id()) && !own.contains(bus.id()))
+                        .map(bus -> new FarEnd(bus.id(), bus.voltage()))
+                        .toList());
+    }
+
+    /** The branches that lead to another zone, in the order of the case file. */
+    public List<Branch> ties() {
+        Set<Integer> far = farEnds.stream().map(FarEnd::id).collect(Collectors.toSet());
+        return branches.stream()
+                .filter(branch -> far.contains(branch.from()) || far.contains(branch.to()))
+                .toList();
+    }
+}

@@ -1,0 +1,31 @@
+package gridveil.grid;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Each zone's bus ids. Zones are indexed from 0 in code, and named from {@code zone-1} for users. */
+public record Partition(List<Set<Integer>> zones) {
+    public Partition {
+        zones = zones.stream().map(Set::copyOf).toList();
+    }
+
+    public static String zoneName(int zone) {
+        return "zone-" + (zone + 1);
+    }
+
+    public int size() {
+        return zones.size();
+    }
+
+    public int zoneOf(int bus) {
+        return IntStream.range(0, size())
+                .filter(zone -> zones.get(zone).contains(bus))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    public List<Grid> split(Grid grid) {
+        return zones.stream().map(grid::part).toList();
+    }
+}

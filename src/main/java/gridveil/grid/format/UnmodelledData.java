@@ -1,0 +1,40 @@
+package gridveil.grid.format;
+
+import gridveil.base.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** Names what a case holds that would change MATPOWER's answer, or might, and that Gridveil leaves out. */
+final class UnmodelledData {
+    private static final Set<String> DESCRIPTIVE = Set.of("bus_name", "gen_name", "gentype", "genfuel", "areas");
+    private static final Set<String> EXTENSIONS =
+            Set.of("A", "l", "u", "N", "H", "Cw", "fparm", "z0", "zl", "zu", "user_constraints");
+
+    private UnmodelledData() {}
+
+    static List<String> warnings(CaseTables tables) {
+        List<String> warnings = new ArrayList<>();
+        for (CaseTables.Field field : tables.others()) {
+            if (!DESCRIPTIVE.contains(field.name())) {
+                warnings.add(field.place() + ": " + describe(field.name()));
+            }
+        }
+        tables.gen().rows().stream()
+                .filter(row -> row.number(8, "the generator status") > 0
+                        && row.values().size() >= 16)
+                .filter(row -> Math.abs(row.values().get(10) - row.values().get(11)) > 0)
+                .findFirst()
+                .ifPresent(row -> warnings.add(row.place() + ": capability curves (Pc1, Pc2) are left out"));
+        return warnings;
+    }
+
+    private static String describe(String field) {
+        if (field.equals("dcline")) {
+            return "DC lines (dcline) are left out, as they are by default in MATPOWER";
+        }
+        return EXTENSIONS.contains(field)
+                ? "the user-defined constraint or cost " + Text.quote(field) + " is left out"
+                : "the field " + Text.quote(field) + " is not used";
+    }
+}

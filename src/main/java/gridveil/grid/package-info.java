@@ -1,0 +1,2 @@
+/** The immutable grid, in the units of its case file, and its split into zones. */
+package gridveil.grid;
