@@ -1,0 +1,57 @@
+package gridveil.opf;
+
+import gridveil.base.InfeasibleException;
+import gridveil.base.RunFailure;
+import gridveil.base.Text;
+import gridveil.grid.Grid;
+import gridveil.solver.conic.ConicSolver;
+import gridveil.solver.conic.ProblemBuilder;
+
+/** Problem (2): the whole grid solved in one piece, by someone who knows every demand. */
+public final class CentralProblem {
+    public sealed interface Outcome {}
+
+    public record Optimal(double cost) implements Outcome {}
+
+    public record Infeasible(String reason) implements Outcome {}
+
+    public record Failed(String reason) implements Outcome {}
+
+    private CentralProblem() {}
+
+    public static Outcome solve(Grid grid) {
+        ProblemBuilder problem = new ProblemBuilder();
+        OpfModel model = new OpfModel(problem, grid);
+        grid.buses().forEach(model::serveDemand);
+        ConicSolver solver = new ConicSolver(problem.build());
+        return switch (solver.solve()) {
+            case SOLVED, NEARLY_SOLVED -> new Optimal(solver.objective());
+            case INFEASIBLE -> new Infeasible(whyInfeasible(grid));
+            case UNBOUNDED -> new Failed("the cost is unbounded below; check the generators with infinite limits");
+            case STALLED -> new Failed("the solver stalled with neither an optimum nor a proof of infeasibility");
+        };
+    }
+
+    /** The optimal cost of a grid that must have one for work to go on. */
+    public static double optimum(Grid grid) {
+        Outcome outcome = solve(grid);
+        if (outcome instanceof Infeasible infeasible) {
+            throw new InfeasibleException("the grid is infeasible: " + infeasible.reason());
+        }
+        if (outcome instanceof Failed failed) {
+            throw new RunFailure("the central problem has no result: " + failed.reason());
+        }
+        return ((Optimal) outcome).cost();
+    }
+
+    private static String whyInfeasible(Grid grid) {
+        double shortfall = grid.demandMw() - grid.capacityMw();
+        return shortfall > 0
+                ? "demand of %s MW exceeds the generating capacity of %s MW by %s MW"
+                        .formatted(
+                                Text.rounded(grid.demandMw(), 9),
+                                Text.rounded(grid.capacityMw(), 9),
+                                Text.rounded(shortfall, 9))
+                : "no operating point serves the demand within the voltage, flow and generator limits";
+    }
+}
