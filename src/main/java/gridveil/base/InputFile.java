@@ -54,8 +54,8 @@ public final class InputFile {
         return Place.of(path);
     }
 
-    public void copyTo(Path target) throws IOException {
-        Files.write(target, bytes);
+    public byte[] bytes() {
+        return bytes.clone();
     }
 
     /** The content with {@code \n} line ends, whatever the encoding and line ends that it was saved with. */

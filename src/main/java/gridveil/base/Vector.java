@@ -1,6 +1,7 @@
 package gridveil.base;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +40,10 @@ public final class Vector {
 
     public double[] toArray() {
         return values.clone();
+    }
+
+    public List<Double> toList() {
+        return Arrays.stream(values).boxed().toList();
     }
 
     public Vector plus(double factor, Vector other) {

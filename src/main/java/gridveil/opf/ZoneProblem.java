@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Subproblem (4b) of one zone, set up once and solved at any prices. Not thread-safe. */
+/** Subproblem (4b) of one zone, set up once and solved on any terms. Not thread-safe. */
 public final class ZoneProblem {
     private final Grid zone;
     private final OpfModel model;
@@ -38,23 +38,23 @@ public final class ZoneProblem {
         return zone;
     }
 
-    /** The result depends on the prices alone, not on what was solved before. */
-    public ZoneSolution solve(Vector prices) {
+    /** The result depends on the terms alone, not on what was solved before. */
+    public ZoneSolution solve(Terms terms) {
         solver.resetCost();
         for (int i = 0; i < shared.size(); i++) {
-            solver.addCost(prices.get(i), shared.get(i));
+            solver.addCost(terms.prices().get(i), shared.get(i));
         }
         SolverStatus status = solver.solve();
         if (!status.hasSolution()) {
             throw new RunFailure("the subproblem of the zone with bus "
                     + zone.buses().get(0).id() + " ended as " + Text.keyword(status) + ", at prices of up to "
-                    + Text.rounded(prices.largestMagnitude(), 3));
+                    + Text.rounded(terms.prices().largestMagnitude(), 3));
         }
         return new ZoneSolution(
                 solver.objective(), model.generationCost(solver), solver.values(shared), solver.values(local));
     }
 
-    /** The shared quantities at the last solve's prices with more demand at one bus; empty if none is found. */
+    /** The shared quantities on the last solve's terms with more demand at one bus; empty if none is found. */
     public Optional<Vector> probe(int bus, double extraMw) {
         ProblemBuilder.Equality balance = requireNonNull(balances.get(bus));
         solver.setRightHandSide(balance, extraMw / zone.baseMva());

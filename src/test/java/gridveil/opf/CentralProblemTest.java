@@ -1,0 +1,51 @@
+package gridveil.opf;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import gridveil.Fixtures;
+import gridveil.base.InfeasibleException;
+import gridveil.grid.Grid;
+import gridveil.grid.format.CaseFile;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CentralProblemTest {
+    @ParameterizedTest
+    @CsvSource({"case14, 8075.123", "case118, 129341.96", "ieee30, 8902.402", "three-bus, 2820"})
+    void findsKnownOptima(String name, double optimum) {
+        assertThat(CentralProblem.optimum(Fixtures.grid(Path.of("cases", name + ".m"))))
+                .isCloseTo(optimum, withinPercentage(1e-5));
+    }
+
+    @Test
+    void aCheapGeneratorAtItsLimitLeavesTheRestToTheDearOne() {
+        Grid grid =
+                CaseFile.read(Fixtures.threeBusWith("1\t200\t0", "1\t100\t0")).grid();
+
+        // 100 MW from G1 cost 1500, and 60 MW from G3 cost 1560.
+        assertThat(CentralProblem.optimum(grid)).isCloseTo(3060, within(1e-4));
+    }
+
+    @Test
+    void saysByHowMuchDemandExceedsCapacity() {
+        Grid grid = CaseFile.read(Fixtures.threeBusWith("\t2\t1\t100", "\t2\t1\t250"))
+                .grid();
+
+        assertThatThrownBy(() -> CentralProblem.optimum(grid))
+                .isInstanceOf(InfeasibleException.class)
+                .hasMessageEndingWith("by 10 MW");
+    }
+
+    @Test
+    void findsAGridInfeasibleThroughItsLineRatings() {
+        Grid grid = CaseFile.read(Fixtures.threeBusWith("0.1\t0\t0\t0\t0", "0.1\t0\t40\t0\t0"))
+                .grid();
+
+        assertThat(CentralProblem.solve(grid)).isInstanceOf(CentralProblem.Infeasible.class);
+    }
+}
