@@ -1,0 +1,96 @@
+package gridveil.coordination;
+
+import gridveil.base.Text;
+import gridveil.grid.Partition;
+import gridveil.opf.Terms;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What every mode does alike: number the rounds, keep each zone's record, step, and know when the run is over. */
+final class RoundBook {
+    private final Briefing briefing;
+    private final Algorithm algorithm;
+    private final List<Correspondence> zones;
+    private int round = 1;
+    private boolean everStepped;
+
+    RoundBook(Briefing briefing, Algorithm algorithm) {
+        this.briefing = briefing;
+        this.algorithm = algorithm;
+        zones = Stream.generate(Correspondence::new)
+                .limit(briefing.layout().zones())
+                .toList();
+    }
+
+    int round() {
+        return round;
+    }
+
+    Correspondence zone(int zone) {
+        return zones.get(zone);
+    }
+
+    List<Integer> allZones() {
+        return zonesWhere(zone -> true);
+    }
+
+    List<Integer> zonesWhere(Predicate<Correspondence> test) {
+        return IntStream.range(0, zones.size())
+                .filter(zone -> test.test(zones.get(zone)))
+                .boxed()
+                .toList();
+    }
+
+    List<Reaction.Send> ask(List<Integer> whom) {
+        return whom.stream()
+                .map(zone -> new Reaction.Send(zone, zones.get(zone).ask(round, algorithm.terms(zone))))
+                .toList();
+    }
+
+    /** Closes the current round, with a step or as dropped, and opens the next. */
+    ClosedRound close(boolean withStep) {
+        List<Terms> terms = allZones().stream().map(algorithm::terms).toList();
+        int fresh = zonesWhere(Correspondence::isFresh).size();
+        OptionalDouble step = OptionalDouble.empty();
+        if (withStep) {
+            step = OptionalDouble.of(
+                    algorithm.step(zones.stream().map(Correspondence::latest).toList()));
+            everStepped = true;
+        }
+        zones.forEach(Correspondence::markUsed);
+        return new ClosedRound(round++, terms, step, fresh);
+    }
+
+    /** Present once the last round has closed. */
+    Optional<Ending> ending() {
+        if (round <= briefing.rounds()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                everStepped
+                        ? new Ending(Ending.Status.COMPLETED, "all rounds were run")
+                        : new Ending(Ending.Status.STALLED, "every round was dropped"));
+    }
+
+    /** Counts a timeout against these zones. Present if one of them has now been silent too long. */
+    Optional<Ending> timeOut(List<Integer> silent) {
+        int limit = briefing.coordination().stallAfter();
+        List<String> lost = new ArrayList<>();
+        for (int zone : silent) {
+            if (zones.get(zone).timeOut() >= limit) {
+                lost.add(Partition.zoneName(zone));
+            }
+        }
+        if (lost.isEmpty()) {
+            return Optional.empty();
+        }
+        String reason = "no answer from " + String.join(", ", lost) + " for " + Text.count(limit, "timeout", "timeouts")
+                + " in a row";
+        return Optional.of(new Ending(Ending.Status.STALLED, reason));
+    }
+}

@@ -1,0 +1,75 @@
+package gridveil.coordination;
+
+import gridveil.base.Vector;
+import gridveil.grid.Grid;
+import gridveil.opf.SharedQuantity;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+
+/** Lays all zones' shared quantities end to end, and knows for each entry the one on the other side of its tie. */
+public final class SharedLayout {
+    private final List<List<SharedQuantity>> quantities;
+    private final int[] start;
+    private final int[] partner;
+
+    public SharedLayout(List<List<SharedQuantity>> quantitiesOfZones) {
+        quantities = List.copyOf(quantitiesOfZones);
+        start = new int[zones() + 1];
+        for (int zone = 0; zone < zones(); zone++) {
+            start[zone + 1] = start[zone] + quantities.get(zone).size();
+        }
+        partner = new int[start[zones()]];
+        Map<SharedQuantity, Integer> firstHeld = new HashMap<>();
+        int entry = 0;
+        for (List<SharedQuantity> held : quantities) {
+            for (SharedQuantity quantity : held) {
+                Integer other = firstHeld.putIfAbsent(quantity, entry);
+                if (other != null) {
+                    partner[entry] = other;
+                    partner[other] = entry;
+                }
+                entry++;
+            }
+        }
+    }
+
+    public static SharedLayout of(List<Grid> zones) {
+        return new SharedLayout(zones.stream().map(SharedQuantity::of).toList());
+    }
+
+    public int zones() {
+        return quantities.size();
+    }
+
+    public int size() {
+        return partner.length;
+    }
+
+    public List<SharedQuantity> quantities(int zone) {
+        return quantities.get(zone);
+    }
+
+    public Vector join(IntFunction<Vector> ofZone) {
+        double[] all = new double[size()];
+        for (int zone = 0; zone < zones(); zone++) {
+            System.arraycopy(ofZone.apply(zone).toArray(), 0, all, start[zone], start[zone + 1] - start[zone]);
+        }
+        return Vector.of(all);
+    }
+
+    public Vector part(Vector all, int zone) {
+        return Vector.tabulate(start[zone + 1] - start[zone], i -> all.get(start[zone] + i));
+    }
+
+    /** Subtracts each quantity's mean. The two sides then sum to zero exactly, not just within rounding. */
+    public Vector project(Vector all) {
+        return Vector.tabulate(size(), i -> (all.get(i) - all.get(partner[i])) / 2);
+    }
+
+    /** The largest disagreement between the two sides of any quantity. */
+    public double mismatch(Vector all) {
+        return 2 * project(all).largestMagnitude();
+    }
+}

@@ -1,0 +1,2 @@
+/** The protocol between zones and aggregator, as plain state machines that know nothing of time or actors. */
+package gridveil.coordination;
