@@ -1,0 +1,4 @@
+package gridveil.network;
+
+/** How one link treats its messages. */
+public record LinkSettings(long delayNanos, double loss) {}

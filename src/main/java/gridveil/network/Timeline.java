@@ -1,0 +1,48 @@
+package gridveil.network;
+
+import static java.util.Objects.requireNonNull;
+
+import gridveil.base.RunFailure;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
+/** The virtual clock and the events still to come, ordered by time, sender and sequence. */
+final class Timeline<E> {
+    private final NavigableMap<Ticket, E> events = new TreeMap<>(Comparator.comparingLong(Ticket::nanos)
+            .thenComparingInt(Ticket::sender)
+            .thenComparingLong(Ticket::sequence));
+    private long now;
+    private long scheduled;
+
+    record Ticket(long nanos, int sender, long sequence) {}
+
+    long now() {
+        return now;
+    }
+
+    long after(long nanos) {
+        if (nanos > Long.MAX_VALUE - now) {
+            throw new RunFailure("virtual time has passed 292 years, the most that the clock holds");
+        }
+        return now + nanos;
+    }
+
+    Ticket schedule(long nanos, int sender, E event) {
+        Ticket ticket = new Ticket(nanos, sender, scheduled++);
+        events.put(ticket, event);
+        return ticket;
+    }
+
+    void cancel(Ticket ticket) {
+        events.remove(ticket);
+    }
+
+    /** Moves the clock to the next event. There always is one, since the aggregator never waits without a timer. */
+    E next() {
+        Map.Entry<Ticket, E> first = requireNonNull(events.pollFirstEntry(), "nothing is left to happen");
+        now = first.getKey().nanos();
+        return first.getValue();
+    }
+}

@@ -1,0 +1,89 @@
+package gridveil.network;
+
+import static java.util.Objects.requireNonNull;
+
+import gridveil.base.RandomStreams;
+import gridveil.coordination.Message;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+
+/** Links, zones' machines and timers on one virtual clock. It says what happens next; the caller makes it happen. */
+public final class VirtualNetwork {
+    private static final int AGGREGATOR = -1;
+
+    /** Timers go last, so that an answer which arrives on the very deadline counts. */
+    private static final int TIMERS = Integer.MAX_VALUE;
+
+    private final Timeline<Event> timeline = new Timeline<>();
+    private final Map<Link, Channel> channels = new HashMap<>();
+    private final List<Host> hosts = new ArrayList<>();
+    private final Map<Integer, Timeline.Ticket> timers = new HashMap<>();
+    private long transmissions;
+
+    public VirtualNetwork(List<ZoneConditions> zones, RandomStreams random) {
+        for (int zone = 0; zone < zones.size(); zone++) {
+            ZoneConditions conditions = zones.get(zone);
+            hosts.add(new Host(conditions.computeNanos()));
+            for (Link.Direction direction : Link.Direction.values()) {
+                Link link = new Link(zone, direction);
+                channels.put(
+                        link,
+                        new Channel(
+                                link, direction == Link.Direction.UP ? conditions.up() : conditions.down(), random));
+            }
+        }
+    }
+
+    public long nowNanos() {
+        return timeline.now();
+    }
+
+    /** Puts a message on the zone's link in the message's direction, and returns what the trace gains by it. */
+    public List<Transmission> send(int zone, Message message) {
+        Channel channel = requireNonNull(channels.get(Link.carrying(zone, message)));
+        Transmission transmission = channel.carry(++transmissions, message, timeline);
+        if (transmission.delivered()) {
+            scheduleArrival(zone, transmission.arrivalNanos(), message);
+        }
+        return List.of(transmission);
+    }
+
+    public void setTimer(int timer, long afterNanos) {
+        Timeline.Ticket earlier =
+                timers.put(timer, timeline.schedule(timeline.after(afterNanos), TIMERS, new Event.Timeout(timer)));
+        if (earlier != null) {
+            timeline.cancel(earlier);
+        }
+    }
+
+    /** Moves the clock to the next event. A request is returned only when its zone starts to work on it. */
+    public Event next() {
+        while (true) {
+            Event event = timeline.next();
+            if (event instanceof Event.RequestArrives arrival && !start(arrival)) {
+                continue;
+            }
+            if (event instanceof Event.ZoneDue due) {
+                hosts.get(due.zone()).finish().ifPresent(waited -> scheduleArrival(due.zone(), timeline.now(), waited));
+            }
+            return event;
+        }
+    }
+
+    private boolean start(Event.RequestArrives arrival) {
+        OptionalLong due = hosts.get(arrival.zone()).start(arrival.request(), timeline);
+        due.ifPresent(nanos -> timeline.schedule(nanos, arrival.zone(), new Event.ZoneDue(arrival.zone())));
+        return due.isPresent();
+    }
+
+    private void scheduleArrival(int zone, long nanos, Message message) {
+        if (message instanceof Message.Request request) {
+            timeline.schedule(nanos, AGGREGATOR, new Event.RequestArrives(zone, request));
+        } else if (message instanceof Message.Answer answer) {
+            timeline.schedule(nanos, zone, new Event.AnswerArrives(zone, answer));
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Virtual time, and what happens to a message between its sender and its receiver. Times are whole nanoseconds. */
+package gridveil.network;
