@@ -1,0 +1,40 @@
+package gridveil.scenario;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigValue;
+import com.typesafe.config.ConfigValueFactory;
+import gridveil.base.InputFile;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads the files that a scenario names, and keeps track of what its {@link Archive} must hold. */
+final class Archivist {
+    private static final Pattern EXTENSION = Pattern.compile("\\.[A-Za-z0-9]{1,4}$");
+
+    private final List<Archive.Copy> copies = new ArrayList<>();
+    private Config settings;
+
+    Archivist(Config settings) {
+        this.settings = settings;
+    }
+
+    /** A copy is named after its setting, so that no two collide with each other or with an output file. */
+    InputFile read(Setting path) {
+        InputFile file = InputFile.readNamedAt(path.file(), path.place());
+        Matcher extension = EXTENSION.matcher(path.text());
+        String name = path.key() + (extension.find() ? extension.group() : "");
+        copies.add(new Archive.Copy(name, file));
+        replace(path, ConfigValueFactory.fromAnyRef(name));
+        return file;
+    }
+
+    void replace(Setting setting, ConfigValue resolved) {
+        settings = settings.withValue(setting.key(), resolved);
+    }
+
+    Archive archive() {
+        return new Archive(settings, List.copyOf(copies));
+    }
+}

@@ -1,0 +1,122 @@
+package gridveil.scenario;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigException;
+import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigIncluder;
+import com.typesafe.config.ConfigObject;
+import com.typesafe.config.ConfigOrigin;
+import com.typesafe.config.ConfigParseOptions;
+import com.typesafe.config.ConfigResolveOptions;
+import com.typesafe.config.ConfigValue;
+import com.typesafe.config.ConfigValueType;
+import gridveil.base.InputException;
+import gridveil.base.InputFile;
+import gridveil.base.Place;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** Parses HOCON so that a result depends on the files alone: no URL, class path or environment variable is read. */
+public final class Hocon {
+    private static final String DEFAULTS_ORIGIN = "the defaults";
+    private static final int DEEPEST_INCLUDE = 20;
+
+    static final Config DEFAULTS = ConfigFactory.parseResources(
+                    Hocon.class.getClassLoader(),
+                    "reference.conf",
+                    ConfigParseOptions.defaults().setOriginDescription(DEFAULTS_ORIGIN))
+            .getConfig("gridveil");
+
+    private Hocon() {}
+
+    /** Substitutions are left open, so that an override reaches every value that refers to it. */
+    public static Config read(Path file) {
+        return parse(InputFile.read(file), 0);
+    }
+
+    private static Config parse(InputFile file, int depth) {
+        return parse(file.text(), file.place(), new LocalIncluder(file.place(), included -> {
+            if (depth == DEEPEST_INCLUDE) {
+                throw new InputException(
+                        file.place(),
+                        "includes are nested more than " + DEEPEST_INCLUDE + " deep",
+                        "Check that no file includes itself.");
+            }
+            return parse(
+                    InputFile.readNamedAt(file.path().resolveSibling(included).normalize(), file.place()), depth + 1);
+        }));
+    }
+
+    static Config parse(String text, Place place, ConfigIncluder includer) {
+        try {
+            return ConfigFactory.parseString(
+                    text,
+                    ConfigParseOptions.defaults()
+                            .setOriginDescription(place.source())
+                            .setIncluder(includer));
+        } catch (ConfigException e) {
+            throw refusal(
+                    e, place, "Correct the HOCON syntax. Text with a colon or other punctuation needs double quotes.");
+        }
+    }
+
+    /** Resolves substitutions, and removes each key that is set to null so that its default shows again. */
+    static Config resolve(Config config, Place place) {
+        try {
+            return withoutNulls(config.resolve(ConfigResolveOptions.noSystem()).root())
+                    .toConfig();
+        } catch (ConfigException e) {
+            throw refusal(e, place, "A substitution can refer to keys of the scenario only.");
+        }
+    }
+
+    private static ConfigObject withoutNulls(ConfigObject object) {
+        ConfigObject kept = object;
+        for (Map.Entry<String, ConfigValue> entry : object.entrySet()) {
+            if (entry.getValue().valueType() == ConfigValueType.NULL) {
+                kept = kept.withoutKey(entry.getKey());
+            } else if (entry.getValue() instanceof ConfigObject inner) {
+                kept = kept.withValue(entry.getKey(), withoutNulls(inner));
+            }
+        }
+        return kept;
+    }
+
+    /** Where the user wrote a value; empty for a default, or for an object merged from several places. */
+    static Optional<Place> placeOf(ConfigValue value) {
+        Place place = placeOf(value.origin());
+        if (!place.source().contains(DEFAULTS_ORIGIN) && !place.source().startsWith("merge of ")) {
+            return Optional.of(place);
+        }
+        return value instanceof ConfigObject object
+                ? new TreeMap<>(object)
+                        .values().stream()
+                                .flatMap(inner -> placeOf(inner).stream())
+                                .findFirst()
+                : Optional.empty();
+    }
+
+    private static Place placeOf(ConfigOrigin origin) {
+        String source = origin.filename() != null
+                ? origin.filename()
+                : origin.withLineNumber(-1).description();
+        return new Place(source, source.startsWith(Overrides.FLAG) ? 0 : Math.max(origin.lineNumber(), 0));
+    }
+
+    static Optional<Path> holdingFile(Place place) {
+        return Optional.of(place.source())
+                .filter(source -> new File(source).isFile())
+                .map(Path::of);
+    }
+
+    private static InputException refusal(ConfigException error, Place fallback, String remedy) {
+        ConfigOrigin origin = error.origin();
+        String message = String.valueOf(error.getMessage());
+        return origin == null
+                ? new InputException(fallback, message, remedy)
+                : new InputException(placeOf(origin), message.replace(origin.description() + ": ", ""), remedy);
+    }
+}

@@ -1,0 +1,50 @@
+package gridveil.scenario;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigUtil;
+import gridveil.base.InputException;
+import gridveil.base.Place;
+import gridveil.base.Text;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Applies {@code key=value} on top of a scenario. */
+public final class Overrides {
+    static final String FLAG = "--set ";
+
+    /** Anything else is taken as text, so that a path needs no quotes of its own. */
+    private static final Pattern HOCON_VALUE = Pattern.compile("[\\[{\"].*|\\$\\{.*|[\\w.-]+", Pattern.DOTALL);
+
+    private Overrides() {}
+
+    /** The last one wins. An object merges into what is there, as in a file; null and an empty object clear it. */
+    public static Config apply(Config scenario, List<String> assignments) {
+        Config changed = scenario;
+        for (String assignment : assignments) {
+            changed = apply(changed, assignment);
+        }
+        return changed;
+    }
+
+    private static Config apply(Config scenario, String assignment) {
+        Place place = new Place(FLAG + assignment, 0);
+        int equals = assignment.indexOf('=');
+        if (equals <= 0) {
+            throw new InputException(place, "this is not of the form key=value", "Write it as in privacy.epsilon=0.1.");
+        }
+        String key = assignment.substring(0, equals).strip();
+        String value = assignment.substring(equals + 1).strip();
+        boolean clears = value.equals("null") || value.matches("\\{\\s*}");
+        String hocon = clears ? "null" : HOCON_VALUE.matcher(value).matches() ? value : ConfigUtil.quoteString(value);
+        Config override =
+                Hocon.parse(key + " = " + hocon, place, new LocalIncluder(place, name -> Hocon.read(Path.of(name))));
+        if (clears
+                && !Hocon.resolve(scenario, place)
+                        .withFallback(Hocon.DEFAULTS.getConfig("scenario"))
+                        .hasPath(key)) {
+            throw new InputException(place, "there is no " + Text.quote(key) + " to clear", "Check its spelling.");
+        }
+        return override.withFallback(scenario);
+    }
+}

@@ -1,0 +1,120 @@
+package gridveil.scenario;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigObject;
+import gridveil.base.Place;
+import gridveil.base.RandomStreams;
+import gridveil.coordination.AlgorithmSettings;
+import gridveil.coordination.CoordinationSettings;
+import gridveil.grid.Grid;
+import gridveil.grid.Partition;
+import gridveil.grid.format.CaseFile;
+import gridveil.privacy.PrivacySettings;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+
+/** Reads a whole scenario. The keys of a section are those that reference.conf gives a default for. */
+public final class ScenarioReader {
+    private static final int MOST_ROUNDS = 100_000_000;
+    private static final ConfigObject DEFAULTS = Hocon.DEFAULTS.getObject("scenario");
+
+    private enum Model {
+        SOC
+    }
+
+    private final Setting root;
+    private final Archivist archivist;
+
+    private ScenarioReader(Config config, Place place) {
+        Config complete = Hocon.resolve(config, place).withFallback(DEFAULTS);
+        Set<String> keys = new HashSet<>(DEFAULTS.keySet());
+        keys.addAll(List.of("case", "zones"));
+        root = Setting.root(complete, place).allowing(keys);
+        archivist = new Archivist(complete);
+    }
+
+    /** Reads a scenario file, with {@code key=value} overrides of which the last wins. */
+    public static Setup read(Path file, List<String> overrides) {
+        return read(Overrides.apply(Hocon.read(file), overrides), Place.of(file));
+    }
+
+    /** {@code place} is blamed for what is missing. */
+    public static Setup read(Config config, Place place) {
+        return new ScenarioReader(config, place).setup();
+    }
+
+    private Setup setup() {
+        root.get("model").choice(Model.class);
+        Grid grid = CaseFile.read(archivist.read(root.get("case"))).grid();
+        Partition partition = ZonesReader.read(root.get("zones"), grid);
+        return new Setup(
+                grid,
+                partition,
+                new RandomStreams(root.get("seed").seed()),
+                root.get("rounds").whole(1, MOST_ROUNDS),
+                stop(section("stop")),
+                algorithm(section("algorithm")),
+                privacy(section("privacy")),
+                coordination(section("coordination")),
+                new ConditionsReader(root, partition.size()).read(),
+                AdversaryReader.read(root.get("adversaries"), grid, archivist),
+                section("record").get("local-solutions").flag(),
+                archivist.archive());
+    }
+
+    private Setting section(String name) {
+        return root.get(name).allowing(DEFAULTS.toConfig().getObject(name).keySet());
+    }
+
+    private static StopRule stop(Setting stop) {
+        return new StopRule(limit(stop.get("gap-percent")), limit(stop.get("mismatch")));
+    }
+
+    private static OptionalDouble limit(Setting limit) {
+        return limit.is("off") || limit.is("false")
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(limit.number(number -> number >= 0, "a number, 0 or more, or off"));
+    }
+
+    private static AlgorithmSettings algorithm(Setting algorithm) {
+        Setting target = algorithm.get("target");
+        return new AlgorithmSettings(
+                algorithm.get("name").choice(AlgorithmSettings.Name.class),
+                algorithm.get("rule").choice(AlgorithmSettings.Rule.class),
+                algorithm.get("project-direction").flag(),
+                algorithm.get("chi").number(chi -> chi >= 0 && chi <= 2, "a number from 0 to 2"),
+                algorithm.get("a").positive(),
+                target.is("central")
+                        ? OptionalDouble.empty()
+                        : OptionalDouble.of(target.number(cost -> true, "a cost in $/h, or central")));
+    }
+
+    private enum SensitivityMethod {
+        EXACT
+    }
+
+    private static PrivacySettings privacy(Setting privacy) {
+        privacy.get("sensitivity").choice(SensitivityMethod.class);
+        return new PrivacySettings(
+                privacy.get("mechanism").choice(PrivacySettings.Mechanism.class),
+                privacy.get("epsilon").positiveOrInfinite(),
+                privacy.get("beta").number(beta -> beta > 0 && beta < 1, "a share above 0 and below 1"),
+                privacy.get("budget").choice(PrivacySettings.Budget.class),
+                privacy.get("probes").whole(1, 1000));
+    }
+
+    private static CoordinationSettings coordination(Setting coordination) {
+        Setting timeout = coordination.get("timeout");
+        if (timeout.nanos() == 0) {
+            throw timeout.expected("a duration above 0");
+        }
+        return new CoordinationSettings(
+                coordination.get("mode").choice(CoordinationSettings.Mode.class),
+                timeout.nanos(),
+                coordination.get("retries").whole(0, MOST_ROUNDS),
+                coordination.get("stall-after").whole(1, MOST_ROUNDS));
+    }
+}

@@ -1,0 +1,235 @@
+package gridveil.scenario;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigException;
+import com.typesafe.config.ConfigList;
+import com.typesafe.config.ConfigObject;
+import com.typesafe.config.ConfigRenderOptions;
+import com.typesafe.config.ConfigUtil;
+import com.typesafe.config.ConfigValue;
+import com.typesafe.config.ConfigValueType;
+import gridveil.base.InputException;
+import gridveil.base.NumberRanges;
+import gridveil.base.Place;
+import gridveil.base.Text;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.DoublePredicate;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** One value of a scenario with its key and its place, read as a type or refused with a message that names both. */
+record Setting(String key, ConfigValue value, Place place) {
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+    private static final Pattern INFINITY = Pattern.compile("(?i)inf(inity)?");
+    private static final Duration LONGEST = Duration.ofDays(365);
+
+    static Setting root(Config config, Place place) {
+        return new Setting("", config.root(), place);
+    }
+
+    /** Refuses any key of this object but those given. */
+    Setting allowing(Collection<String> names) {
+        for (String name : names()) {
+            if (!names.contains(name)) {
+                Setting unknown = get(name);
+                throw new InputException(
+                        unknown.place,
+                        "unknown key " + Text.quote(unknown.key),
+                        "Did you mean " + Text.quote(keyOf(Spelling.nearest(name, names))) + "? The keys here are "
+                                + String.join(", ", new TreeSet<>(names)) + ".");
+            }
+        }
+        return this;
+    }
+
+    Setting allowing(String... names) {
+        return allowing(List.of(names));
+    }
+
+    SortedSet<String> names() {
+        return new TreeSet<>(object().keySet());
+    }
+
+    Optional<Setting> find(String name) {
+        return Optional.ofNullable(object().get(name)).map(found -> child(keyOf(name), found));
+    }
+
+    Setting get(String name) {
+        return find(name)
+                .orElseThrow(
+                        () -> new InputException(place, keyOf(name) + " is missing", "It has no default, so set it."));
+    }
+
+    Setting withDefaults(ConfigObject defaults) {
+        return new Setting(key, object().withFallback(defaults), place);
+    }
+
+    List<Setting> list() {
+        if (!(value instanceof ConfigList list)) {
+            throw expected("a list in [ ]");
+        }
+        return IntStream.range(0, list.size())
+                .mapToObj(i -> child(key + "[" + (i + 1) + "]", list.get(i)))
+                .toList();
+    }
+
+    /** A list of at least one value and no repeats. A single value stands for a list of one. */
+    <T> List<T> distinct(Function<Setting, T> read) {
+        List<T> values = (isList() ? list() : List.of(this)).stream().map(read).toList();
+        if (values.isEmpty() || Set.copyOf(values).size() < values.size()) {
+            throw expected("a list with at least one entry, and none twice");
+        }
+        return values;
+    }
+
+    boolean isList() {
+        return value instanceof ConfigList;
+    }
+
+    boolean isObject() {
+        return value instanceof ConfigObject;
+    }
+
+    boolean is(String word) {
+        return !isList() && !isObject() && text().equalsIgnoreCase(word);
+    }
+
+    String text() {
+        if (isList() || isObject() || value.valueType() == ConfigValueType.NULL) {
+            throw expected("a single value");
+        }
+        return value.atKey("value").getString("value");
+    }
+
+    boolean flag() {
+        if (is("true") || is("on") || is("yes")) {
+            return true;
+        }
+        if (is("false") || is("off") || is("no")) {
+            return false;
+        }
+        throw expected("true or false");
+    }
+
+    <E extends Enum<E>> E choice(Class<E> type) {
+        List<E> constants = List.of(type.getEnumConstants());
+        return constants.stream()
+                .filter(constant -> is(Text.keyword(constant)))
+                .findFirst()
+                .orElseThrow(
+                        () -> expected(constants.stream().map(Text::keyword).collect(Collectors.joining(" or "))));
+    }
+
+    /** A finite number that passes the test, which {@code what} puts in words. */
+    double number(DoublePredicate test, String what) {
+        double number =
+                !isList() && !isObject() && DECIMAL.matcher(text()).matches() ? Double.parseDouble(text()) : Double.NaN;
+        if (!Double.isFinite(number) || !test.test(number)) {
+            throw expected(what);
+        }
+        return number;
+    }
+
+    double positive() {
+        return number(number -> number > 0, "a number above 0");
+    }
+
+    double nonnegative() {
+        return number(number -> number >= 0, "a number, 0 or more");
+    }
+
+    double positiveOrInfinite() {
+        return INFINITY.matcher(text()).matches()
+                ? Double.POSITIVE_INFINITY
+                : number(number -> number > 0, "a number above 0, or inf");
+    }
+
+    double probability() {
+        return number(number -> number >= 0 && number <= 1, "a probability from 0 to 1");
+    }
+
+    int whole(int least, int most) {
+        return (int) number(
+                number -> number == Math.rint(number) && number >= least && number <= most,
+                "a whole number from " + least + " to " + most);
+    }
+
+    long seed() {
+        try {
+            return Long.parseLong(text());
+        } catch (NumberFormatException e) {
+            throw expected("a whole number of up to 18 digits");
+        }
+    }
+
+    /** A bare number is refused: HOCON would read it as milliseconds, and the user may have meant seconds. */
+    long nanos() {
+        String what = "a duration with its unit, such as 20ms, from 0 to 365 days";
+        if (DECIMAL.matcher(text()).matches() && Double.parseDouble(text()) != 0) {
+            throw expected(what);
+        }
+        try {
+            Duration duration = value.atKey("value").getDuration("value");
+            if (duration.isNegative() || duration.compareTo(LONGEST) > 0) {
+                throw expected(what);
+            }
+            return duration.toNanos();
+        } catch (ConfigException e) {
+            throw expected(what);
+        }
+    }
+
+    NumberRanges ranges() {
+        String listed = isList() ? list().stream().map(Setting::text).collect(Collectors.joining(",")) : text();
+        return NumberRanges.parse(listed)
+                .orElseThrow(() -> expected("numbers and rising ranges, such as \"6, 11-14\""));
+    }
+
+    /** A path is relative to the file that holds it, or to the working directory if no file does. */
+    Path file() {
+        try {
+            Path named = Path.of(text());
+            return Hocon.holdingFile(place)
+                    .map(holder -> holder.resolveSibling(named))
+                    .orElse(named);
+        } catch (InvalidPathException e) {
+            throw expected("a path");
+        }
+    }
+
+    InputException expected(String what) {
+        String found = isList() || isObject() || value.valueType() == ConfigValueType.NULL
+                ? value.render(ConfigRenderOptions.concise())
+                : text();
+        return error(key + " cannot be " + Text.quote(found), "Give " + what + ".");
+    }
+
+    InputException error(String cause, String remedy) {
+        return new InputException(place, cause, remedy);
+    }
+
+    private ConfigObject object() {
+        if (value instanceof ConfigObject object) {
+            return object;
+        }
+        throw expected("an object in { }");
+    }
+
+    private String keyOf(String name) {
+        return (key.isEmpty() ? "" : key + ".") + ConfigUtil.joinPath(name);
+    }
+
+    private Setting child(String childKey, ConfigValue child) {
+        return new Setting(childKey, child, Hocon.placeOf(child).orElse(place));
+    }
+}

@@ -1,0 +1,16 @@
+package gridveil.scenario;
+
+import java.util.OptionalDouble;
+
+/** Ends a run early once every limit that is set holds. */
+public record StopRule(OptionalDouble gapPercent, OptionalDouble mismatch) {
+    public boolean isSet() {
+        return gapPercent.isPresent() || mismatch.isPresent();
+    }
+
+    public boolean holds(double gapPercentNow, double mismatchNow) {
+        return isSet()
+                && gapPercentNow <= gapPercent.orElse(Double.POSITIVE_INFINITY)
+                && mismatchNow <= mismatch.orElse(Double.POSITIVE_INFINITY);
+    }
+}

@@ -1,0 +1,2 @@
+/** From HOCON to validated records. All bad input is refused here, before anything is solved. */
+package gridveil.scenario;

@@ -1,0 +1,120 @@
+package gridveil.scenario;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import gridveil.Fixtures;
+import gridveil.base.InputException;
+import gridveil.network.ZoneConditions;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ScenarioReaderTest {
+    @TempDir
+    Path folder;
+
+    private Path write(String name, String text) throws IOException {
+        Files.createDirectories(folder.resolve(name).getParent());
+        return Files.writeString(folder.resolve(name), text);
+    }
+
+    private Path scenario(String secondLine) throws IOException {
+        Files.copy(Fixtures.THREE_BUS, folder.resolve("grid.m"));
+        return write("s.conf", "case = grid.m, zones = [\"1-2\", 3]\n" + secondLine);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            privacy.epsilom = 1                    | Did you mean 'privacy.epsilon'?
+            round = 3                              | Did you mean 'rounds'?
+            privacy.epsilon = -1                   | privacy.epsilon cannot be '-1'
+            privacy.epsilon = NaN                  | a number above 0, or inf
+            rounds = 2.5                           | a whole number
+            case = nowhere.m                       | no such file
+            zones = ["1-2"]                        | bus 3 is in no zone
+            zones = ["1-2", "2-3"]                 | bus 2 is in two zones
+            zones = ["1-2", "3, 9"]                | no bus 9
+            adversaries.a.target-buses = [9]       | target bus 9 is not in the grid
+            adversaries.a.target-buses = [1]       | no active demand
+            adversaries.a.target-bus = [2]         | Did you mean 'adversaries.a.target-buses'?
+            adversaries.a.windows = [2]            | target-buses is missing
+            network.zone-3.loss = 0.1              | unknown key 'network.zone-3'
+            network.zone-2.up.loss = 1.5           | a probability
+            coordination.timeout = 5               | with its unit
+            algorithm.rule = newton                | diminishing or polyak or cfm
+            seed = ${HOME}                         | substitution
+            rounds = 3 ]                           | HOCON syntax
+            """)
+    void refusesMistakesByFileLineAndCause(String line, String cause) throws IOException {
+        Path file = scenario(line);
+
+        assertThatThrownBy(() -> ScenarioReader.read(file, List.of()))
+                .isInstanceOf(InputException.class)
+                .hasMessageStartingWith(file + ":2: ")
+                .hasMessageContaining(cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            include url("file:///none.conf")       | only local files
+            include classpath("reference.conf")    | only local files
+            include "s.conf"                       | nested more than
+            include "absent.conf"                  | no such file
+            """)
+    void includesLocalFilesOnly(String line, String cause) throws IOException {
+        Path file = scenario(line);
+
+        assertThatThrownBy(() -> ScenarioReader.read(file, List.of()))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(cause);
+    }
+
+    @Test
+    void aPathIsRelativeToTheFileThatHoldsItAndAnOverrideToTheWorkingDirectory() throws IOException {
+        scenario("rounds = 7");
+        Path including = write("deeper/t.conf", "include \"../s.conf\"");
+
+        assertThat(ScenarioReader.read(including, List.of()).rounds()).isEqualTo(7);
+        assertThat(ScenarioReader.read(including, List.of("case=cases/case14.m", "zones=[\"1-14\"]"))
+                        .grid()
+                        .buses())
+                .hasSize(14);
+    }
+
+    @Test
+    void theMostSpecificLinkSettingWins() {
+        List<ZoneConditions> zones = Fixtures.threeBus(
+                        "network={ default { loss = 0.1, up.loss = 0.2 }, zone-2 { loss = 0.3, down.loss = 0.4 } }")
+                .conditions();
+
+        assertThat(zones.stream()
+                        .flatMap(zone -> Stream.of(zone.down().loss(), zone.up().loss())))
+                .containsExactly(0.1, 0.2, 0.4, 0.3);
+    }
+
+    @Test
+    void anOverrideClearsOnlyWhatIsThere() {
+        assertThat(Fixtures.example("case14", "adversaries.paper=null").adversaries())
+                .isEmpty();
+        assertThatThrownBy(() -> Fixtures.example("case14", "adversaries.papr=null"))
+                .hasMessageContaining("no 'adversaries.papr' to clear");
+    }
+
+    @Test
+    void everyExampleLoads() throws IOException {
+        try (Stream<Path> files = Files.list(Path.of("config"))) {
+            assertThat(files.filter(Files::isRegularFile))
+                    .isNotEmpty()
+                    .allSatisfy(file -> assertThat(
+                                    ScenarioReader.read(file, List.of()).zones())
+                            .isNotEmpty());
+        }
+    }
+}
