@@ -1,0 +1,85 @@
+package gridveil.actors;
+
+import akka.actor.typed.ActorRef;
+import gridveil.attack.Intercept;
+import gridveil.coordination.ClosedRound;
+import gridveil.coordination.Ending;
+import gridveil.scoring.Traffic;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The network's dealings with those who only listen. They get traffic a round at a time, and may lag a little. */
+final class Audience {
+    /** Enough to keep every thread busy, and few enough that a slow listener's mailbox stays small. */
+    private static final int LONGEST_LAG = 16;
+
+    private final Cast cast;
+    private final ActorRef<Network.Command> network;
+    private final int observerLag;
+    private final List<Traffic> unreported = new ArrayList<>();
+    private final Map<String, Integer> owedByAdversary = new HashMap<>();
+    private int owedByObserver;
+    private int lastRound;
+
+    /** With {@code mayStop}, the observer may not lag at all: the last round would otherwise be a race. */
+    Audience(Cast cast, ActorRef<Network.Command> network, boolean mayStop) {
+        this.cast = cast;
+        this.network = network;
+        observerLag = mayStop ? 0 : LONGEST_LAG;
+    }
+
+    void add(Traffic traffic) {
+        unreported.add(traffic);
+    }
+
+    void report(ClosedRound round, long nanos) {
+        lastRound = round.number();
+        tap(false);
+        owedByObserver++;
+        cast.observer().tell(new Observer.RoundClosed(List.copyOf(unreported), round, nanos, network.narrow()));
+        unreported.clear();
+    }
+
+    void dismissAdversaries() {
+        tap(true);
+    }
+
+    void dismissObserver(Ending ending, long nanos) {
+        cast.observer().tell(new Observer.Ended(List.copyOf(unreported), ending, nanos));
+    }
+
+    void heardFromObserver() {
+        owedByObserver--;
+    }
+
+    void heardFrom(Network.AdversaryAck ack) {
+        owedByAdversary.merge(ack.adversary(), -1, Integer::sum);
+        if (!ack.estimates().isEmpty()) {
+            cast.observer().tell(new Observer.Estimated(ack.adversary(), ack.estimates()));
+        }
+    }
+
+    boolean lags() {
+        return owedByObserver > observerLag || adversaryOwesMoreThan(LONGEST_LAG);
+    }
+
+    boolean adversariesAreDone() {
+        return !adversaryOwesMoreThan(0);
+    }
+
+    private boolean adversaryOwesMoreThan(int reports) {
+        return owedByAdversary.values().stream().anyMatch(owed -> owed > reports);
+    }
+
+    private void tap(boolean last) {
+        for (Cast.Listener adversary : cast.adversaries()) {
+            List<Intercept> heard = unreported.stream()
+                    .flatMap(traffic -> adversary.tap().apply(traffic).stream())
+                    .toList();
+            owedByAdversary.merge(adversary.name(), 1, Integer::sum);
+            adversary.actor().tell(new Adversary.Overhear(heard, lastRound, last, network.narrow()));
+        }
+    }
+}

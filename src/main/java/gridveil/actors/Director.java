@@ -1,0 +1,126 @@
+package gridveil.actors;
+
+import akka.actor.typed.ActorRef;
+import akka.actor.typed.Behavior;
+import akka.actor.typed.ChildFailed;
+import akka.actor.typed.DispatcherSelector;
+import akka.actor.typed.Props;
+import akka.actor.typed.javadsl.ActorContext;
+import akka.actor.typed.javadsl.Behaviors;
+import gridveil.attack.AdversarySettings;
+import gridveil.attack.Knowledge;
+import gridveil.base.Draws;
+import gridveil.base.RandomStreams;
+import gridveil.coordination.Briefing;
+import gridveil.coordination.Responder;
+import gridveil.coordination.SharedLayout;
+import gridveil.grid.Grid;
+import gridveil.grid.Partition;
+import gridveil.opf.ZoneProblem;
+import gridveil.privacy.OutputMechanism;
+import gridveil.privacy.PrivacySettings;
+import gridveil.scenario.Setup;
+import gridveil.scoring.Scorekeeper;
+import gridveil.scoring.Summary;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Starts a run's actors, each with no more than it may know, and ends the run when it is over or one of them throws. */
+final class Director {
+    sealed interface Command {}
+
+    record Finished(Summary summary) implements Command {}
+
+    record Interrupt() implements Command {}
+
+    private static final Props COMPUTE = DispatcherSelector.fromConfig("gridveil.compute-dispatcher");
+
+    private final ActorContext<Command> context;
+    private final Setup setup;
+
+    private Director(ActorContext<Command> context, Setup setup) {
+        this.context = context;
+        this.setup = setup;
+    }
+
+    static Behavior<Command> create(
+            Setup setup, double optimum, Supplier<Scorekeeper> scores, CompletableFuture<Summary> result) {
+        return Behaviors.setup(
+                context -> directing(new Director(context, setup).startNetwork(optimum, scores), result));
+    }
+
+    private static Behavior<Command> directing(ActorRef<Network.Command> network, CompletableFuture<Summary> result) {
+        return Behaviors.receive(Command.class)
+                .onMessage(Interrupt.class, interrupt -> {
+                    network.tell(new Network.Interrupt());
+                    return Behaviors.same();
+                })
+                .onMessage(Finished.class, finished -> {
+                    result.complete(finished.summary());
+                    return Behaviors.stopped();
+                })
+                .onSignal(ChildFailed.class, failed -> {
+                    result.completeExceptionally(failed.getCause());
+                    return Behaviors.stopped();
+                })
+                .build();
+    }
+
+    private ActorRef<Network.Command> startNetwork(double optimum, Supplier<Scorekeeper> scores) {
+        List<Grid> zones = setup.zones();
+        Briefing briefing =
+                new Briefing(SharedLayout.of(zones), setup.algorithm(), setup.coordination(), setup.rounds(), optimum);
+        Cast cast = new Cast(
+                start(Aggregator.create(briefing), "aggregator", Props.empty()),
+                IntStream.range(0, zones.size())
+                        .mapToObj(zone -> startZone(zone, zones.get(zone)))
+                        .toList(),
+                IntStream.range(0, setup.adversaries().size())
+                        .mapToObj(this::startAdversary)
+                        .toList(),
+                start(Observer.create(scores, context.getSelf().narrow()), "observer", COMPUTE));
+        return start(
+                Network.create(
+                        setup.conditions(), setup.random(), cast, setup.stop().isSet()),
+                "network",
+                Props.empty());
+    }
+
+    private ActorRef<Zone.Deliver> startZone(int zone, Grid part) {
+        String name = Partition.zoneName(zone);
+        PrivacySettings privacy = setup.privacy();
+        int rounds = setup.rounds();
+        boolean sendsDualValues = setup.algorithm().sendsDualValues();
+        RandomStreams random = setup.random();
+        IntFunction<Draws> noise = round -> random.stream(RandomStreams.Purpose.OUTPUT_NOISE, name, round);
+        return start(
+                Zone.create(
+                        zone,
+                        () -> new Responder(
+                                new OutputMechanism(new ZoneProblem(part), privacy, rounds, noise), sendsDualValues)),
+                name,
+                COMPUTE);
+    }
+
+    private Cast.Listener startAdversary(int index) {
+        AdversarySettings adversary = setup.adversaries().get(index);
+        List<Knowledge> knowledge = Knowledge.grant(adversary, setup.grid(), setup.partition());
+        Set<Integer> tapped = knowledge.stream().map(Knowledge::zone).collect(Collectors.toSet());
+        return new Cast.Listener(
+                adversary.name(),
+                start(Adversary.create(adversary, knowledge), "adversary-" + (index + 1), COMPUTE),
+                traffic -> Optional.of(traffic.intercept()).filter(intercept -> tapped.contains(intercept.zone())));
+    }
+
+    private <T> ActorRef<T> start(Behavior<T> behavior, String name, Props props) {
+        ActorRef<T> child = context.spawn(behavior, name, props);
+        context.watch(child);
+        return child;
+    }
+}

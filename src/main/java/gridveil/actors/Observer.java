@@ -1,0 +1,61 @@
+package gridveil.actors;
+
+import akka.actor.typed.ActorRef;
+import akka.actor.typed.Behavior;
+import akka.actor.typed.javadsl.Behaviors;
+import gridveil.attack.Estimate;
+import gridveil.coordination.ClosedRound;
+import gridveil.coordination.Ending;
+import gridveil.scoring.Scorekeeper;
+import gridveil.scoring.Traffic;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Holds the ground truth and keeps the score. All that it ever tells the network is whether to stop. */
+final class Observer {
+    sealed interface Command {}
+
+    record RoundClosed(List<Traffic> traffic, ClosedRound round, long nanos, ActorRef<Network.Verdict> replyTo)
+            implements Command {}
+
+    record Estimated(String adversary, List<Estimate> estimates) implements Command {}
+
+    record Ended(List<Traffic> traffic, Ending ending, long nanos) implements Command {}
+
+    private final Scorekeeper scores;
+    private final ActorRef<Director.Finished> director;
+
+    private Observer(Scorekeeper scores, ActorRef<Director.Finished> director) {
+        this.scores = scores;
+        this.director = director;
+    }
+
+    static Behavior<Command> create(Supplier<Scorekeeper> newScorekeeper, ActorRef<Director.Finished> director) {
+        return Behaviors.setup(context -> new Observer(newScorekeeper.get(), director).watching());
+    }
+
+    private Behavior<Command> watching() {
+        return Behaviors.receive(Command.class)
+                .onMessage(RoundClosed.class, this::onRoundClosed)
+                .onMessage(Estimated.class, this::onEstimated)
+                .onMessage(Ended.class, this::onEnded)
+                .build();
+    }
+
+    private Behavior<Command> onRoundClosed(RoundClosed closed) {
+        scores.traffic(closed.traffic());
+        closed.replyTo().tell(new Network.Verdict(scores.round(closed.round(), closed.nanos())));
+        return Behaviors.same();
+    }
+
+    private Behavior<Command> onEstimated(Estimated estimated) {
+        scores.estimates(estimated.adversary(), estimated.estimates());
+        return Behaviors.same();
+    }
+
+    private Behavior<Command> onEnded(Ended ended) {
+        scores.traffic(ended.traffic());
+        director.tell(new Director.Finished(scores.finish(ended.ending(), ended.nanos())));
+        return Behaviors.empty();
+    }
+}

@@ -1,0 +1,13 @@
+package gridveil.scoring;
+
+import java.util.List;
+
+/** Follows a run. Calls come in order and one at a time, though not on the thread that started the run. */
+public interface Recorder {
+    default void traffic(Traffic traffic) {}
+
+    /** Comes after all traffic that was sent before the round closed. */
+    default void round(RoundScore round) {}
+
+    default void finish(Summary summary, List<Trial> trials) {}
+}

@@ -1,0 +1,41 @@
+package gridveil.scoring;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import gridveil.coordination.Ending;
+import gridveil.privacy.Ledger;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A run in a few figures: summary.json, field by field. docs/outputs.md explains each. Null means not applicable. */
+public record Summary(
+        int format,
+        String version,
+        String fingerprint,
+        Ending.Status status,
+        String reason,
+        int rounds,
+        int roundsDropped,
+        double virtualSeconds,
+        double wallSeconds,
+        long solves,
+        long probesPulledBack,
+        double centralObjective,
+        @Nullable Double bestBound,
+        @Nullable Double gapPercent,
+        @JsonProperty("rounds_to_1_percent") @Nullable Integer roundsToOnePercent,
+
+        @JsonProperty("virtual_seconds_to_1_percent") @Nullable
+        Double virtualSecondsToOnePercent,
+
+        @Nullable Double cost,
+        @Nullable Double mismatch,
+        Messages messages,
+        Ledger privacy,
+        List<TargetScore> adversaries) {
+
+    /** Rises only when a run folder can no longer be read as the previous format. */
+    public static final int FORMAT = 1;
+
+    /** Every message is accounted for: sent + duplicated = delivered + dropped. */
+    public record Messages(long sent, long delivered, long dropped, long duplicated) {}
+}

@@ -1,0 +1,57 @@
+package gridveil.scoring;
+
+import gridveil.coordination.Responder;
+import gridveil.network.Fingerprint;
+import gridveil.network.Transmission;
+import java.util.Arrays;
+
+/** Counts and hashes the trace as it passes, keeping none of it. */
+final class TrafficTally {
+    private final Fingerprint fingerprint = new Fingerprint();
+    private final long[] releasedByZone;
+    private long sent;
+    private long transmitted;
+    private long delivered;
+    private long solves;
+    private long probesPulledBack;
+
+    TrafficTally(int zones) {
+        releasedByZone = new long[zones];
+    }
+
+    void add(Traffic traffic) {
+        sent++;
+        for (Transmission transmission : traffic.transmissions()) {
+            fingerprint.add(transmission);
+            transmitted++;
+            delivered += transmission.delivered() ? 1 : 0;
+        }
+        Responder.Response response = traffic.response();
+        if (response != null && !response.repeated()) {
+            releasedByZone[traffic.original().link().zone()] +=
+                    response.release().shared().size();
+            solves += response.release().solves();
+            probesPulledBack += response.release().probesPulledBack();
+        }
+    }
+
+    String finishFingerprint() {
+        return fingerprint.finish();
+    }
+
+    Summary.Messages messages() {
+        return new Summary.Messages(sent, delivered, transmitted - delivered, transmitted - sent);
+    }
+
+    long solves() {
+        return solves;
+    }
+
+    long probesPulledBack() {
+        return probesPulledBack;
+    }
+
+    long mostReleased() {
+        return Arrays.stream(releasedByZone).max().orElse(0);
+    }
+}

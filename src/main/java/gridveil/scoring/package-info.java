@@ -1,0 +1,2 @@
+/** The simulator's view of a run, from ground truth that no participant has. */
+package gridveil.scoring;

@@ -1,0 +1,44 @@
+package gridveil.actors;
+
+import akka.actor.testkit.typed.javadsl.ActorTestKit;
+import com.typesafe.config.ConfigFactory;
+import gridveil.base.RandomStreams;
+import gridveil.base.Vector;
+import gridveil.coordination.ClosedRound;
+import gridveil.coordination.Responder;
+import gridveil.opf.Terms;
+import gridveil.opf.ZoneProblem;
+import gridveil.privacy.OutputMechanism;
+import gridveil.scenario.Setup;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.junit.jupiter.api.AfterEach;
+
+/** Gives each test of an actor a TestKit of its own. */
+abstract class ActorTest {
+    final ActorTestKit kit =
+            ActorTestKit.create(ConfigFactory.parseString("akka.actor.testkit.typed.single-expect-default = 30s"));
+
+    @AfterEach
+    void shutDown() {
+        kit.shutdownTestKit();
+    }
+
+    static Terms prices(double each) {
+        return new Terms(Vector.tabulate(6, i -> each));
+    }
+
+    static ClosedRound closed(int number, double price) {
+        return new ClosedRound(number, List.of(prices(price), prices(-price)), OptionalDouble.of(1), 2);
+    }
+
+    static Responder responder(Setup setup, int zone) {
+        return new Responder(
+                new OutputMechanism(
+                        new ZoneProblem(setup.zones().get(zone)),
+                        setup.privacy(),
+                        setup.rounds(),
+                        round -> setup.random().stream(RandomStreams.Purpose.OUTPUT_NOISE, "zone", round)),
+                true);
+    }
+}

@@ -1,0 +1,40 @@
+package gridveil.actors;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import akka.actor.testkit.typed.javadsl.TestProbe;
+import gridveil.Fixtures;
+import gridveil.attack.AdversarySettings;
+import gridveil.attack.Intercept;
+import gridveil.attack.Knowledge;
+import gridveil.coordination.Message;
+import gridveil.coordination.Responder;
+import gridveil.scenario.Setup;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class AdversaryTest extends ActorTest {
+    @Test
+    void estimatesFromInterceptsWithoutKnowingTheTarget() {
+        Setup setup = Fixtures.threeBus("adversaries.a.target-buses=[3]");
+        AdversarySettings settings = setup.adversaries().get(0);
+        List<Knowledge> knowledge = Knowledge.grant(settings, setup.grid(), setup.partition());
+        Responder.Response response =
+                responder(setup, 1).respond(new Message.Request(1, prices(100))).orElseThrow();
+        TestProbe<Network.AdversaryAck> network = kit.createTestProbe();
+
+        kit.spawn(Adversary.create(settings, knowledge))
+                .tell(new Adversary.Overhear(
+                        List.of(new Intercept(
+                                1, response.answer(), response.release().exact().local())),
+                        1,
+                        true,
+                        network.getRef()));
+
+        assertThat(knowledge.get(0).picture().demandMw()).isZero();
+        assertThat(network.receiveMessage().estimates())
+                .singleElement()
+                .satisfies(estimate -> assertThat(estimate.mw()).isCloseTo(60, withinPercentage(1)));
+    }
+}

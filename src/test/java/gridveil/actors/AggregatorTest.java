@@ -1,0 +1,77 @@
+package gridveil.actors;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import akka.actor.testkit.typed.javadsl.TestProbe;
+import akka.actor.typed.ActorRef;
+import gridveil.Fixtures;
+import gridveil.base.Vector;
+import gridveil.coordination.Briefing;
+import gridveil.coordination.Ending;
+import gridveil.coordination.Message;
+import gridveil.coordination.Reaction;
+import gridveil.coordination.SharedLayout;
+import gridveil.scenario.Setup;
+import java.util.OptionalDouble;
+import org.junit.jupiter.api.Test;
+
+class AggregatorTest extends ActorTest {
+    private final TestProbe<Network.AggregatorAck> network = kit.createTestProbe();
+    private ActorRef<Aggregator.Command> aggregator;
+
+    private Reaction start(String... overrides) {
+        Setup setup = Fixtures.threeBus(overrides);
+        aggregator = kit.spawn(Aggregator.create(new Briefing(
+                SharedLayout.of(setup.zones()), setup.algorithm(), setup.coordination(), setup.rounds(), 100)));
+        return tell(new Aggregator.Start(network.getRef()));
+    }
+
+    private Reaction tell(Aggregator.Command command) {
+        aggregator.tell(command);
+        return network.receiveMessage().reaction();
+    }
+
+    private Reaction answer(int zone, int round, double first) {
+        return tell(new Aggregator.Deliver(
+                zone,
+                new Message.Answer(round, Vector.of(first, 0, 0, 0, 0, 0), OptionalDouble.of(0)),
+                network.getRef()));
+    }
+
+    private Reaction timeout(int timer) {
+        return tell(new Aggregator.Timeout(timer, network.getRef()));
+    }
+
+    @Test
+    void stepsOnceEveryZoneHasAnswered() {
+        assertThat(start().sends()).extracting(Reaction.Send::zone).containsExactly(0, 1);
+        assertThat(answer(0, 1, 3).closed()).isNull();
+        assertThat(answer(0, 1, 3).closed()).isNull();
+
+        // The projected direction is (1, -1), so Polyak's step is 100 / 2.
+        assertThat(answer(1, 1, 1).sends())
+                .extracting(send -> send.request().terms().prices().get(0))
+                .containsExactly(50.0, -50.0);
+    }
+
+    @Test
+    void asksOnlyTheSilentZoneAgainAndDropsTheRoundAfterItsRetries() {
+        start("coordination.retries=1");
+        answer(0, 1, 3);
+
+        assertThat(timeout(0).sends()).extracting(Reaction.Send::zone).containsExactly(1);
+        Reaction dropped = timeout(0);
+        assertThat(dropped.closed().dropped()).isTrue();
+        assertThat(dropped.sends()).extracting(send -> send.request().round()).containsExactly(2, 2);
+    }
+
+    @Test
+    void givesUpOnAZoneThatStaysSilent() {
+        start("coordination.stall-after=2");
+        answer(0, 1, 3);
+        timeout(0);
+
+        assertThat(timeout(0).ending())
+                .isEqualTo(new Ending(Ending.Status.STALLED, "no answer from zone-2 for 2 timeouts in a row"));
+    }
+}

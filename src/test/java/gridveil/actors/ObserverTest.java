@@ -1,0 +1,46 @@
+package gridveil.actors;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import akka.actor.testkit.typed.javadsl.TestProbe;
+import akka.actor.typed.ActorRef;
+import gridveil.Fixtures;
+import gridveil.attack.Estimate;
+import gridveil.base.Vector;
+import gridveil.coordination.ClosedRound;
+import gridveil.coordination.Ending;
+import gridveil.opf.Terms;
+import gridveil.scenario.Setup;
+import gridveil.scoring.Scorekeeper;
+import gridveil.scoring.Summary;
+import gridveil.scoring.TargetScore;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.junit.jupiter.api.Test;
+
+class ObserverTest extends ActorTest {
+    @Test
+    void scoresRoundsAndEstimatesAgainstTheTruth() {
+        Setup setup = Fixtures.threeBus("adversaries.a.target-buses=[3]", "stop.gap-percent=0.001");
+        TestProbe<Director.Finished> director = kit.createTestProbe();
+        TestProbe<Network.Verdict> network = kit.createTestProbe();
+        ActorRef<Observer.Command> observer = kit.spawn(Observer.create(
+                () -> new Scorekeeper(setup, Fixtures.THREE_BUS_OPTIMUM, 0, List.of()), director.getRef()));
+        // At 24 $/MWh on the tie's active flow, the dual value is the optimum.
+        List<Terms> market =
+                List.of(new Terms(Vector.of(-2400, 0, 0, 0, 0, 0)), new Terms(Vector.of(2400, 0, 0, 0, 0, 0)));
+
+        observer.tell(new Observer.RoundClosed(List.of(), closed(1, 0), 5, network.getRef()));
+        network.expectMessage(new Network.Verdict(false));
+        observer.tell(new Observer.RoundClosed(
+                List.of(), new ClosedRound(2, market, OptionalDouble.of(1), 2), 9, network.getRef()));
+        network.expectMessage(new Network.Verdict(true));
+        observer.tell(new Observer.Estimated("a", List.of(new Estimate(3, 1, 1, 66), new Estimate(3, 1, 2, 60))));
+        observer.tell(new Observer.Ended(List.of(), Ending.STOP_MET, 9));
+
+        Summary summary = director.receiveMessage().summary();
+        assertThat(summary.roundsToOnePercent()).isEqualTo(2);
+        assertThat(summary.adversaries().get(0).windows())
+                .containsExactly(new TargetScore.Window(1, 2, 5.0, 5.0, 50.0));
+    }
+}
