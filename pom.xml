@@ -195,6 +195,7 @@
         <configuration>
           <groups>${tests.included}</groups>
           <excludedGroups>${tests.excluded}</excludedGroups>
+          <redirectTestOutputToFile>true</redirectTestOutputToFile>
         </configuration>
       </plugin>
       <plugin>

@@ -1,0 +1,81 @@
+package gridveil;
+
+import gridveil.results.Json;
+import gridveil.scoring.Summary;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** The main figures of a finished run. {@link #toJson} has them all. Costs are in $/h. */
+public final class Result {
+    public enum Status {
+        COMPLETED,
+        STALLED,
+        INTERRUPTED
+    }
+
+    private final Summary summary;
+
+    Result(Summary summary) {
+        this.summary = summary;
+    }
+
+    public Status status() {
+        return Status.valueOf(summary.status().name());
+    }
+
+    /** SHA-256 of the message trace. Runs with the same one exchanged the same bits at the same virtual times. */
+    public String fingerprint() {
+        return summary.fingerprint();
+    }
+
+    public int rounds() {
+        return summary.rounds();
+    }
+
+    public double virtualSeconds() {
+        return summary.virtualSeconds();
+    }
+
+    public double centralObjective() {
+        return summary.centralObjective();
+    }
+
+    public OptionalDouble bestBound() {
+        return optional(summary.bestBound());
+    }
+
+    /** Empty if the run ended within its first round. */
+    public OptionalDouble gapPercent() {
+        return optional(summary.gapPercent());
+    }
+
+    public OptionalInt roundsToOnePercent() {
+        Integer rounds = summary.roundsToOnePercent();
+        return rounds == null ? OptionalInt.empty() : OptionalInt.of(rounds);
+    }
+
+    /** An adversary's mean error at one bus and window length; empty if it made no such estimate. */
+    public OptionalDouble meanErrorPercent(String adversary, int bus, int window) {
+        return summary.adversaries().stream()
+                .filter(target -> target.name().equals(adversary) && target.bus() == bus)
+                .flatMap(target -> target.windows().stream())
+                .filter(scored -> scored.length() == window)
+                .flatMapToDouble(scored -> optional(scored.meanErrorPercent()).stream())
+                .findFirst();
+    }
+
+    /** The content of summary.json. */
+    public String toJson() {
+        return Json.pretty(summary);
+    }
+
+    @Override
+    public String toString() {
+        return toJson();
+    }
+
+    static OptionalDouble optional(@Nullable Double value) {
+        return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+    }
+}

@@ -1,0 +1,51 @@
+package gridveil;
+
+import gridveil.base.Text;
+import gridveil.scoring.RoundScore;
+import java.util.OptionalDouble;
+
+/** One round as the simulator saw it: a row of rounds.csv. Costs are in $/h. */
+public final class Round {
+    private final RoundScore score;
+
+    Round(RoundScore score) {
+        this.score = score;
+    }
+
+    /** Counted from 1. */
+    public int number() {
+        return score.round();
+    }
+
+    public double virtualSeconds() {
+        return score.virtualSeconds();
+    }
+
+    /** Whether the round closed without a step. */
+    public boolean dropped() {
+        return score.step() == null;
+    }
+
+    /** The true dual value at the round's prices, where the algorithm has one. */
+    public OptionalDouble dualValue() {
+        return Result.optional(score.dualValue());
+    }
+
+    public double gapPercent() {
+        return score.gapPercent();
+    }
+
+    public double cost() {
+        return score.cost();
+    }
+
+    /** The largest disagreement on a shared quantity, per unit. */
+    public double mismatch() {
+        return score.mismatch();
+    }
+
+    @Override
+    public String toString() {
+        return "round " + number() + ": gap " + Text.rounded(gapPercent(), 3) + "%";
+    }
+}

@@ -1,0 +1,82 @@
+package gridveil.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import gridveil.base.InfeasibleException;
+import gridveil.base.InputException;
+import gridveil.base.RunFailure;
+import gridveil.base.Text;
+import gridveil.base.Version;
+import java.io.PrintWriter;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Parses the command line, runs one command, and turns what it throws into a message and an exit code. */
+@Command(
+        name = "gridveil",
+        description = "Simulates privacy-preserving distributed optimal power flow.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Main.VersionLine.class,
+        subcommands = {RunCommand.class, SolveCommand.class, InspectCommand.class, ConvertCommand.class})
+public final class Main {
+    @Option(
+            names = "--verbose",
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Log more, and show the stack of an error.")
+    private boolean verbose;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.exit(run(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), arguments));
+    }
+
+    static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        Main main = new Main();
+        return new CommandLine(main)
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExecutionStrategy(parsed -> {
+                    Logging.toStandardError(main.verbose);
+                    return new CommandLine.RunLast().execute(parsed);
+                })
+                .setParameterExceptionHandler((error, given) -> misuse(error))
+                .setExecutionExceptionHandler((error, command, parsed) -> main.failure(error, err))
+                .execute(arguments);
+    }
+
+    private static int misuse(CommandLine.ParameterException error) {
+        CommandLine command = error.getCommandLine();
+        PrintWriter err = command.getErr();
+        err.println("error: " + Text.printable(String.valueOf(error.getMessage())));
+        CommandLine.UnmatchedArgumentException.printSuggestions(error, err);
+        err.println("See " + command.getCommandSpec().qualifiedName() + " --help.");
+        return ExitCode.BAD_INPUT;
+    }
+
+    private int failure(Exception error, PrintWriter err) {
+        int code = error instanceof InputException
+                ? ExitCode.BAD_INPUT
+                : error instanceof InfeasibleException ? ExitCode.INFEASIBLE : ExitCode.FAILED;
+        boolean foreseen = code != ExitCode.FAILED || error instanceof RunFailure;
+        err.println("error: "
+                + (foreseen
+                        ? error.getMessage()
+                        : Text.printable(error.toString()) + "\nThis is a fault in Gridveil. --verbose shows where."));
+        if (verbose) {
+            error.printStackTrace(err);
+        }
+        return code;
+    }
+
+    static final class VersionLine implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"gridveil " + Version.CURRENT};
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package gridveil.cli;
+
+import gridveil.scoring.Recorder;
+import gridveil.scoring.RoundScore;
+import me.tongfei.progressbar.ConsoleProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+
+/** A progress bar on standard error, shown on terminals only. */
+final class Progress implements Recorder, AutoCloseable {
+    private static final int WIDTH = 78;
+
+    private final @Nullable ProgressBar bar;
+
+    Progress(String task, long steps) {
+        bar = onTerminal()
+                ? new ProgressBarBuilder()
+                        .setTaskName(task)
+                        .setInitialMax(steps)
+                        .setStyle(ProgressBarStyle.ASCII)
+                        .setUpdateIntervalMillis(200)
+                        .setConsumer(new ConsoleProgressBarConsumer(System.err, WIDTH))
+                        .clearDisplayOnFinish()
+                        .build()
+                : null;
+    }
+
+    /** From JDK 22 to 24 a console exists without a terminal too, unless the JDK's basic one is asked for. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean onTerminal() {
+        System.setProperty("jdk.console", "java.base");
+        return System.console() != null;
+    }
+
+    @Override
+    public void round(RoundScore round) {
+        if (bar != null) {
+            bar.step().setExtraMessage("gap " + Report.percent(round.gapPercent()));
+        }
+    }
+
+    @Override
+    public void close() {
+        if (bar != null) {
+            bar.close();
+        }
+    }
+}

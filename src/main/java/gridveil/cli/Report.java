@@ -1,0 +1,32 @@
+package gridveil.cli;
+
+import gridveil.base.Text;
+import gridveil.results.Json;
+import java.io.PrintWriter;
+import java.util.Locale;
+import picocli.CommandLine;
+
+/** A short result for people: a label and a sentence per line. */
+final class Report {
+    private final PrintWriter out;
+
+    Report(CommandLine.Model.CommandSpec command) {
+        out = command.commandLine().getOut();
+    }
+
+    void line(String label, String text) {
+        out.println(String.format(Locale.ROOT, "%-12s %s", label, Text.printable(text)));
+    }
+
+    void json(Record result) {
+        out.println(Json.pretty(result));
+    }
+
+    static String money(double dollarsPerHour) {
+        return String.format(Locale.ROOT, "%.2f $/h", dollarsPerHour);
+    }
+
+    static String percent(double percent) {
+        return Text.rounded(percent, 3) + "%";
+    }
+}

@@ -1,0 +1,56 @@
+package gridveil.cli;
+
+import gridveil.engine.Run;
+import gridveil.results.Destination;
+import gridveil.scenario.Setup;
+import gridveil.scoring.Summary;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "run",
+        description = "Runs one simulation, prints its result and writes a run folder.",
+        footer = "%nExample: gridveil run config/case14.conf --set network.default.loss=0.2")
+final class RunCommand implements Runnable {
+    @Spec
+    private CommandLine.Model.CommandSpec spec;
+
+    @Mixin
+    private ScenarioOptions scenario;
+
+    @Mixin
+    private Threads threads;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "The run folder; a new one under out/ by default.")
+    private @Nullable Path out;
+
+    @Option(names = "--force", description = "Replace an earlier result in DIR.")
+    private boolean force;
+
+    @Override
+    public void run() {
+        Setup setup = scenario.read();
+        Run run = new Run(setup, threads.count());
+        Destination destination = out == null ? Destination.fresh(Path.of("out"), stem()) : new Destination(out, force);
+        CtrlC.during(() -> runAndReport(run, setup, destination), run::interrupt);
+    }
+
+    private void runAndReport(Run run, Setup setup, Destination destination) {
+        Summary summary;
+        try (Progress progress = new Progress("Rounds", setup.rounds())) {
+            summary = run.execute(destination, progress);
+        }
+        Report report = new Report(spec);
+        new RunReport(report).print(summary);
+        report.line("Folder", destination.folder().toString());
+    }
+
+    private String stem() {
+        return String.valueOf(scenario.file().getFileName()).replaceFirst("\\.[^.]*$", "");
+    }
+}

@@ -1,0 +1,90 @@
+package gridveil.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import gridveil.base.Text;
+import gridveil.coordination.Ending;
+import gridveil.privacy.Ledger;
+import gridveil.scoring.Summary;
+import gridveil.scoring.TargetScore;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A run's summary in words. */
+final class RunReport {
+    private final Report report;
+
+    RunReport(Report report) {
+        this.report = report;
+    }
+
+    void print(Summary summary) {
+        report.line("Status", status(summary));
+        report.line("Optimum", Report.money(summary.centralObjective()) + ", solved centrally");
+        if (summary.gapPercent() != null) {
+            report.line("Gap", gap(summary, summary.gapPercent()));
+        }
+        Summary.Messages messages = summary.messages();
+        report.line("Messages", messages.sent() + " sent, " + messages.dropped() + " dropped");
+        report.line("Privacy", privacy(summary.privacy()));
+        print(summary.adversaries());
+        report.line("Fingerprint", summary.fingerprint());
+    }
+
+    void print(List<TargetScore> targets) {
+        for (TargetScore target : targets) {
+            report.line("Adversary", target.name() + " on bus " + target.bus());
+            target.windows().forEach(window -> report.line("", window(window)));
+        }
+    }
+
+    private static String status(Summary summary) {
+        return Text.keyword(summary.status()) + " after " + Text.count(summary.rounds(), "round", "rounds")
+                + (summary.roundsDropped() > 0 ? " (" + summary.roundsDropped() + " dropped)" : "")
+                + " and " + Text.rounded(summary.virtualSeconds(), 4) + " s of virtual time"
+                + (summary.status() == Ending.Status.STALLED ? ": " + summary.reason() : "");
+    }
+
+    private static String gap(Summary summary, double gapPercent) {
+        return Report.percent(gapPercent)
+                + (summary.bestBound() == null ? "" : ", from a best bound of " + Report.money(summary.bestBound()))
+                + (summary.roundsToOnePercent() == null
+                        ? "; never within 1%"
+                        : "; within 1% at round " + summary.roundsToOnePercent());
+    }
+
+    private static String privacy(Ledger ledger) {
+        return switch (ledger.guarantee()) {
+            case NONE -> "None: the zones add no noise.";
+            case HEURISTIC ->
+                "Heuristic, not a formal guarantee: a nominal ε of %s per value and %s in all, with %s unprotected."
+                        .formatted(figure(ledger.epsilonPerRelease()), figure(ledger.epsilonComposed()), leaks(ledger));
+        };
+    }
+
+    private static String leaks(Ledger ledger) {
+        String listed = ledger.leaks().stream()
+                .map(leak -> Text.keyword(leak).replace('-', ' '))
+                .collect(Collectors.joining(", "));
+        return listed.replaceFirst(", ([^,]*)$", " and $1");
+    }
+
+    private static String window(TargetScore.Window window) {
+        String length = window.length() + "-round windows: ";
+        if (window.trials() == 0) {
+            return length + "no trials";
+        }
+        return length
+                + "mean error %s%%, median %s%%, success in %s%% of %s"
+                        .formatted(
+                                figure(window.meanErrorPercent()),
+                                figure(window.medianErrorPercent()),
+                                figure(window.successPercent()),
+                                Text.count(window.trials(), "trial", "trials"));
+    }
+
+    private static String figure(@Nullable Double value) {
+        return Text.rounded(requireNonNull(value), 3);
+    }
+}

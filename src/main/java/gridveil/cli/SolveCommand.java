@@ -1,0 +1,84 @@
+package gridveil.cli;
+
+import gridveil.base.InputFile;
+import gridveil.base.Text;
+import gridveil.grid.Grid;
+import gridveil.grid.format.CaseFile;
+import gridveil.opf.CentralProblem;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "solve",
+        description = "Finds the central optimum of a case.",
+        footer = "%nExample: gridveil solve cases/case118.m --json")
+final class SolveCommand implements Callable<Integer> {
+    enum Model {
+        SOC
+    }
+
+    enum Status {
+        OPTIMAL,
+        INFEASIBLE,
+        FAILED
+    }
+
+    record Solved(
+            Status status,
+            Model model,
+            @Nullable Double objective,
+            @Nullable String reason,
+            double solveSeconds) {}
+
+    @Spec
+    private CommandLine.Model.CommandSpec spec;
+
+    @Parameters(paramLabel = "CASE", description = "A MATPOWER or IEEE CDF file.")
+    private Path file;
+
+    @Option(names = "--model", paramLabel = "MODEL", description = "soc, the second-order cone relaxation.")
+    private Model model = Model.SOC;
+
+    @Option(names = "--json", description = "Print JSON.")
+    private boolean json;
+
+    @Override
+    public Integer call() {
+        Solved solved = solve(CaseFile.read(InputFile.read(file)).grid());
+        Report report = new Report(spec);
+        if (json) {
+            report.json(solved);
+        } else {
+            report.line(
+                    "Status", Text.keyword(solved.status()) + (solved.reason() == null ? "" : ": " + solved.reason()));
+            if (solved.objective() != null) {
+                report.line("Objective", Report.money(solved.objective()) + " (" + Text.keyword(model) + ")");
+            }
+            report.line("Solved in", Text.rounded(solved.solveSeconds(), 2) + " s");
+        }
+        return switch (solved.status()) {
+            case OPTIMAL -> ExitCode.DONE;
+            case INFEASIBLE -> ExitCode.INFEASIBLE;
+            case FAILED -> ExitCode.FAILED;
+        };
+    }
+
+    private Solved solve(Grid grid) {
+        long started = System.nanoTime();
+        CentralProblem.Outcome outcome = CentralProblem.solve(grid);
+        double seconds = Text.round((System.nanoTime() - started) / 1e9, 4);
+        if (outcome instanceof CentralProblem.Optimal optimal) {
+            return new Solved(Status.OPTIMAL, model, optimal.cost(), null, seconds);
+        }
+        if (outcome instanceof CentralProblem.Infeasible infeasible) {
+            return new Solved(Status.INFEASIBLE, model, null, infeasible.reason(), seconds);
+        }
+        return new Solved(Status.FAILED, model, null, ((CentralProblem.Failed) outcome).reason(), seconds);
+    }
+}

@@ -1,0 +1,98 @@
+package gridveil.results;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.MapperFeature;
+import com.fasterxml.jackson.databind.ObjectWriter;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.SequenceWriter;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.dataformat.csv.CsvMapper;
+import gridveil.base.RunFailure;
+import gridveil.base.Text;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.zip.Deflater;
+import java.util.zip.GZIPOutputStream;
+
+/** Streams records into a CSV or a gzipped JSON-lines file, and names the file when that fails. */
+final class RowWriter<T extends Record> implements AutoCloseable {
+    private static final int BUFFER = 1 << 16;
+
+    private static final CsvMapper CSV = CsvMapper.builder()
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .disable(MapperFeature.SORT_PROPERTIES_ALPHABETICALLY)
+            .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+            .addModule(new SimpleModule().addSerializer(String.class, new InertText()))
+            .build();
+
+    private final Path file;
+    private final OutputStream out;
+    private final SequenceWriter rows;
+    private final String afterRow;
+
+    private RowWriter(Path file, boolean gzip, ObjectWriter format, String afterRow) {
+        this.file = file;
+        this.afterRow = afterRow;
+        try {
+            OutputStream raw = Files.newOutputStream(file);
+            out = new BufferedOutputStream(gzip ? new FastGzip(raw) : raw, BUFFER);
+            rows = format.without(StreamWriteFeature.FLUSH_PASSED_TO_STREAM).writeValues(out);
+        } catch (IOException e) {
+            throw RunFailure.writing(file, e);
+        }
+    }
+
+    /** The columns are the record's components, in their order. */
+    static <T extends Record> RowWriter<T> csv(Path file, Class<T> type) {
+        return new RowWriter<>(file, false, CSV.writer(CSV.schemaFor(type).withHeader()), "");
+    }
+
+    static <T extends Record> RowWriter<T> jsonLines(Path file, Class<T> type) {
+        return new RowWriter<>(file, true, Json.MAPPER.writerFor(type).withRootValueSeparator(""), "\n");
+    }
+
+    void write(T row) {
+        try {
+            rows.write(row);
+            out.write(afterRow.getBytes(UTF_8));
+        } catch (IOException e) {
+            throw RunFailure.writing(file, e);
+        }
+    }
+
+    @Override
+    public void close() {
+        try (out) {
+            rows.close();
+        } catch (IOException e) {
+            throw RunFailure.writing(file, e);
+        }
+    }
+
+    /** Digits of doubles barely compress, so a higher level would cost time and save little. */
+    private static final class FastGzip extends GZIPOutputStream {
+        FastGzip(OutputStream out) throws IOException {
+            super(out, BUFFER);
+            def.setLevel(Deflater.BEST_SPEED);
+        }
+    }
+
+    /** A spreadsheet runs a cell that starts like a formula; a leading apostrophe keeps it text. */
+    private static final class InertText extends JsonSerializer<String> {
+        private static final Pattern FORMULA = Pattern.compile("\\s*[=+@-]");
+
+        @Override
+        public void serialize(String text, JsonGenerator out, SerializerProvider provider) throws IOException {
+            out.writeString((FORMULA.matcher(text).lookingAt() ? "'" : "") + Text.printable(text));
+        }
+    }
+}

@@ -1,0 +1,19 @@
+package gridveil.results;
+
+import java.util.List;
+
+/** The names in a run folder. */
+public final class RunFiles {
+    public static final String SUMMARY = "summary.json";
+    public static final String SCENARIO = "scenario.conf";
+    static final String ROUNDS = "rounds.csv";
+    static final String QUANTITIES = "quantities.csv";
+    static final String MESSAGES = "messages.jsonl.gz";
+    static final String LOCAL_SOLUTIONS = "local-solutions.jsonl.gz";
+    static final String ATTACKS = "attacks.csv";
+
+    /** The summary comes first: once it is gone, the folder no longer passes for a finished run. */
+    static final List<String> ALL = List.of(SUMMARY, SCENARIO, ROUNDS, QUANTITIES, MESSAGES, LOCAL_SOLUTIONS, ATTACKS);
+
+    private RunFiles() {}
+}

@@ -1,0 +1,2 @@
+/** Run folders: their files and the formats of those. */
+package gridveil.results;

@@ -1,0 +1,94 @@
+package gridveil;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    /** As in docs/architecture.md. The empty name is the root package. */
+    private static final List<String> LAYERS = List.of(
+            "base",
+            "solver",
+            "grid",
+            "opf",
+            "privacy",
+            "coordination",
+            "attack",
+            "network",
+            "scenario",
+            "scoring",
+            "actors",
+            "results",
+            "engine",
+            "",
+            "cli");
+
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("gridveil");
+
+    private static String[] packages(List<String> layers) {
+        return layers.stream()
+                .map(layer -> layer.isEmpty() ? "gridveil" : "gridveil." + layer + "..")
+                .toArray(String[]::new);
+    }
+
+    @Test
+    void everyClassIsInALayer() {
+        ArchRuleDefinition.classes()
+                .should()
+                .resideInAnyPackage(packages(LAYERS))
+                .check(CLASSES);
+    }
+
+    @Test
+    void aPackageImportsOnlyFromThoseBeforeIt() {
+        for (int layer = 1; layer < LAYERS.size(); layer++) {
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(packages(LAYERS.subList(0, layer)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packages(LAYERS.subList(layer, LAYERS.size())))
+                    .check(CLASSES);
+        }
+    }
+
+    @Test
+    void onlyActorsKnowAkka() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("gridveil.actors")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("akka..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheCommandLineUsesOptionalDependencies() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("gridveil.cli")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("picocli..", "ch.qos..", "me.tongfei..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void noResultRestsOnFunctionsThatDifferBetweenJvms() {
+        for (String function : List.of("exp", "log", "log10", "log1p", "sin", "cos", "tan", "acos", "atan")) {
+            noClasses().should().callMethod(Math.class, function, double.class).check(CLASSES);
+        }
+        noClasses()
+                .should()
+                .callMethod(Math.class, "pow", double.class, double.class)
+                .check(CLASSES);
+    }
+}

@@ -1,0 +1,51 @@
+package gridveil;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigFactory;
+import gridveil.base.InputFile;
+import gridveil.base.Place;
+import gridveil.grid.Grid;
+import gridveil.grid.format.CaseFile;
+import gridveil.scenario.Overrides;
+import gridveil.scenario.ScenarioReader;
+import gridveil.scenario.Setup;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Grids and scenarios that many tests share. */
+public final class Fixtures {
+    public static final Path THREE_BUS = Path.of("cases/three-bus.m");
+
+    /** Worked out by hand in the case's header. */
+    public static final double THREE_BUS_OPTIMUM = 2820;
+
+    private Fixtures() {}
+
+    public static Grid grid(Path file) {
+        return CaseFile.read(InputFile.read(file)).grid();
+    }
+
+    /** The three-bus case with one piece of its text replaced. */
+    public static InputFile threeBusWith(String original, String replacement) {
+        String text = InputFile.read(THREE_BUS).text();
+        assertThat(text).contains(original);
+        return InputFile.of(Path.of("edited.m"), text.replace(original, replacement));
+    }
+
+    /** Two zones, buses 1-2 and bus 3, for 20 rounds. */
+    public static Setup threeBus(String... overrides) {
+        Config base = ConfigFactory.parseString("case = \"cases/three-bus.m\", zones = [\"1-2\", \"3\"], rounds = 20");
+        return ScenarioReader.read(Overrides.apply(base, List.of(overrides)), new Place("test", 0));
+    }
+
+    public static Setup example(String name, String... overrides) {
+        return ScenarioReader.read(Path.of("config", name + ".conf"), List.of(overrides));
+    }
+
+    /** The folder of published optima and public cases, which only the longer suites read. */
+    public static Path reference(String relative) {
+        return Path.of(System.getProperty("gridveil.reference", "../shared")).resolve(relative);
+    }
+}

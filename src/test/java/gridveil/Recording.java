@@ -1,0 +1,47 @@
+package gridveil;
+
+import gridveil.engine.Run;
+import gridveil.scenario.Setup;
+import gridveil.scoring.Recorder;
+import gridveil.scoring.RoundScore;
+import gridveil.scoring.Summary;
+import gridveil.scoring.TargetScore;
+import gridveil.scoring.Traffic;
+import gridveil.scoring.Trial;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A run, with all that it recorded kept in memory. */
+public record Recording(Summary summary, List<RoundScore> rounds, List<Traffic> traffic, List<Trial> trials) {
+    public static Recording of(Setup setup) {
+        return of(setup, 2);
+    }
+
+    public static Recording of(Setup setup, int threads) {
+        List<RoundScore> rounds = new ArrayList<>();
+        List<Traffic> sent = new ArrayList<>();
+        List<Trial> scored = new ArrayList<>();
+        Summary summary = new Run(setup, threads).execute(null, new Recorder() {
+            @Override
+            public void traffic(Traffic traffic) {
+                sent.add(traffic);
+            }
+
+            @Override
+            public void round(RoundScore round) {
+                rounds.add(round);
+            }
+
+            @Override
+            public void finish(Summary finished, List<Trial> trials) {
+                scored.addAll(trials);
+            }
+        });
+        return new Recording(summary, rounds, sent, scored);
+    }
+
+    /** The score of the first adversary's first target. */
+    public TargetScore.Window window(int index) {
+        return summary.adversaries().get(0).windows().get(index);
+    }
+}

@@ -1,0 +1,98 @@
+package gridveil;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigFactory;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SimulationTest {
+    private static final Scenario PAPER =
+            Scenario.load(Path.of("config/case14.conf")).with("rounds=40");
+
+    @Test
+    void runsTheSameOnAnyNumberOfThreadsEvenWithLoss(@TempDir Path folder) {
+        Scenario lossy = PAPER.with("network.default.loss=0.2", "adversaries.paper.windows=[1, 5]");
+        Result one =
+                Simulation.of(lossy).threads(1).writeTo(folder.resolve("one")).run();
+        Result two =
+                Simulation.of(lossy).threads(2).writeTo(folder.resolve("two")).run();
+
+        assertThat(two.fingerprint()).isEqualTo(one.fingerprint());
+        for (String file : List.of("rounds.csv", "attacks.csv", "messages.jsonl.gz")) {
+            assertThat(folder.resolve("two").resolve(file))
+                    .hasSameBinaryContentAs(folder.resolve("one").resolve(file));
+        }
+    }
+
+    @Test
+    void theSeedChangesTheTraceAndAnAdversaryDoesNot() {
+        String fingerprint = Simulation.of(PAPER).run().fingerprint();
+
+        assertThat(Simulation.of(PAPER.withSeed(2)).run().fingerprint()).isNotEqualTo(fingerprint);
+        assertThat(Simulation.of(PAPER.with("adversaries={}")).run().fingerprint())
+                .isEqualTo(fingerprint);
+    }
+
+    @Test
+    void stopsAtTheFirstRoundThatMeetsTheStopCondition() {
+        List<Round> rounds = new ArrayList<>();
+        Result result = Simulation.of(PAPER.with("stop.gap-percent=1"))
+                .onRound(rounds::add)
+                .run();
+
+        assertThat(result.status()).isEqualTo(Result.Status.COMPLETED);
+        assertThat(result.roundsToOnePercent()).hasValue(result.rounds());
+        assertThat(rounds)
+                .hasSize(result.rounds())
+                .filteredOn(round -> round.gapPercent() <= 1)
+                .hasSize(1);
+    }
+
+    @Test
+    void aListenerThatThrowsEndsTheRunAndKeepsWhatWasRecorded(@TempDir Path folder) throws IOException {
+        Simulation simulation = Simulation.of(PAPER).writeTo(folder).onRound(round -> {
+            if (round.number() == 3) {
+                throw new IllegalStateException("enough");
+            }
+        });
+
+        assertThatThrownBy(simulation::run)
+                .isInstanceOf(IllegalStateException.class)
+                .hasMessage("enough");
+        assertThat(Files.readAllLines(folder.resolve("rounds.csv"))).hasSize(4);
+        assertThat(folder.resolve("summary.json")).doesNotExist();
+    }
+
+    @Test
+    void interruptingTheCallerEndsTheRunWithAResult() {
+        Thread caller = Thread.currentThread();
+        Result result = Simulation.of(PAPER.with("rounds=1000000"))
+                .onRound(round -> caller.interrupt())
+                .run();
+
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(result.status()).isEqualTo(Result.Status.INTERRUPTED);
+    }
+
+    @Test
+    void takesAConfigAndSaysWhatKindOfErrorItMet() {
+        Config config = ConfigFactory.parseMap(Map.of("case", "cases/three-bus.m", "zones", List.of("1-2", "3")));
+
+        assertThat(Simulation.of(Scenario.from(config)).run().bestBound().orElseThrow())
+                .isCloseTo(Fixtures.THREE_BUS_OPTIMUM, withinPercentage(0.01));
+        assertThatThrownBy(() -> Scenario.from(config.withoutPath("zones")))
+                .isInstanceOfSatisfying(
+                        GridveilException.class,
+                        error -> assertThat(error.kind()).isEqualTo(GridveilException.Kind.BAD_INPUT));
+    }
+}

@@ -1,0 +1,105 @@
+package gridveil.grid.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import gridveil.Fixtures;
+import gridveil.base.InputException;
+import gridveil.base.InputFile;
+import gridveil.grid.Grid;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class CaseFileTest {
+    private static final Grid CLEAN = Fixtures.grid(Fixtures.THREE_BUS);
+
+    private static InputFile archived(String name) throws IOException {
+        try (InputStream in = CaseFileTest.class.getResourceAsStream("/" + name)) {
+            return InputFile.of(Path.of(name), new String(in.readAllBytes(), UTF_8));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ieee14cdf.txt, case14", "ieee30cdf.txt, ieee30", "ieee118cdf.txt, case118", "ieee300cdf.txt, ieee300"})
+    void theShippedCasesAreWhatConvertWrites(String source, String name) throws IOException {
+        CaseFile original = CaseFile.read(archived(source));
+        Path shipped = Path.of("cases", name + ".m");
+
+        assertThat(shipped).content(UTF_8).isEqualToNormalizingNewlines(original.asMatpower(name));
+        assertThat(Fixtures.grid(shipped)).isEqualTo(original.grid());
+    }
+
+    @Test
+    void keepsThePhaseShiftOfACdfBranch() throws IOException {
+        assertThat(CaseFile.read(archived("ieee300cdf.txt")).grid().branches())
+                .filteredOn(branch -> branch.shiftDegrees() != 0)
+                .hasSize(1);
+    }
+
+    static Stream<Arguments> harmlessEdits() {
+        return Stream.of(
+                Arguments.of("\n", "\r\n"),
+                Arguments.of("\t0\t", ", 0 ,"),
+                Arguments.of("0.9;", "0.9 % no semicolon; mpc.bus = ["),
+                Arguments.of("mpc.baseMVA = 100;", "mpc.baseMVA = ...\n 1e2;\n%{\nmpc.baseMVA = 1;\n%}"),
+                Arguments.of("mpc.version", "mpc.bus_name = {'50% ''load'''};\nmpc.version"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("harmlessEdits")
+    void readsValidMatlabHoweverItIsLaidOut(String original, String replacement) {
+        assertThat(CaseFile.read(Fixtures.threeBusWith(original, replacement)).grid())
+                .isEqualTo(CLEAN);
+    }
+
+    static Stream<Arguments> mistakes() {
+        return Stream.of(
+                Arguments.of(
+                        "mpc.baseMVA = 100;",
+                        "mpc.baseMVA = 100; mpc = scale_load(2, mpc);",
+                        "edited.m:12: cannot evaluate"),
+                Arguments.of("\t2\t1\t100\t20", "\t2\t1\t100", "edited.m:17: this row has 12 entries"),
+                Arguments.of("\t2\t1\t100\t20", "\t1\t1\t100\t20", "edited.m:17: bus 1 is already defined"),
+                Arguments.of("\t2\t1\t100\t20", "\t2\t1\t100f\t20", "edited.m:17: cannot evaluate"),
+                Arguments.of("\t2\t3\t0\t0.1", "\t2\t9\t0\t0.1", "edited.m:30: bus 9 is not in the bus table"),
+                Arguments.of("\t2\t3\t0\t0.1", "\t2\t3\t0\t0", "edited.m:30: branch 2 has no impedance"),
+                Arguments.of("3\t0.05\t10", "3\t-0.05\t10", "edited.m:35: this cost has a negative quadratic"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("mistakes")
+    void refusesMistakesByFileAndLine(String original, String replacement, String message) {
+        assertThatThrownBy(() -> CaseFile.read(Fixtures.threeBusWith(original, replacement))
+                        .grid())
+                .isInstanceOf(InputException.class)
+                .hasMessageStartingWith(message);
+    }
+
+    @Test
+    void leavesOutEquipmentThatIsOutOfService() {
+        Grid grid =
+                CaseFile.read(Fixtures.threeBusWith("\t3\t2\t60", "\t3\t4\t60")).grid();
+
+        assertThat(List.of(
+                        grid.buses().size(),
+                        grid.branches().size(),
+                        grid.generators().size()))
+                .containsExactly(2, 1, 1);
+    }
+
+    @Test
+    void warnsOfWhatItDoesNotModel() {
+        CaseFile read = CaseFile.read(Fixtures.threeBusWith("mpc.version", "mpc.dcline = [1 3 1];\nmpc.version"));
+
+        assertThat(read.warnings()).singleElement().asString().contains("edited.m:11", "DC lines");
+    }
+}
