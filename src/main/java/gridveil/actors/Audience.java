@@ -50,6 +50,10 @@ final class Audience {
         cast.observer().tell(new Observer.Ended(List.copyOf(unreported), ending, nanos));
     }
 
+    void abandon() {
+        cast.observer().tell(new Observer.Abandoned(List.copyOf(unreported)));
+    }
+
     void heardFromObserver() {
         owedByObserver--;
     }

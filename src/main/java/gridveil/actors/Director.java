@@ -5,6 +5,7 @@ import akka.actor.typed.Behavior;
 import akka.actor.typed.ChildFailed;
 import akka.actor.typed.DispatcherSelector;
 import akka.actor.typed.Props;
+import akka.actor.typed.Terminated;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import gridveil.attack.AdversarySettings;
@@ -43,19 +44,29 @@ final class Director {
 
     private final ActorContext<Command> context;
     private final Setup setup;
+    private final CompletableFuture<Summary> result;
+    private final ActorRef<Observer.Command> observer;
+    private final ActorRef<Network.Command> network;
 
-    private Director(ActorContext<Command> context, Setup setup) {
+    private Director(
+            ActorContext<Command> context,
+            Setup setup,
+            double optimum,
+            Supplier<Scorekeeper> scores,
+            CompletableFuture<Summary> result) {
         this.context = context;
         this.setup = setup;
+        this.result = result;
+        observer = start(Observer.create(scores, context.getSelf().narrow()), "observer", COMPUTE);
+        network = startNetwork(optimum);
     }
 
     static Behavior<Command> create(
             Setup setup, double optimum, Supplier<Scorekeeper> scores, CompletableFuture<Summary> result) {
-        return Behaviors.setup(
-                context -> directing(new Director(context, setup).startNetwork(optimum, scores), result));
+        return Behaviors.setup(context -> new Director(context, setup, optimum, scores, result).directing());
     }
 
-    private static Behavior<Command> directing(ActorRef<Network.Command> network, CompletableFuture<Summary> result) {
+    private Behavior<Command> directing() {
         return Behaviors.receive(Command.class)
                 .onMessage(Interrupt.class, interrupt -> {
                     network.tell(new Network.Interrupt());
@@ -63,16 +74,28 @@ final class Director {
                 })
                 .onMessage(Finished.class, finished -> {
                     result.complete(finished.summary());
-                    return Behaviors.stopped();
+                    return Behaviors.same();
                 })
-                .onSignal(ChildFailed.class, failed -> {
-                    result.completeExceptionally(failed.getCause());
-                    return Behaviors.stopped();
-                })
+                .onSignal(ChildFailed.class, this::onFailure)
+                .onSignal(Terminated.class, observerDone -> Behaviors.stopped())
                 .build();
     }
 
-    private ActorRef<Network.Command> startNetwork(double optimum, Supplier<Scorekeeper> scores) {
+    /** The observer stops last, so that it records what it had been sent and what the network still held. */
+    private Behavior<Command> onFailure(ChildFailed failed) {
+        result.completeExceptionally(failed.getCause());
+        if (failed.getRef().equals(observer)) {
+            return Behaviors.stopped();
+        }
+        if (failed.getRef().equals(network)) {
+            observer.tell(new Observer.Abandoned(List.of()));
+        } else {
+            network.tell(new Network.Abandon());
+        }
+        return Behaviors.same();
+    }
+
+    private ActorRef<Network.Command> startNetwork(double optimum) {
         List<Grid> zones = setup.zones();
         Briefing briefing =
                 new Briefing(SharedLayout.of(zones), setup.algorithm(), setup.coordination(), setup.rounds(), optimum);
@@ -84,7 +107,7 @@ final class Director {
                 IntStream.range(0, setup.adversaries().size())
                         .mapToObj(this::startAdversary)
                         .toList(),
-                start(Observer.create(scores, context.getSelf().narrow()), "observer", COMPUTE));
+                observer);
         return start(
                 Network.create(
                         setup.conditions(), setup.random(), cast, setup.stop().isSet()),

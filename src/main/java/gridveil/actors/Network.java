@@ -36,6 +36,9 @@ final class Network {
 
     record Interrupt() implements Command {}
 
+    /** Another actor has thrown. */
+    record Abandon() implements Command {}
+
     private static final int NO_ZONE = -1;
 
     private final ActorRef<Command> self;
@@ -69,6 +72,7 @@ final class Network {
                 .onMessage(AdversaryAck.class, this::onAdversaryAck)
                 .onMessage(Verdict.class, this::onVerdict)
                 .onMessage(Interrupt.class, interrupt -> end(Ending.INTERRUPTED))
+                .onMessage(Abandon.class, abandon -> abandon())
                 .build();
     }
 
@@ -82,7 +86,7 @@ final class Network {
             if (command instanceof AdversaryAck ack) {
                 audience.heardFrom(ack);
             }
-            return ending(ending);
+            return command instanceof Abandon ? abandon() : ending(ending);
         });
     }
 
@@ -163,5 +167,10 @@ final class Network {
     private Behavior<Command> end(Ending ending) {
         audience.dismissAdversaries();
         return ending(ending);
+    }
+
+    private Behavior<Command> abandon() {
+        audience.abandon();
+        return Behaviors.ignore();
     }
 }

@@ -22,6 +22,9 @@ final class Observer {
 
     record Ended(List<Traffic> traffic, Ending ending, long nanos) implements Command {}
 
+    /** Another actor has thrown, so there is to be no summary. */
+    record Abandoned(List<Traffic> traffic) implements Command {}
+
     private final Scorekeeper scores;
     private final ActorRef<Director.Finished> director;
 
@@ -39,6 +42,7 @@ final class Observer {
                 .onMessage(RoundClosed.class, this::onRoundClosed)
                 .onMessage(Estimated.class, this::onEstimated)
                 .onMessage(Ended.class, this::onEnded)
+                .onMessage(Abandoned.class, this::onAbandoned)
                 .build();
     }
 
@@ -56,6 +60,11 @@ final class Observer {
     private Behavior<Command> onEnded(Ended ended) {
         scores.traffic(ended.traffic());
         director.tell(new Director.Finished(scores.finish(ended.ending(), ended.nanos())));
-        return Behaviors.empty();
+        return Behaviors.stopped();
+    }
+
+    private Behavior<Command> onAbandoned(Abandoned abandoned) {
+        scores.traffic(abandoned.traffic());
+        return Behaviors.stopped();
     }
 }

@@ -15,19 +15,21 @@ import java.util.function.Supplier;
 
 /** The actor system of one run. It opens no port, and has ended by the time {@link #await} returns. */
 public final class Stage {
+    /** Neither application.conf nor system properties: a host program's cluster settings must not reach a run. */
+    private static final Config REFERENCE = ConfigFactory.parseResources(Stage.class.getClassLoader(), "reference.conf")
+            .resolve();
+
     private final CompletableFuture<Summary> result = new CompletableFuture<>();
     private final ActorSystem<Director.Command> system;
 
     /** Starts the run, with so many threads for solving. */
     public Stage(Setup setup, double optimum, Supplier<Scorekeeper> scores, int threads) {
-        // The settings of a program that embeds Gridveil, such as a cluster provider, must not reach this system.
-        Config reference = ConfigFactory.defaultReference(Stage.class.getClassLoader());
-        Config config = reference
+        Config config = REFERENCE
                 .getConfig("gridveil.actor-system")
                 .withValue(
                         "gridveil.compute-dispatcher.thread-pool-executor.fixed-pool-size",
                         ConfigValueFactory.fromAnyRef(threads))
-                .withFallback(reference);
+                .withFallback(REFERENCE);
         system = ActorSystem.create(Director.create(setup, optimum, scores, result), "gridveil", config);
     }
 

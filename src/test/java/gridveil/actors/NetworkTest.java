@@ -78,4 +78,13 @@ class NetworkTest extends ActorTest {
         round.replyTo().tell(new Network.Verdict(true));
         observer.expectMessage(new Observer.Ended(List.of(), Ending.STOP_MET, 1000 * MS));
     }
+
+    @Test
+    void whenAnotherActorThrowsTheObserverStillGetsTheLastTraffic() {
+        start();
+        zones.get(0).receiveMessage().replyTo().<Network.Command>unsafeUpcast().tell(new Network.Abandon());
+
+        assertThat(observer.expectMessageClass(Observer.Abandoned.class).traffic())
+                .hasSize(2);
+    }
 }
