@@ -2,9 +2,13 @@ package gridveil.attack;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Cuts a zone's rounds into consecutive blocks of one length, as in (29), and estimates once from each. */
 final class Windows {
+    private static final Logger LOG = LoggerFactory.getLogger(Windows.class);
+
     private final int length;
     private final Knowledge knowledge;
     private final Estimator estimator;
@@ -34,11 +38,20 @@ final class Windows {
             return;
         }
         if (!open.isEmpty()) {
-            estimator.estimate(open).ifPresent(demands -> {
-                for (int i = 0; i < demands.size(); i++) {
-                    out.add(new Estimate(knowledge.targets().get(i), length, firstRound, demands.get(i)));
-                }
-            });
+            estimator
+                    .estimate(open)
+                    .ifPresentOrElse(
+                            demands -> {
+                                for (int i = 0; i < demands.size(); i++) {
+                                    out.add(new Estimate(
+                                            knowledge.targets().get(i), length, firstRound, demands.get(i)));
+                                }
+                            },
+                            () -> LOG.warn(
+                                    "the attack on buses {} found no estimate in the {}-round window from round {}, so that is no trial",
+                                    knowledge.targets(),
+                                    length,
+                                    firstRound));
             open.clear();
         }
         firstRound += finished * length;

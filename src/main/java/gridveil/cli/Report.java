@@ -23,7 +23,7 @@ final class Report {
     }
 
     static String money(double dollarsPerHour) {
-        return String.format(Locale.ROOT, "%.2f $/h", dollarsPerHour);
+        return String.format(Locale.ROOT, "%.2f $/h", Math.abs(dollarsPerHour) < 0.005 ? 0 : dollarsPerHour);
     }
 
     static String percent(double percent) {

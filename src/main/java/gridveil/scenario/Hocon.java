@@ -34,6 +34,12 @@ public final class Hocon {
 
     /** Substitutions are left open, so that an override reaches every value that refers to it. */
     public static Config read(Path file) {
+        if (file.toString().endsWith(".m")) {
+            throw new InputException(
+                    Place.of(file),
+                    "this is a case, not a scenario",
+                    "Name it as the case of a scenario such as config/case14.conf.");
+        }
         return parse(InputFile.read(file), 0);
     }
 

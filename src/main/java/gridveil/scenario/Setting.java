@@ -45,11 +45,22 @@ record Setting(String key, ConfigValue value, Place place) {
                 throw new InputException(
                         unknown.place,
                         "unknown key " + Text.quote(unknown.key),
-                        "Did you mean " + Text.quote(keyOf(Spelling.nearest(name, names))) + "? The keys here are "
+                        "Did you mean " + Text.quote(likelyMeant(name, names)) + "? The keys here are "
                                 + String.join(", ", new TreeSet<>(names)) + ".");
             }
         }
         return this;
+    }
+
+    /** The same key one level down, as for a bare {@code epsilon}, or else the nearest in spelling. */
+    private String likelyMeant(String name, Collection<String> names) {
+        return names().stream()
+                .filter(names::contains)
+                .map(this::get)
+                .filter(section -> section.isObject() && section.find(name).isPresent())
+                .map(section -> section.keyOf(name))
+                .findFirst()
+                .orElseGet(() -> keyOf(Spelling.nearest(name, names)));
     }
 
     Setting allowing(String... names) {

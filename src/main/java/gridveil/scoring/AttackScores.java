@@ -6,7 +6,6 @@ import gridveil.attack.AdversarySettings;
 import gridveil.attack.Estimate;
 import gridveil.grid.Grid;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,9 +59,13 @@ public final class AttackScores {
     }
 
     private TargetScore score(AdversarySettings adversary, int bus) {
+        List<Trial> pooled = adversary.windows().stream()
+                .flatMap(length -> series(adversary.name(), bus, length).stream())
+                .toList();
         return new TargetScore(
                 adversary.name(),
                 bus,
+                pooled.isEmpty() ? null : successPercent(adversary, pooled),
                 adversary.windows().stream()
                         .map(length -> score(adversary, bus, length))
                         .toList());
@@ -75,15 +78,19 @@ public final class AttackScores {
         if (errors.length == 0) {
             return new TargetScore.Window(length, 0, null, null, null);
         }
-        double successes = (double) Arrays.stream(errors)
-                .filter(error -> error <= adversary.successPercent())
-                .count();
         return new TargetScore.Window(
                 length,
                 errors.length,
                 Mean.of(errors).getAsDouble(),
                 Median.withDefaults().evaluate(errors),
-                100 * successes / errors.length);
+                successPercent(adversary, series(adversary.name(), bus, length)));
+    }
+
+    private static double successPercent(AdversarySettings adversary, List<Trial> trials) {
+        long successes = trials.stream()
+                .filter(trial -> trial.errorPercent() <= adversary.successPercent())
+                .count();
+        return 100 * (double) successes / trials.size();
     }
 
     private List<Trial> series(String adversary, int bus, int window) {

@@ -3,8 +3,12 @@ package gridveil.scoring;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** How well one adversary did against one bus. */
-public record TargetScore(String name, int bus, List<Window> windows) {
+/**
+ * How well one adversary did against one bus.
+ *
+ * @param successPercent the paper's chance of success, over the trials of all window lengths; null without any
+ */
+public record TargetScore(String name, int bus, @Nullable Double successPercent, List<Window> windows) {
     /** The three figures are null where there were no trials. */
     public record Window(
             int length,

@@ -33,6 +33,7 @@ class ScenarioReaderTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             privacy.epsilom = 1                    | Did you mean 'privacy.epsilon'?
+            epsilon = 1                            | Did you mean 'privacy.epsilon'?
             round = 3                              | Did you mean 'rounds'?
             privacy.epsilon = -1                   | privacy.epsilon cannot be '-1'
             privacy.epsilon = NaN                  | a number above 0, or inf

@@ -1,5 +1,6 @@
 package gridveil.grid.format;
 
+import gridveil.base.InputException;
 import gridveil.base.InputFile;
 import gridveil.base.Text;
 import gridveil.grid.Grid;
@@ -24,6 +25,10 @@ public final class CaseFile {
 
     /** Reads a case and logs its {@link #warnings}. */
     public static CaseFile read(InputFile file) {
+        if (file.path().toString().endsWith(".conf")) {
+            throw new InputException(
+                    file.place(), "this is a scenario, not a case", "Give a MATPOWER or IEEE CDF file.");
+        }
         String text = file.text();
         CaseTables tables = CdfReader.recognises(text)
                 ? CdfReader.read(text, file.place())
