@@ -20,6 +20,16 @@ public final class Draws {
         return uniform() < probability;
     }
 
+    /** Uniform on the whole numbers from 0 to {@code bound} - 1. */
+    public int below(int bound) {
+        return (int) (uniform() * bound);
+    }
+
+    /** Standard normal, by Box and Muller's method. */
+    public double normal() {
+        return Math.sqrt(2 * exponential()) * StrictMath.cos(2 * Math.PI * uniform());
+    }
+
     /** Exponential with mean 1. */
     public double exponential() {
         return -StrictMath.log(uniform());

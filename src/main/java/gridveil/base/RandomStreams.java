@@ -11,7 +11,14 @@ public record RandomStreams(long seed) {
     /** Constants are hashed by name: renaming one changes every fingerprint that depends on it. */
     public enum Purpose {
         OUTPUT_NOISE,
-        LOSS
+        COMPUTE,
+        DELAY,
+        LOSS,
+        BURST,
+        BURST_LOSS,
+        DUPLICATE,
+        LINK_NOISE,
+        BAD_DATA
     }
 
     /** The stream of one owner, such as a zone or a link, for one round or message. */

@@ -58,6 +58,16 @@ public final class Vector {
         return tabulate(size(), i -> factor * values[i]);
     }
 
+    /** Entry by entry. */
+    public Vector times(Vector factors) {
+        return tabulate(size(), i -> factors.values[i] * values[i]);
+    }
+
+    /** Entry by entry. */
+    public Vector over(Vector divisors) {
+        return tabulate(size(), i -> values[i] / divisors.values[i]);
+    }
+
     public double dot(Vector other) {
         double sum = 0;
         for (int i = 0; i < values.length; i++) {

@@ -4,7 +4,7 @@ import gridveil.opf.Terms;
 import java.util.List;
 
 /** The aggregator's arithmetic: from the zones' answers to their next terms. */
-sealed interface Algorithm permits Subgradient {
+sealed interface Algorithm permits Subgradient, Admm {
     Terms terms(int zone);
 
     /**

@@ -1,5 +1,6 @@
 package gridveil.coordination;
 
+import gridveil.opf.Penalty;
 import java.util.OptionalDouble;
 
 /**
@@ -8,15 +9,27 @@ import java.util.OptionalDouble;
  * @param target the optimum that polyak and cfm aim at; empty for the central one
  */
 public record AlgorithmSettings(
-        Name name, Rule rule, boolean projectDirection, double chi, double a, OptionalDouble target) {
+        Name name, Rule rule, boolean projectDirection, double chi, double a, Penalty ofAdmm, OptionalDouble target) {
     public enum Name {
-        SUBGRADIENT
+        SUBGRADIENT,
+        ADMM
     }
 
     public enum Rule {
         DIMINISHING,
         POLYAK,
-        CFM
+        CFM,
+        ADAPTIVE
+    }
+
+    /** The weight of the consensus in a zone's subproblem. */
+    public Penalty penalty() {
+        return name == Name.ADMM ? ofAdmm : Penalty.NONE;
+    }
+
+    /** The adaptive rule reads the sign of a disagreement, so it has no raw form. */
+    boolean projectsDirection() {
+        return projectDirection || rule == Rule.ADAPTIVE;
     }
 
     public boolean sendsDualValues() {

@@ -1,8 +1,12 @@
 package gridveil.coordination;
 
+import gridveil.base.NumberRanges;
+import gridveil.opf.PriceGuess;
+
 /**
  * All that the aggregator is told before a run. It holds no demand, though the optimum is a function of them.
  *
+ * @param droppedRounds rounds whose answers a scheduled fault makes it discard
  * @param optimum the central one, which only polyak and cfm use
  */
 public record Briefing(
@@ -10,19 +14,32 @@ public record Briefing(
         AlgorithmSettings algorithm,
         CoordinationSettings coordination,
         int rounds,
+        NumberRanges droppedRounds,
+        PriceGuess guess,
         double optimum) {
 
     public Coordinator newCoordinator() {
-        return new LockstepCoordinator(coordination, new RoundBook(this, newAlgorithm()));
+        RoundBook book = new RoundBook(this, newAlgorithm());
+        return switch (coordination.mode()) {
+            case SYNC, DEADLINE -> new LockstepCoordinator(coordination, book);
+            case ASYNC -> new AsyncCoordinator(coordination, book);
+        };
     }
 
     private Algorithm newAlgorithm() {
+        return switch (algorithm.name()) {
+            case SUBGRADIENT -> new Subgradient(layout, algorithm, newRule());
+            case ADMM -> new Admm(layout, algorithm.penalty());
+        };
+    }
+
+    private StepRule newRule() {
         double target = algorithm.target().orElse(optimum);
-        StepRule rule = switch (algorithm.rule()) {
+        return switch (algorithm.rule()) {
             case DIMINISHING -> new DiminishingRule(algorithm.a());
             case POLYAK -> new PolyakRule(target, 0);
             case CFM -> new PolyakRule(target, algorithm.chi());
+            case ADAPTIVE -> new AdaptiveRule(guess.level(), layout.join(guess.ofZones()::get));
         };
-        return new Subgradient(layout, algorithm, rule);
     }
 }

@@ -1,8 +1,5 @@
 package gridveil.coordination;
 
-import gridveil.base.Vector;
-import java.util.OptionalDouble;
-
 /** The paper's Rule 1: the k-th step has size a / k. */
 final class DiminishingRule implements StepRule {
     private final double a;
@@ -13,8 +10,8 @@ final class DiminishingRule implements StepRule {
     }
 
     @Override
-    public Step next(Vector supergradient, OptionalDouble dualValue) {
+    public Step next(Evidence evidence) {
         steps++;
-        return new Step(a / steps, supergradient);
+        return new Step(a / steps, evidence.supergradient());
     }
 }

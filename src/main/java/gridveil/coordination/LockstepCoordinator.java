@@ -1,10 +1,12 @@
 package gridveil.coordination;
 
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Asks every zone in every round, asks again at each timeout, and drops the round after the last retry. */
+/**
+ * Asks every zone in every round, and steps as soon as all have answered. At a timeout, sync mode asks the silent
+ * ones again until its retries are spent, and deadline mode closes the round with what it has.
+ */
 final class LockstepCoordinator implements Coordinator {
     private final CoordinationSettings settings;
     private final RoundBook book;
@@ -27,12 +29,19 @@ final class LockstepCoordinator implements Coordinator {
 
     @Override
     public Reaction onTimeout(int timer) {
-        List<Integer> missing = missing();
-        Optional<Ending> stall = book.timeOut(missing);
-        if (stall.isPresent()) {
-            return Reaction.end(null, stall.get());
-        }
-        return retries++ < settings.retries() ? ask(missing, null) : close(false);
+        return book.timeOut(missing())
+                .orElseGet(() -> settings.mode() == CoordinationSettings.Mode.DEADLINE ? close(canReuse()) : retry());
+    }
+
+    private Reaction retry() {
+        return retries++ < settings.retries() ? ask(missing(), null) : close(false);
+    }
+
+    /** Every zone must have an answer to reuse, and a step on old news alone would be a guess. */
+    private boolean canReuse() {
+        return settings.missing() == CoordinationSettings.Missing.REUSE_LAST
+                && book.zonesWhere(zone -> zone.lastAnsweredRound() == 0).isEmpty()
+                && !book.zonesWhere(Correspondence::isFresh).isEmpty();
     }
 
     private List<Integer> missing() {
@@ -41,8 +50,7 @@ final class LockstepCoordinator implements Coordinator {
 
     private Reaction close(boolean withStep) {
         retries = 0;
-        ClosedRound closed = book.close(withStep);
-        return book.ending().map(ending -> Reaction.end(closed, ending)).orElseGet(() -> ask(book.allZones(), closed));
+        return book.close(withStep, closed -> ask(book.allZones(), closed));
     }
 
     private Reaction ask(List<Integer> zones, @Nullable ClosedRound closed) {

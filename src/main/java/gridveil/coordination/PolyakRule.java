@@ -1,7 +1,6 @@
 package gridveil.coordination;
 
 import gridveil.base.Vector;
-import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +18,8 @@ final class PolyakRule implements StepRule {
     }
 
     @Override
-    public Step next(Vector supergradient, OptionalDouble dualValue) {
+    public Step next(Evidence evidence) {
+        Vector supergradient = evidence.supergradient();
         // s = y + ζ s', with ζ = max(0, -χ ⟨s', y⟩ / ‖s'‖²)
         Vector direction = supergradient;
         if (previous != null && previous.dot(supergradient) < 0) {
@@ -28,7 +28,7 @@ final class PolyakRule implements StepRule {
         previous = direction;
         // α = (H* - H) / ‖s‖². An estimate of H can lie above the target, and must not turn the step round.
         double squaredNorm = direction.dot(direction);
-        double shortfall = Math.max(target - dualValue.orElseThrow(), 0);
+        double shortfall = Math.max(target - evidence.dualValue().orElseThrow(), 0);
         return new Step(squaredNorm > 0 ? shortfall / squaredNorm : 0, direction);
     }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -52,33 +53,30 @@ final class RoundBook {
                 .toList();
     }
 
-    /** Closes the current round, with a step or as dropped, and opens the next. */
-    ClosedRound close(boolean withStep) {
+    /** Closes the current round, with a step or as dropped. Unless it was the last, {@code goOn} opens the next. */
+    Reaction close(boolean withStep, Function<ClosedRound, Reaction> goOn) {
         List<Terms> terms = allZones().stream().map(algorithm::terms).toList();
         int fresh = zonesWhere(Correspondence::isFresh).size();
         OptionalDouble step = OptionalDouble.empty();
-        if (withStep) {
+        if (withStep && !briefing.droppedRounds().contains(round)) {
             step = OptionalDouble.of(
                     algorithm.step(zones.stream().map(Correspondence::latest).toList()));
             everStepped = true;
         }
         zones.forEach(Correspondence::markUsed);
-        return new ClosedRound(round++, terms, step, fresh);
-    }
-
-    /** Present once the last round has closed. */
-    Optional<Ending> ending() {
+        ClosedRound closed = new ClosedRound(round++, terms, step, fresh);
         if (round <= briefing.rounds()) {
-            return Optional.empty();
+            return goOn.apply(closed);
         }
-        return Optional.of(
+        return Reaction.end(
+                closed,
                 everStepped
                         ? new Ending(Ending.Status.COMPLETED, "all rounds were run")
                         : new Ending(Ending.Status.STALLED, "every round was dropped"));
     }
 
-    /** Counts a timeout against these zones. Present if one of them has now been silent too long. */
-    Optional<Ending> timeOut(List<Integer> silent) {
+    /** Counts a timeout against these zones, and ends the run if one of them has now been silent too long. */
+    Optional<Reaction> timeOut(List<Integer> silent) {
         int limit = briefing.coordination().stallAfter();
         List<String> lost = new ArrayList<>();
         for (int zone : silent) {
@@ -91,6 +89,6 @@ final class RoundBook {
         }
         String reason = "no answer from " + String.join(", ", lost) + " for " + Text.count(limit, "timeout", "timeouts")
                 + " in a row";
-        return Optional.of(new Ending(Ending.Status.STALLED, reason));
+        return Optional.of(Reaction.end(null, new Ending(Ending.Status.STALLED, reason)));
     }
 }

@@ -7,12 +7,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** Lays all zones' shared quantities end to end, and knows for each entry the one on the other side of its tie. */
 public final class SharedLayout {
     private final List<List<SharedQuantity>> quantities;
     private final int[] start;
     private final int[] partner;
+    private final int[] zoneOf;
 
     public SharedLayout(List<List<SharedQuantity>> quantitiesOfZones) {
         quantities = List.copyOf(quantitiesOfZones);
@@ -21,6 +23,9 @@ public final class SharedLayout {
             start[zone + 1] = start[zone] + quantities.get(zone).size();
         }
         partner = new int[start[zones()]];
+        zoneOf = IntStream.range(0, zones())
+                .flatMap(zone -> IntStream.range(start[zone], start[zone + 1]).map(held -> zone))
+                .toArray();
         Map<SharedQuantity, Integer> firstHeld = new HashMap<>();
         int entry = 0;
         for (List<SharedQuantity> held : quantities) {
@@ -51,6 +56,14 @@ public final class SharedLayout {
         return quantities.get(zone);
     }
 
+    int zoneOf(int entry) {
+        return zoneOf[entry];
+    }
+
+    int partnerOf(int entry) {
+        return partner[entry];
+    }
+
     public Vector join(IntFunction<Vector> ofZone) {
         double[] all = new double[size()];
         for (int zone = 0; zone < zones(); zone++) {
@@ -61,6 +74,11 @@ public final class SharedLayout {
 
     public Vector part(Vector all, int zone) {
         return Vector.tabulate(start[zone + 1] - start[zone], i -> all.get(start[zone] + i));
+    }
+
+    /** Gives both sides of each quantity their mean. */
+    public Vector mean(Vector all) {
+        return Vector.tabulate(size(), i -> (all.get(i) + all.get(partner[i])) / 2);
     }
 
     /** Subtracts each quantity's mean. The two sides then sum to zero exactly, not just within rounding. */

@@ -2,15 +2,19 @@ package gridveil.coordination;
 
 import gridveil.base.Vector;
 import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
 
 /** Chooses the direction and step size of a subgradient step. A rule may remember earlier steps. */
-sealed interface StepRule permits DiminishingRule, PolyakRule {
+sealed interface StepRule permits DiminishingRule, PolyakRule, AdaptiveRule {
     record Step(double size, Vector direction) {}
 
     /**
-     * The next step.
+     * What the zones' latest answers say.
      *
-     * @param dualValue the aggregator's estimate at the current prices; empty if the zones send no values
+     * @param dualValue the estimate at the current prices; empty if the zones send no values
+     * @param isNews per entry, whether both sides of its tie have answered since it was last news
      */
-    Step next(Vector supergradient, OptionalDouble dualValue);
+    record Evidence(Vector supergradient, OptionalDouble dualValue, IntPredicate isNews) {}
+
+    Step next(Evidence evidence);
 }

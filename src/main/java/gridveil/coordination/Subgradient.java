@@ -2,20 +2,26 @@ package gridveil.coordination;
 
 import gridveil.base.Vector;
 import gridveil.opf.Terms;
+import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.IntUnaryOperator;
 
 /** Line 9 of Algorithm 1: λ ← Proj(λ + α s), from λ = 0. */
 final class Subgradient implements Algorithm {
     private final SharedLayout layout;
     private final AlgorithmSettings settings;
     private final StepRule rule;
+    /** Per entry, the round of its zone's answer when the entry was last news. */
+    private final int[] lastNews;
+
     private Vector prices;
 
     Subgradient(SharedLayout layout, AlgorithmSettings settings, StepRule rule) {
         this.layout = layout;
         this.settings = settings;
         this.rule = rule;
+        lastNews = new int[layout.size()];
         prices = Vector.zeros(layout.size());
     }
 
@@ -27,11 +33,26 @@ final class Subgradient implements Algorithm {
     @Override
     public double step(List<Exchange> latest) {
         Vector raw = layout.join(zone -> latest.get(zone).answer().shared());
-        StepRule.Step step = rule.next(
-                settings.projectDirection() ? layout.project(raw) : raw,
-                settings.sendsDualValues() ? OptionalDouble.of(dualValue(latest)) : OptionalDouble.empty());
+        StepRule.Step step = rule.next(new StepRule.Evidence(
+                settings.projectsDirection() ? layout.project(raw) : raw,
+                settings.sendsDualValues() ? OptionalDouble.of(dualValue(latest)) : OptionalDouble.empty(),
+                takeNews(latest)::get));
         prices = layout.project(prices.plus(step.size(), step.direction()));
         return step.size();
+    }
+
+    private BitSet takeNews(List<Exchange> latest) {
+        IntUnaryOperator answered =
+                entry -> latest.get(layout.zoneOf(entry)).answer().round();
+        BitSet news = new BitSet();
+        for (int entry = 0; entry < layout.size(); entry++) {
+            int other = layout.partnerOf(entry);
+            news.set(
+                    entry,
+                    answered.applyAsInt(entry) > lastNews[entry] && answered.applyAsInt(other) > lastNews[other]);
+        }
+        news.stream().forEach(entry -> lastNews[entry] = answered.applyAsInt(entry));
+        return news;
     }
 
     /** An answer to earlier prices is extended to the current ones: h + y·(λ - λ_old). */

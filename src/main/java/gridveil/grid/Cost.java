@@ -1,5 +1,7 @@
 package gridveil.grid;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
 /** A convex cost in $/h of an output in MW or MVAr. */
@@ -8,10 +10,18 @@ public sealed interface Cost {
 
     double at(double output);
 
+    /** The marginal cost. At a kink it is that of either side. */
+    double slopeAt(double output);
+
     record Quadratic(double square, double linear, double constant) implements Cost {
         @Override
         public double at(double output) {
             return (square * output + linear) * output + constant;
+        }
+
+        @Override
+        public double slopeAt(double output) {
+            return square == 0 ? linear : 2 * square * output + linear;
         }
     }
 
@@ -23,12 +33,22 @@ public sealed interface Cost {
 
         @Override
         public double at(double output) {
-            return lines.stream()
-                    .mapToDouble(line -> line.slope() * output + line.intercept())
-                    .max()
-                    .orElseThrow();
+            return highestAt(output).at(output);
+        }
+
+        @Override
+        public double slopeAt(double output) {
+            return highestAt(output).slope();
+        }
+
+        private Line highestAt(double output) {
+            return Collections.max(lines, Comparator.comparingDouble(line -> line.at(output)));
         }
     }
 
-    record Line(double slope, double intercept) {}
+    record Line(double slope, double intercept) {
+        double at(double output) {
+            return slope * output + intercept;
+        }
+    }
 }

@@ -2,12 +2,23 @@ package gridveil.grid;
 
 import java.util.List;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Each zone's bus ids. Zones are indexed from 0 in code, and named from {@code zone-1} for users. */
 public record Partition(List<Set<Integer>> zones) {
     public Partition {
         zones = zones.stream().map(Set::copyOf).toList();
+    }
+
+    /** A zone for each label, in rising order of label. */
+    public static Partition by(Grid grid, Function<Bus, Integer> label) {
+        SortedMap<Integer, Set<Integer>> zones = grid.buses().stream()
+                .collect(Collectors.groupingBy(label, TreeMap::new, Collectors.mapping(Bus::id, Collectors.toSet())));
+        return new Partition(List.copyOf(zones.values()));
     }
 
     public static String zoneName(int zone) {

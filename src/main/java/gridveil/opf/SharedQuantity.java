@@ -28,6 +28,15 @@ public record SharedQuantity(Kind kind, int branch, BusPair pair) {
         return Text.keyword(kind) + ":" + (branch > 0 ? Integer.toString(branch) : pair.low() + "-" + pair.high());
     }
 
+    public boolean isFlow() {
+        return branch > 0;
+    }
+
+    /** Its value with no flow and every voltage at 1 per unit. */
+    public double atFlatStart() {
+        return kind == Kind.WR ? 1 : 0;
+    }
+
     /** A zone's shared quantities, in the order of every vector that it sends or receives. */
     public static List<SharedQuantity> of(Grid zone) {
         Set<SharedQuantity> shared = new LinkedHashSet<>();

@@ -31,12 +31,14 @@ public final class Referee {
             cost += solution.cost();
         }
         bestBound = Math.max(bestBound, dualValue);
+        // The value of ADMM's penalised subproblems bounds nothing.
+        boolean bounds = round.terms().get(0).consensus() == null;
         return new RoundScore(
                 round.number(),
                 nanos / 1e9,
-                dualValue,
-                bestBound,
-                percentOf(optimum - bestBound, optimum),
+                bounds ? dualValue : null,
+                bounds ? bestBound : null,
+                percentOf(bounds ? optimum - bestBound : Math.abs(cost - optimum), optimum),
                 cost,
                 layout.mismatch(layout.join(zone -> solutions.get(zone).shared())),
                 round.dropped() ? null : round.step().getAsDouble(),

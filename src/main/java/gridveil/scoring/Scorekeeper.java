@@ -35,7 +35,11 @@ public final class Scorekeeper {
         this.optimum = optimum;
         this.startedNanos = startedNanos;
         this.recorders = List.copyOf(recorders);
-        referee = new Referee(setup.zones().stream().map(ZoneProblem::new).toList(), optimum);
+        referee = new Referee(
+                setup.zones().stream()
+                        .map(zone -> new ZoneProblem(zone, setup.algorithm().penalty()))
+                        .toList(),
+                optimum);
         tally = new TrafficTally(setup.partition().size());
         attacks = new AttackScores(setup.adversaries(), setup.grid());
     }

@@ -11,6 +11,7 @@ import gridveil.grid.Branch;
 import gridveil.grid.Bus;
 import gridveil.grid.Grid;
 import gridveil.grid.Range;
+import gridveil.opf.Penalty;
 import gridveil.opf.Terms;
 import gridveil.opf.ZoneProblem;
 import java.util.List;
@@ -34,7 +35,7 @@ class OutputMechanismTest {
 
     @Test
     void theSensitivityOfAnImportIsTheShareBetaOfTheLoad() {
-        ZoneProblem problem = new ZoneProblem(END);
+        ZoneProblem problem = new ZoneProblem(END, Penalty.NONE);
         Vector base = problem.solve(MARKET).shared();
         Sensitivity sensitivity = Sensitivity.measure(problem, base, 0.05, 3);
 
@@ -53,7 +54,7 @@ class OutputMechanismTest {
                 List.of(new Branch(1, 1, 2, 0, 0.001, 0, 102, 1, 0, Range.UNLIMITED)),
                 List.of(),
                 MIDDLE.farEnds().subList(0, 1));
-        ZoneProblem problem = new ZoneProblem(radial);
+        ZoneProblem problem = new ZoneProblem(radial, Penalty.NONE);
         Sensitivity sensitivity = Sensitivity.measure(
                 problem, problem.solve(new Terms(Vector.zeros(6))).shared(), 0.05, 1);
 
@@ -67,7 +68,7 @@ class OutputMechanismTest {
     @ParameterizedTest
     @CsvSource({"PER_ROUND, 0.5, 1", "WHOLE_RUN, 0.5, 40"})
     void theNoiseIsLaplaceByKolmogorovSmirnov(PrivacySettings.Budget budget, double epsilon, double factor) {
-        ZoneProblem problem = new ZoneProblem(END);
+        ZoneProblem problem = new ZoneProblem(END, Penalty.NONE);
         double scale = factor
                 * Sensitivity.measure(problem, problem.solve(MARKET).shared(), 0.05, 1)
                         .delta()
@@ -98,7 +99,7 @@ class OutputMechanismTest {
     @Test
     void withoutNoiseNoProbeIsSolved() {
         Release release = new OutputMechanism(
-                        new ZoneProblem(END), Fixtures.threeBus().privacy(), 1, round -> null)
+                        new ZoneProblem(END, Penalty.NONE), Fixtures.threeBus().privacy(), 1, round -> null)
                 .release(1, MARKET);
 
         assertThat(release.solves()).isEqualTo(1);

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import gridveil.Fixtures;
 import gridveil.base.Vector;
 import gridveil.grid.Grid;
+import gridveil.opf.Penalty;
 import gridveil.opf.SharedQuantity;
 import gridveil.opf.Terms;
 import gridveil.opf.ZoneProblem;
@@ -45,7 +46,7 @@ class ZoneVectorsTest {
                 .doesNotContainNull()
                 .hasSize(expected.get("shared").size());
 
-        ZoneProblem problem = new ZoneProblem(zone);
+        ZoneProblem problem = new ZoneProblem(zone, Penalty.NONE);
         ZoneSolution solution = problem.solve(new Terms(
                 Vector.tabulate(shared.size(), i -> shared.get(i).get("price").asDouble())));
         Vector delta = Sensitivity.measure(
