@@ -12,11 +12,10 @@ import gridveil.attack.AdversarySettings;
 import gridveil.attack.Knowledge;
 import gridveil.base.Draws;
 import gridveil.base.RandomStreams;
-import gridveil.coordination.Briefing;
 import gridveil.coordination.Responder;
-import gridveil.coordination.SharedLayout;
 import gridveil.grid.Grid;
 import gridveil.grid.Partition;
+import gridveil.opf.Penalty;
 import gridveil.opf.ZoneProblem;
 import gridveil.privacy.OutputMechanism;
 import gridveil.privacy.PrivacySettings;
@@ -84,10 +83,10 @@ final class Director {
     /** The observer stops last, so that it records what it had been sent and what the network still held. */
     private Behavior<Command> onFailure(ChildFailed failed) {
         result.completeExceptionally(failed.getCause());
-        if (failed.getRef().equals(observer)) {
+        if (failed.getRef().path().equals(observer.path())) {
             return Behaviors.stopped();
         }
-        if (failed.getRef().equals(network)) {
+        if (failed.getRef().path().equals(network.path())) {
             observer.tell(new Observer.Abandoned(List.of()));
         } else {
             network.tell(new Network.Abandon());
@@ -97,10 +96,8 @@ final class Director {
 
     private ActorRef<Network.Command> startNetwork(double optimum) {
         List<Grid> zones = setup.zones();
-        Briefing briefing =
-                new Briefing(SharedLayout.of(zones), setup.algorithm(), setup.coordination(), setup.rounds(), optimum);
         Cast cast = new Cast(
-                start(Aggregator.create(briefing), "aggregator", Props.empty()),
+                start(Aggregator.create(setup.briefing(optimum)), "aggregator", Props.empty()),
                 IntStream.range(0, zones.size())
                         .mapToObj(zone -> startZone(zone, zones.get(zone)))
                         .toList(),
@@ -119,6 +116,7 @@ final class Director {
         String name = Partition.zoneName(zone);
         PrivacySettings privacy = setup.privacy();
         int rounds = setup.rounds();
+        Penalty penalty = setup.algorithm().penalty();
         boolean sendsDualValues = setup.algorithm().sendsDualValues();
         RandomStreams random = setup.random();
         IntFunction<Draws> noise = round -> random.stream(RandomStreams.Purpose.OUTPUT_NOISE, name, round);
@@ -126,7 +124,8 @@ final class Director {
                 Zone.create(
                         zone,
                         () -> new Responder(
-                                new OutputMechanism(new ZoneProblem(part), privacy, rounds, noise), sendsDualValues)),
+                                new OutputMechanism(new ZoneProblem(part, penalty), privacy, rounds, noise),
+                                sendsDualValues)),
                 name,
                 COMPUTE);
     }

@@ -8,6 +8,7 @@ import gridveil.coordination.Message;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.util.HexFormat;
+import java.util.Optional;
 
 /** SHA-256 of a message trace. It hashes raw IEEE bits, since the text of a double differs between JDKs. */
 public final class Fingerprint {
@@ -20,10 +21,19 @@ public final class Fingerprint {
         add(transmission.sentNanos());
         add(transmission.arrivalNanos());
         add(transmission.fate());
-        add(transmission.message().round());
-        if (transmission.message() instanceof Message.Request request) {
+        add(transmission.duplicate() ? 1 : 0);
+        add(transmission.message());
+        if (transmission.altered()) {
+            add(transmission.received());
+        }
+    }
+
+    private void add(Message message) {
+        add(message.round());
+        if (message instanceof Message.Request request) {
             add(request.terms().prices());
-        } else if (transmission.message() instanceof Message.Answer answer) {
+            Optional.ofNullable(request.terms().consensus()).ifPresent(this::add);
+        } else if (message instanceof Message.Answer answer) {
             add(answer.shared());
             answer.dualValue().ifPresent(value -> add(Vector.of(value)));
         }

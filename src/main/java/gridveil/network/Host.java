@@ -1,29 +1,50 @@
 package gridveil.network;
 
+import gridveil.base.Draws;
 import gridveil.coordination.Message;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The machine that a zone runs on. It works on one request at a time, and while busy keeps only the newest. */
+/**
+ * The machine that a zone runs on. It works on one request at a time, and while busy keeps only the newest. A crash
+ * takes both with it. The zone itself is never handed work that a crash will cut short, so all that it holds is
+ * what it would have on disk: its last answer.
+ */
 final class Host {
-    private final long computeNanos;
+    private final ZoneConditions conditions;
+    private final LongFunction<Draws> computeTimes;
     private Message.@Nullable Request waiting;
     private boolean busy;
+    private long doomedUntil;
     private int lastRound;
 
-    Host(long computeNanos) {
-        this.computeNanos = computeNanos;
+    Host(ZoneConditions conditions, LongFunction<Draws> computeTimes) {
+        this.conditions = conditions;
+        this.computeTimes = computeTimes;
     }
 
-    /** When the zone will be done with a request that arrives now; empty if it does not start on it. */
+    /** When the zone will be done with a request that arrives now; empty if it does not start on it, or never ends. */
     OptionalLong start(Message.Request request, Timeline<?> clock) {
+        if (clock.now() < doomedUntil) {
+            return OptionalLong.empty();
+        }
         if (busy) {
             waiting = waiting == null || request.round() > waiting.round() ? request : waiting;
             return OptionalLong.empty();
         }
         // Repeating an answer, or ignoring an old round, takes no time.
-        long due = clock.after(request.round() > lastRound ? computeNanos : 0);
+        long due = clock.after(
+                request.round() > lastRound ? conditions.compute().nanos(computeTimes, request.round()) : 0);
+        OptionalLong crash = conditions.crashes().stream()
+                .filter(down -> down.touches(clock.now(), due))
+                .mapToLong(Interval::fromNanos)
+                .min();
+        if (crash.isPresent()) {
+            doomedUntil = crash.getAsLong();
+            return OptionalLong.empty();
+        }
         lastRound = Math.max(lastRound, request.round());
         busy = true;
         return OptionalLong.of(due);

@@ -3,18 +3,35 @@ package gridveil.network;
 import gridveil.coordination.Message;
 
 /**
- * One message's passage. Its fate is settled when it is sent.
+ * One passage of a message. Its fate is settled when it is sent.
  *
  * @param id its place in the trace, counted from 1
+ * @param message as it was sent
+ * @param received as it arrives, or would have: the same unless the link altered it
  * @param arrivalNanos when it arrives, or would have
+ * @param duplicate whether it is the link's extra copy of the transmission before
  */
-public record Transmission(long id, Link link, Message message, long sentNanos, long arrivalNanos, Fate fate) {
+public record Transmission(
+        long id,
+        Link link,
+        Message message,
+        Message received,
+        long sentNanos,
+        long arrivalNanos,
+        Fate fate,
+        boolean duplicate) {
     public enum Fate {
         DELIVERED,
-        LOST
+        LOST,
+        OUTAGE,
+        CRASHED
     }
 
     public boolean delivered() {
         return fate == Fate.DELIVERED;
+    }
+
+    public boolean altered() {
+        return !received.equals(message);
     }
 }

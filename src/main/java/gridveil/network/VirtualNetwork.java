@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import gridveil.base.RandomStreams;
 import gridveil.coordination.Message;
+import gridveil.grid.Partition;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,13 +27,11 @@ public final class VirtualNetwork {
     public VirtualNetwork(List<ZoneConditions> zones, RandomStreams random) {
         for (int zone = 0; zone < zones.size(); zone++) {
             ZoneConditions conditions = zones.get(zone);
-            hosts.add(new Host(conditions.computeNanos()));
+            String name = Partition.zoneName(zone);
+            hosts.add(new Host(conditions, round -> random.stream(RandomStreams.Purpose.COMPUTE, name, round)));
             for (Link.Direction direction : Link.Direction.values()) {
                 Link link = new Link(zone, direction);
-                channels.put(
-                        link,
-                        new Channel(
-                                link, direction == Link.Direction.UP ? conditions.up() : conditions.down(), random));
+                channels.put(link, new Channel(link, conditions, random));
             }
         }
     }
@@ -44,11 +43,12 @@ public final class VirtualNetwork {
     /** Puts a message on the zone's link in the message's direction, and returns what the trace gains by it. */
     public List<Transmission> send(int zone, Message message) {
         Channel channel = requireNonNull(channels.get(Link.carrying(zone, message)));
-        Transmission transmission = channel.carry(++transmissions, message, timeline);
-        if (transmission.delivered()) {
-            scheduleArrival(zone, transmission.arrivalNanos(), message);
-        }
-        return List.of(transmission);
+        List<Transmission> passages = channel.carry(transmissions + 1, message, timeline);
+        transmissions += passages.size();
+        passages.stream()
+                .filter(Transmission::delivered)
+                .forEach(passage -> scheduleArrival(zone, passage.arrivalNanos(), passage.received()));
+        return passages;
     }
 
     public void setTimer(int timer, long afterNanos) {

@@ -1,6 +1,8 @@
 package gridveil.scenario;
 
+import gridveil.base.Text;
 import gridveil.grid.Partition;
+import gridveil.network.Link;
 import gridveil.network.LinkSettings;
 import gridveil.network.ZoneConditions;
 import java.util.ArrayList;
@@ -12,47 +14,74 @@ import java.util.stream.Stream;
 
 /** Reads {@code compute} and {@code network}. Of the settings that cover a link, the most specific wins. */
 final class ConditionsReader {
-    private static final List<String> LINK_KEYS = List.of("delay", "loss");
+    private static final List<String> DOWN_KEYS = List.of("delay", "loss", "burst", "duplicate");
+    private static final List<String> UP_KEYS = with(DOWN_KEYS, "noise", "bad-data");
 
     private final Setting compute;
     private final Setting network;
+    private final DelayReader delays;
     private final int zones;
 
-    ConditionsReader(Setting scenario, int zones) {
+    ConditionsReader(Setting scenario, int zones, Archivist archivist) {
         this.zones = zones;
-        List<String> owners = Stream.concat(
-                        Stream.of("default"), IntStream.range(0, zones).mapToObj(Partition::zoneName))
-                .toList();
+        List<String> owners =
+                with(IntStream.range(0, zones).mapToObj(Partition::zoneName).toList(), "default");
         compute = scenario.get("compute").allowing(owners);
         network = scenario.get("network").allowing(owners);
+        delays = new DelayReader(archivist);
     }
 
-    List<ZoneConditions> read() {
+    List<ZoneConditions> read(Faults faults) {
         return IntStream.range(0, zones)
                 .mapToObj(zone -> new ZoneConditions(
-                        mostSpecific(
-                                        Stream.of(Partition.zoneName(zone), "default")
-                                                .flatMap(owner -> compute.find(owner).stream()),
-                                        Setting::nanos)
-                                .orElseThrow(),
-                        link(zone, "down"),
-                        link(zone, "up")))
+                        mostSpecific(covering(compute, zone), delays::read).orElseThrow(),
+                        link(zone, Link.Direction.DOWN),
+                        link(zone, Link.Direction.UP),
+                        faults.outages(zone),
+                        faults.crashes(zone)))
                 .toList();
     }
 
-    private LinkSettings link(int zone, String direction) {
+    private LinkSettings link(int zone, Link.Direction direction) {
         List<Setting> layers = new ArrayList<>();
-        for (String owner : List.of(Partition.zoneName(zone), "default")) {
-            network.find(owner).ifPresent(both -> {
-                both.allowing(Stream.concat(LINK_KEYS.stream(), Stream.of("up", "down"))
-                        .toList());
-                both.find(direction).ifPresent(oneWay -> layers.add(oneWay.allowing(LINK_KEYS)));
-                layers.add(both);
-            });
-        }
+        covering(network, zone).forEach(both -> {
+            both.allowing(with(UP_KEYS, "up", "down"));
+            both.find(Text.keyword(direction))
+                    .ifPresent(oneWay ->
+                            layers.add(oneWay.allowing(direction == Link.Direction.UP ? UP_KEYS : DOWN_KEYS)));
+            layers.add(both);
+        });
         return new LinkSettings(
-                inherited(layers, "delay", Setting::nanos).orElseThrow(),
-                inherited(layers, "loss", Setting::probability).orElseThrow());
+                inherited(layers, "delay", delays::read).orElseThrow(),
+                inherited(layers, "loss", Setting::probability).orElseThrow(),
+                inherited(layers, "burst", ConditionsReader::burst).orElseThrow(),
+                inherited(layers, "duplicate", Setting::probability).orElseThrow(),
+                inherited(layers, "noise", Setting::nonnegative).orElseThrow(),
+                inherited(layers, "bad-data", ConditionsReader::badData).orElseThrow());
+    }
+
+    private static LinkSettings.Burst burst(Setting burst) {
+        if (burst.isOff()) {
+            return LinkSettings.Burst.NEVER;
+        }
+        burst.allowing("enter", "leave", "loss");
+        return new LinkSettings.Burst(
+                burst.get("enter").probability(),
+                burst.get("leave").probability(),
+                burst.find("loss").map(Setting::probability).orElse(1.0));
+    }
+
+    private static LinkSettings.BadData badData(Setting badData) {
+        if (badData.isOff()) {
+            return LinkSettings.BadData.NEVER;
+        }
+        badData.allowing("probability", "size");
+        return new LinkSettings.BadData(
+                badData.get("probability").probability(), badData.get("size").nonnegative());
+    }
+
+    private static Stream<Setting> covering(Setting section, int zone) {
+        return Stream.of(Partition.zoneName(zone), "default").flatMap(owner -> section.find(owner).stream());
     }
 
     private static <T> Optional<T> inherited(List<Setting> layers, String name, Function<Setting, T> read) {
@@ -62,5 +91,9 @@ final class ConditionsReader {
     /** Reads every candidate, so that a bad value is refused even where another hides it. */
     private static <T> Optional<T> mostSpecific(Stream<Setting> candidates, Function<Setting, T> read) {
         return candidates.map(read).toList().stream().findFirst();
+    }
+
+    private static List<String> with(List<String> keys, String... more) {
+        return Stream.concat(keys.stream(), Stream.of(more)).toList();
     }
 }

@@ -9,6 +9,7 @@ import gridveil.coordination.CoordinationSettings;
 import gridveil.grid.Grid;
 import gridveil.grid.Partition;
 import gridveil.grid.format.CaseFile;
+import gridveil.opf.Penalty;
 import gridveil.privacy.PrivacySettings;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -50,6 +51,7 @@ public final class ScenarioReader {
         root.get("model").choice(Model.class);
         Grid grid = CaseFile.read(archivist.read(root.get("case"))).grid();
         Partition partition = ZonesReader.read(root.get("zones"), grid);
+        Faults faults = new Faults(root.get("faults"), partition.size());
         return new Setup(
                 grid,
                 partition,
@@ -58,8 +60,9 @@ public final class ScenarioReader {
                 stop(section("stop")),
                 algorithm(section("algorithm")),
                 privacy(section("privacy")),
-                coordination(section("coordination")),
-                new ConditionsReader(root, partition.size()).read(),
+                coordination(section("coordination"), partition.size()),
+                new ConditionsReader(root, partition.size(), archivist).read(faults),
+                faults.droppedRounds(),
                 AdversaryReader.read(root.get("adversaries"), grid, archivist),
                 section("record").get("local-solutions").flag(),
                 archivist.archive());
@@ -74,7 +77,7 @@ public final class ScenarioReader {
     }
 
     private static OptionalDouble limit(Setting limit) {
-        return limit.is("off") || limit.is("false")
+        return limit.isOff()
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(limit.number(number -> number >= 0, "a number, 0 or more, or off"));
     }
@@ -87,6 +90,9 @@ public final class ScenarioReader {
                 algorithm.get("project-direction").flag(),
                 algorithm.get("chi").number(chi -> chi >= 0 && chi <= 2, "a number from 0 to 2"),
                 algorithm.get("a").positive(),
+                new Penalty(
+                        algorithm.get("rho").positive(),
+                        algorithm.get("voltage-weight").positive()),
                 target.is("central")
                         ? OptionalDouble.empty()
                         : OptionalDouble.of(target.number(cost -> true, "a cost in $/h, or central")));
@@ -106,15 +112,14 @@ public final class ScenarioReader {
                 privacy.get("probes").whole(1, 1000));
     }
 
-    private static CoordinationSettings coordination(Setting coordination) {
-        Setting timeout = coordination.get("timeout");
-        if (timeout.nanos() == 0) {
-            throw timeout.expected("a duration above 0");
-        }
+    private static CoordinationSettings coordination(Setting coordination, int zones) {
         return new CoordinationSettings(
                 coordination.get("mode").choice(CoordinationSettings.Mode.class),
-                timeout.nanos(),
+                coordination.get("timeout").nanosFrom(1, "a duration above 0"),
                 coordination.get("retries").whole(0, MOST_ROUNDS),
+                coordination.get("missing").choice(CoordinationSettings.Missing.class),
+                coordination.get("quorum").whole(1, zones),
+                coordination.get("max-staleness").whole(0, MOST_ROUNDS),
                 coordination.get("stall-after").whole(1, MOST_ROUNDS));
     }
 }

@@ -12,6 +12,7 @@ import gridveil.base.InputException;
 import gridveil.base.NumberRanges;
 import gridveil.base.Place;
 import gridveil.base.Text;
+import gridveil.network.Delay;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -23,6 +24,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -31,7 +33,7 @@ import java.util.stream.IntStream;
 record Setting(String key, ConfigValue value, Place place) {
     private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
     private static final Pattern INFINITY = Pattern.compile("(?i)inf(inity)?");
-    private static final Duration LONGEST = Duration.ofDays(365);
+    private static final Pattern ZONE = Pattern.compile("(?i)(?:zone-)?(\\d{1,9})");
 
     static Setting root(Config config, Place place) {
         return new Setting("", config.root(), place);
@@ -122,11 +124,15 @@ record Setting(String key, ConfigValue value, Place place) {
         return value.atKey("value").getString("value");
     }
 
+    boolean isOff() {
+        return is("false") || is("off") || is("no");
+    }
+
     boolean flag() {
         if (is("true") || is("on") || is("yes")) {
             return true;
         }
-        if (is("false") || is("off") || is("no")) {
+        if (isOff()) {
             return false;
         }
         throw expected("true or false");
@@ -191,13 +197,30 @@ record Setting(String key, ConfigValue value, Place place) {
         }
         try {
             Duration duration = value.atKey("value").getDuration("value");
-            if (duration.isNegative() || duration.compareTo(LONGEST) > 0) {
+            if (duration.isNegative() || duration.compareTo(Duration.ofNanos(Delay.LONGEST)) > 0) {
                 throw expected(what);
             }
             return duration.toNanos();
         } catch (ConfigException e) {
             throw expected(what);
         }
+    }
+
+    long nanosFrom(long least, String what) {
+        if (nanos() < least) {
+            throw expected(what);
+        }
+        return nanos();
+    }
+
+    /** A zone by number or name, {@code 2} or {@code zone-2}, as an index from 0. */
+    int zone(int zones) {
+        Matcher named = ZONE.matcher(text());
+        int number = named.matches() ? Integer.parseInt(named.group(1)) : 0;
+        if (number < 1 || number > zones) {
+            throw expected("a zone from 1 to " + zones);
+        }
+        return number - 1;
     }
 
     NumberRanges ranges() {

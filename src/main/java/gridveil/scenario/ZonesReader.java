@@ -19,6 +19,16 @@ final class ZonesReader {
     private ZonesReader() {}
 
     static Partition read(Setting zones, Grid grid) {
+        if (zones.is("areas")) {
+            return Partition.by(grid, Bus::area);
+        }
+        if (!zones.isList()) {
+            throw zones.expected("a list of each zone's buses, or areas");
+        }
+        return listed(zones, grid);
+    }
+
+    private static Partition listed(Setting zones, Grid grid) {
         List<Integer> buses = grid.buses().stream().map(Bus::id).sorted().toList();
         Map<Integer, Integer> zoneOfBus = new HashMap<>();
         List<Set<Integer>> members = new ArrayList<>();

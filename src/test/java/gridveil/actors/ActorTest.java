@@ -6,6 +6,7 @@ import gridveil.base.RandomStreams;
 import gridveil.base.Vector;
 import gridveil.coordination.ClosedRound;
 import gridveil.coordination.Responder;
+import gridveil.opf.Penalty;
 import gridveil.opf.Terms;
 import gridveil.opf.ZoneProblem;
 import gridveil.privacy.OutputMechanism;
@@ -35,7 +36,7 @@ abstract class ActorTest {
     static Responder responder(Setup setup, int zone) {
         return new Responder(
                 new OutputMechanism(
-                        new ZoneProblem(setup.zones().get(zone)),
+                        new ZoneProblem(setup.zones().get(zone), Penalty.NONE),
                         setup.privacy(),
                         setup.rounds(),
                         round -> setup.random().stream(RandomStreams.Purpose.OUTPUT_NOISE, "zone", round)),

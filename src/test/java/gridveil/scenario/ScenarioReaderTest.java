@@ -51,6 +51,11 @@ class ScenarioReaderTest {
             coordination.timeout = 5               | with its unit
             algorithm.rule = newton                | diminishing or polyak or cfm
             seed = ${HOME}                         | substitution
+            coordination.quorum = 3                | from 1 to 2
+            network.default.down.noise = 0.1       | unknown key 'network.default.down.noise'
+            compute.zone-1 { distribution = uniform, min = 2s, max = 1s } | min or more
+            faults = [{ kind = crash, zone = 3 }]  | a zone from 1 to 2
+            faults = [{ kind = outage, zone = 1, from = 2s, until = 1s }] | a time after from
             rounds = 3 ]                           | HOCON syntax
             """)
     void refusesMistakesByFileLineAndCause(String line, String cause) throws IOException {

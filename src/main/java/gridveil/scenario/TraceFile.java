@@ -1,0 +1,89 @@
+package gridveil.scenario;
+
+import gridveil.base.InputException;
+import gridveil.base.InputFile;
+import gridveil.base.Place;
+import gridveil.base.Text;
+import gridveil.network.Delay;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Reads recorded delays: one per row, in milliseconds unless the value or the header names another unit. */
+final class TraceFile {
+    private static final Pattern DELAY =
+            Pattern.compile("(?i)\\+?((?:\\d+\\.?\\d*|\\.\\d+)(?:e[+-]?\\d+)?)\\s*(\\p{L}*)");
+    private static final Pattern COLUMN = Pattern.compile("(?i)delay|latency|rtt|duration");
+    private static final Pattern STARTS_AS_NUMBER = Pattern.compile("[+-]?[.,]?\\d");
+
+    private TraceFile() {}
+
+    static Delay.Trace read(InputFile file) {
+        List<DelimitedText.Line> lines = DelimitedText.read(file);
+        boolean hasHeader = !lines.isEmpty()
+                && lines.get(0).cells().stream()
+                        .noneMatch(cell -> STARTS_AS_NUMBER.matcher(cell).lookingAt());
+        if (lines.size() == (hasHeader ? 1 : 0)) {
+            throw new InputException(file.place(), "this trace holds no delays", "Give one per row, in milliseconds.");
+        }
+        List<String> header = hasHeader ? lines.get(0).cells() : List.of("");
+        int column = column(header, lines.get(0).place());
+        double unit = Stream.of(header.get(column).split("[^\\p{L}]+", -1))
+                .flatMapToDouble(word -> nanosPer(word).stream())
+                .findFirst()
+                .orElse(1e6);
+        return new Delay.Trace(lines.stream()
+                .skip(hasHeader ? 1 : 0)
+                .map(line -> nanos(line, header.size(), column, unit))
+                .toList());
+    }
+
+    private static int column(List<String> header, Place place) {
+        int[] named = IntStream.range(0, header.size())
+                .filter(i -> header.size() == 1 || COLUMN.matcher(header.get(i)).find())
+                .toArray();
+        if (named.length != 1) {
+            throw new InputException(
+                    place, "it is unclear which column holds the delays", "Name exactly one of them delay.");
+        }
+        return named[0];
+    }
+
+    private static long nanos(DelimitedText.Line line, int columns, int column, double defaultUnit) {
+        if (line.cells().size() > columns || line.cells().size() <= column) {
+            throw new InputException(
+                    line.place(),
+                    "this row has " + line.cells().size() + " columns in place of " + columns,
+                    "Write decimals with a point. With several columns, add a header that names one delay.");
+        }
+        String cell = line.cells().get(column);
+        Matcher delay = DELAY.matcher(line.separator() == ';' ? cell.replace(',', '.') : cell);
+        if (delay.matches()) {
+            double unit = delay.group(2).isEmpty()
+                    ? defaultUnit
+                    : nanosPer(delay.group(2)).orElse(Double.NaN);
+            long nanos = Math.round(Double.parseDouble(delay.group(1)) * unit);
+            if (!Double.isNaN(unit) && nanos <= Delay.LONGEST) {
+                return nanos;
+            }
+        }
+        throw new InputException(
+                line.place(),
+                Text.quote(cell) + " is not a delay",
+                "Give one from 0 to a year, such as 20, 20.5ms or 0.02s.");
+    }
+
+    private static OptionalDouble nanosPer(String unit) {
+        return switch (unit.toLowerCase(Locale.ROOT)) {
+            case "ns", "nanos", "nanoseconds" -> OptionalDouble.of(1);
+            case "us", "µs", "μs", "micros", "microseconds" -> OptionalDouble.of(1e3);
+            case "ms", "millis", "milliseconds" -> OptionalDouble.of(1e6);
+            case "s", "sec", "secs", "seconds" -> OptionalDouble.of(1e9);
+            default -> OptionalDouble.empty();
+        };
+    }
+}

@@ -1,0 +1,128 @@
+package gridveil.network;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import gridveil.Fixtures;
+import gridveil.base.RandomStreams;
+import gridveil.base.Vector;
+import gridveil.coordination.Message;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.apache.commons.statistics.distribution.ContinuousDistribution;
+import org.apache.commons.statistics.distribution.ExponentialDistribution;
+import org.apache.commons.statistics.distribution.LogNormalDistribution;
+import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.apache.commons.statistics.distribution.ParetoDistribution;
+import org.apache.commons.statistics.distribution.UniformContinuousDistribution;
+import org.apache.commons.statistics.inference.KolmogorovSmirnovTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Seeded, so nothing flickers. Each statistical check would fail a correct link on about one seed in 10,000. */
+class ChannelTest {
+    private static final int MESSAGES = 20_000;
+    private static final double FALSE_ALARM = 1e-4;
+    private static final double FOUR_SIGMA = 4;
+
+    private static List<Transmission> carry(String link) {
+        ZoneConditions zone = Fixtures.threeBus("network.default={ " + link + " }")
+                .conditions()
+                .get(0);
+        Channel channel = new Channel(new Link(0, Link.Direction.UP), zone, new RandomStreams(1));
+        Message answer = new Message.Answer(1, Vector.zeros(4), OptionalDouble.empty());
+        return Stream.generate(() -> channel.carry(0, answer, new Timeline<Event>()))
+                .limit(MESSAGES)
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private static void assertRate(List<Transmission> trace, Predicate<Transmission> test, double rate) {
+        assertThat((double) trace.stream().filter(test).count() / MESSAGES)
+                .isCloseTo(rate, within(FOUR_SIGMA * Math.sqrt(rate * (1 - rate) / MESSAGES)));
+    }
+
+    private static void assertDistributed(DoubleStream sample, DoubleUnaryOperator distribution) {
+        assertThat(KolmogorovSmirnovTest.withDefaults()
+                        .test(sample.toArray(), distribution)
+                        .getPValue())
+                .isGreaterThan(FALSE_ALARM);
+    }
+
+    static Stream<Arguments> delays() {
+        return Stream.of(
+                Arguments.of("uniform, min = 5ms, max = 25ms", UniformContinuousDistribution.of(5, 25), 0),
+                Arguments.of("exponential, min = 5ms, mean = 25ms", ExponentialDistribution.of(20), 5),
+                Arguments.of("lognormal, median = 20ms, sigma = 0.5", LogNormalDistribution.of(Math.log(20), 0.5), 0),
+                Arguments.of("pareto, min = 5ms, shape = 1.5", ParetoDistribution.of(5, 1.5), 0));
+    }
+
+    @ParameterizedTest
+    @MethodSource("delays")
+    void delaysFollowTheirDistribution(String setting, ContinuousDistribution expected, double shiftMs) {
+        assertDistributed(
+                carry("delay { distribution = " + setting + " }").stream()
+                        .mapToDouble(each -> each.arrivalNanos() / 1e6 - shiftMs),
+                expected::cumulativeProbability);
+    }
+
+    @Test
+    void lossDuplicatesAndBadDataComeAtTheirRates() {
+        assertRate(carry("loss = 0.2"), each -> !each.delivered(), 0.2);
+        assertRate(carry("duplicate = 0.1"), Transmission::duplicate, 0.1);
+        assertRate(
+                carry("bad-data { probability = 0.05, size = 3 }"),
+                each -> ((Message.Answer) each.received()).shared().largestMagnitude() == 3,
+                0.05);
+    }
+
+    @Test
+    void noiseIsNormalAndLeavesTheMessageAsSentAlone() {
+        List<Transmission> trace = carry("noise = 0.01");
+
+        assertDistributed(
+                trace.stream()
+                        .mapToDouble(each ->
+                                ((Message.Answer) each.received()).shared().get(2)),
+                NormalDistribution.of(0, 0.01)::cumulativeProbability);
+        assertThat(trace)
+                .allMatch(each -> ((Message.Answer) each.message()).shared().largestMagnitude() == 0);
+    }
+
+    @Test
+    void burstsAndTheGapsBetweenThemHaveGeometricLengths() {
+        String fates = carry("burst { enter = 0.05, leave = 0.25 }").stream()
+                .map(each -> each.delivered() ? "." : "x")
+                .collect(Collectors.joining());
+
+        assertMeanRun(fates, "x+", 0.25);
+        assertMeanRun(fates, "\\.+", 0.05);
+    }
+
+    private static void assertMeanRun(String fates, String run, double chanceOfEnding) {
+        DoubleSummaryStatistics lengths = Pattern.compile(run)
+                .matcher(fates)
+                .results()
+                .mapToDouble(found -> found.group().length())
+                .summaryStatistics();
+        double error = Math.sqrt((1 - chanceOfEnding) / (double) lengths.getCount()) / chanceOfEnding;
+        assertThat(lengths.getAverage()).isCloseTo(1 / chanceOfEnding, within(FOUR_SIGMA * error));
+    }
+
+    @Test
+    void turningOnOtherEffectsShiftsNoLoss() {
+        assertThat(carry("loss = 0.2, duplicate = 0.5, noise = 1, delay { distribution = uniform, max = 1s }").stream()
+                        .filter(each -> !each.duplicate())
+                        .map(Transmission::fate))
+                .isEqualTo(carry("loss = 0.2").stream().map(Transmission::fate).toList());
+    }
+}

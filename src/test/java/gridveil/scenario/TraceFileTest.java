@@ -1,0 +1,55 @@
+package gridveil.scenario;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import gridveil.base.Draws;
+import gridveil.base.InputException;
+import gridveil.base.InputFile;
+import gridveil.base.RandomStreams;
+import gridveil.network.Delay;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.LongFunction;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TraceFileTest {
+    private static Delay.Trace read(String text) {
+        return TraceFile.read(InputFile.of(Path.of("delays.csv"), text));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "20\n1.5\n",
+                "\uFEFFDelay (ms)\r\n20\r\n\r\n1.5",
+                "# ping\n20ms\n1500 us",
+                "delay_s\n0.02\n0.0015",
+                "time,RTT\n0,20\n1,\"1.5\"\n,\n",
+                "n;Latency\n1;20\n2;1,5",
+                "n\tdelay\n1\t20\n2\t1.5"
+            })
+    void readsDelaysAsPeopleSaveThem(String text) {
+        assertThat(read(text).recorded()).containsExactly(20_000_000L, 1_500_000L);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"20\n1,5", "20\n-3", "20\nlost", "20\n3 fortnights", "\na,b\n1,2"})
+    void refusesWhatIsWrongOrAmbiguousByLine(String text) {
+        assertThatThrownBy(() -> read(text))
+                .isInstanceOf(InputException.class)
+                .hasMessageStartingWith("delays.csv:2: ");
+    }
+
+    @Test
+    void aTraceIsPlayedInOrder() {
+        Delay trace = new Delay.Trace(List.of(1L, 2L, 3L));
+        LongFunction<Draws> streams = n -> new RandomStreams(1).stream(RandomStreams.Purpose.DELAY, "link", n);
+
+        assertThat(LongStream.rangeClosed(1, 6).mapToObj(n -> trace.nanos(streams, n)))
+                .containsSequence(1L, 2L, 3L);
+    }
+}
