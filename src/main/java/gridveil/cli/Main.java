@@ -19,7 +19,13 @@ import picocli.CommandLine.Option;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.VersionLine.class,
-        subcommands = {RunCommand.class, SolveCommand.class, InspectCommand.class, ConvertCommand.class})
+        subcommands = {
+            RunCommand.class,
+            ReplayCommand.class,
+            SolveCommand.class,
+            InspectCommand.class,
+            ConvertCommand.class
+        })
 public final class Main {
     @Option(
             names = "--verbose",

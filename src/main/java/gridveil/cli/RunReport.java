@@ -26,7 +26,10 @@ final class RunReport {
             report.line("Gap", gap(summary, summary.gapPercent()));
         }
         Summary.Messages messages = summary.messages();
-        report.line("Messages", messages.sent() + " sent, " + messages.dropped() + " dropped");
+        report.line(
+                "Messages",
+                messages.sent() + " sent, " + messages.dropped() + " dropped"
+                        + (messages.duplicated() > 0 ? ", " + messages.duplicated() + " duplicated" : ""));
         report.line("Privacy", privacy(summary.privacy()));
         print(summary.adversaries());
         report.line("Fingerprint", summary.fingerprint());
@@ -48,7 +51,10 @@ final class RunReport {
 
     private static String gap(Summary summary, double gapPercent) {
         return Report.percent(gapPercent)
-                + (summary.bestBound() == null ? "" : ", from a best bound of " + Report.money(summary.bestBound()))
+                + (summary.bestBound() == null
+                        ? ", from a cost of " + Report.money(requireNonNull(summary.cost())) + " at mismatch "
+                                + figure(summary.mismatch())
+                        : ", from a best bound of " + Report.money(summary.bestBound()))
                 + (summary.roundsToOnePercent() == null
                         ? "; never within 1%"
                         : "; within 1% at round " + summary.roundsToOnePercent());

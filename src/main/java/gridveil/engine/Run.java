@@ -10,6 +10,7 @@ import gridveil.scoring.Scorekeeper;
 import gridveil.scoring.Summary;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -29,7 +30,7 @@ public final class Run {
     }
 
     /** Blocks until the run has ended. An earlier result in the destination outlives a grid that is infeasible. */
-    public Summary execute(@Nullable Destination destination, Recorder follower) {
+    public Summary execute(@Nullable Destination destination, Recorder... followers) {
         long started = System.nanoTime();
         if (destination != null) {
             RunFolder.check(destination, setup);
@@ -41,7 +42,8 @@ public final class Run {
                 setup.partition().size(),
                 optimum);
         try (RunFolder folder = destination == null ? null : new RunFolder(destination, setup)) {
-            List<Recorder> recorders = folder == null ? List.of(follower) : List.of(folder, follower);
+            List<Recorder> recorders = Stream.concat(Stream.ofNullable(folder), Stream.of(followers))
+                    .toList();
             return start(optimum, () -> new Scorekeeper(setup, optimum, started, recorders))
                     .await();
         }

@@ -2,10 +2,14 @@ package gridveil.results;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.EnumNamingStrategies;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import gridveil.base.Text;
+import java.io.IOException;
 import java.io.UncheckedIOException;
 
 /** How records become JSON: snake_case names, enums as keywords, and doubles written alike on every JDK. */
@@ -14,6 +18,7 @@ public final class Json {
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
             .enumNamingStrategy(EnumNamingStrategies.KEBAB_CASE)
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             .build();
 
     private Json() {}
@@ -24,5 +29,19 @@ public final class Json {
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    @SuppressWarnings("TypeParameterUnusedInFormals") // as in ObjectReader, which knows the type
+    static <T> T read(ObjectReader format, String text) throws IOException {
+        T value = format.readValue(text);
+        if (value == null) {
+            throw new IOException("it is null");
+        }
+        return value;
+    }
+
+    /** Without the location and excerpt that Jackson appends. */
+    static String reason(IOException error) {
+        return error instanceof JsonProcessingException json ? json.getOriginalMessage() : Text.reason(error);
     }
 }

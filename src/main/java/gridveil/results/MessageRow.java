@@ -1,8 +1,10 @@
 package gridveil.results;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import gridveil.base.Text;
 import gridveil.coordination.Message;
 import gridveil.network.Transmission;
+import gridveil.opf.Terms;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * One line of messages.jsonl.gz.
  *
  * @param deliveredSeconds null for a message that was dropped
+ * @param payload as it was sent
+ * @param received the shared quantities as they arrived, if the link altered them
  */
 record MessageRow(
         long id,
@@ -18,21 +22,30 @@ record MessageRow(
         double sentSeconds,
         @Nullable Double deliveredSeconds,
         Transmission.Fate fate,
-        Payload payload) {
+        boolean duplicate,
+        Payload payload,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Double> received) {
 
     @JsonInclude(JsonInclude.Include.NON_NULL)
     record Payload(
             @Nullable List<Double> prices,
+            @Nullable List<Double> consensus,
             @Nullable List<Double> shared,
             @Nullable Double dualValue) {
         static Payload of(Message message) {
             if (message instanceof Message.Answer answer) {
                 return new Payload(
                         null,
+                        null,
                         answer.shared().toList(),
                         answer.dualValue().isPresent() ? answer.dualValue().getAsDouble() : null);
             }
-            return new Payload(((Message.Request) message).terms().prices().toList(), null, null);
+            Terms terms = ((Message.Request) message).terms();
+            return new Payload(
+                    terms.prices().toList(),
+                    terms.consensus() == null ? null : terms.consensus().toList(),
+                    null,
+                    null);
         }
     }
 
@@ -44,6 +57,12 @@ record MessageRow(
                 transmission.sentNanos() / 1e9,
                 transmission.delivered() ? transmission.arrivalNanos() / 1e9 : null,
                 transmission.fate(),
-                Payload.of(transmission.message()));
+                transmission.duplicate(),
+                Payload.of(transmission.message()),
+                transmission.altered() ? Payload.of(transmission.received()).shared() : null);
+    }
+
+    String describe() {
+        return "message " + id + " (" + link + ", round " + round + ", sent at " + Text.number(sentSeconds) + " s)";
     }
 }

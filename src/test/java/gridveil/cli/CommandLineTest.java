@@ -103,4 +103,16 @@ class CommandLineTest {
                 .isEqualTo(160);
         assertThat(Invocation.of("solve", copy).out()).contains("2820.00 $/h");
     }
+
+    @Test
+    void aFolderThatCannotBeWrittenIsAClearError() throws IOException {
+        Invocation run = Invocation.of(
+                "run",
+                "config/case14.conf",
+                "--out",
+                Files.createFile(folder.resolve("file")).resolve("below"));
+
+        assertThat(run.code()).isEqualTo(1);
+        assertThat(run.err()).startsWith("error: cannot write");
+    }
 }
