@@ -29,7 +29,8 @@ final class Adversary {
 
     private static Behavior<Overhear> listening(String name, Eavesdropper eavesdropper) {
         return Behaviors.receiveMessage(overheard -> {
-            List<Estimate> estimates = new ArrayList<>(eavesdropper.hear(overheard.intercepts()));
+            List<Estimate> estimates = new ArrayList<>();
+            overheard.intercepts().forEach(intercept -> estimates.addAll(eavesdropper.hear(intercept)));
             if (overheard.last()) {
                 estimates.addAll(eavesdropper.finish(overheard.round()));
             }

@@ -9,11 +9,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** The network's dealings with those who only listen. They get traffic a round at a time, and may lag a little. */
 final class Audience {
     /** Enough to keep every thread busy, and few enough that a slow listener's mailbox stays small. */
     private static final int LONGEST_LAG = 16;
+
+    /** A round that will not close can be retransmitted without end, so its traffic does not wait for it. */
+    private static final int LARGEST_BATCH = 1000;
 
     private final Cast cast;
     private final ActorRef<Network.Command> network;
@@ -32,13 +36,20 @@ final class Audience {
 
     void add(Traffic traffic) {
         unreported.add(traffic);
+        if (unreported.size() == LARGEST_BATCH) {
+            flush(sent -> new Observer.StillWaiting(sent, network.narrow()));
+        }
     }
 
     void report(ClosedRound round, long nanos) {
         lastRound = round.number();
+        flush(sent -> new Observer.RoundClosed(sent, round, nanos, network.narrow()));
+    }
+
+    private void flush(Function<List<Traffic>, Observer.Command> message) {
         tap(false);
         owedByObserver++;
-        cast.observer().tell(new Observer.RoundClosed(List.copyOf(unreported), round, nanos, network.narrow()));
+        cast.observer().tell(message.apply(List.copyOf(unreported)));
         unreported.clear();
     }
 
@@ -80,7 +91,7 @@ final class Audience {
     private void tap(boolean last) {
         for (Cast.Listener adversary : cast.adversaries()) {
             List<Intercept> heard = unreported.stream()
-                    .flatMap(traffic -> adversary.tap().apply(traffic).stream())
+                    .flatMap(traffic -> adversary.tap().hear(traffic.original().id(), traffic.intercept()).stream())
                     .toList();
             owedByAdversary.merge(adversary.name(), 1, Integer::sum);
             adversary.actor().tell(new Adversary.Overhear(heard, lastRound, last, network.narrow()));

@@ -1,11 +1,8 @@
 package gridveil.actors;
 
 import akka.actor.typed.ActorRef;
-import gridveil.attack.Intercept;
-import gridveil.scoring.Traffic;
+import gridveil.attack.Tap;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
 
 /** The actors that the network connects. */
 record Cast(
@@ -15,5 +12,5 @@ record Cast(
         ActorRef<Observer.Command> observer) {
 
     /** An adversary, and what its taps let through to it. */
-    record Listener(String name, ActorRef<Adversary.Overhear> actor, Function<Traffic, Optional<Intercept>> tap) {}
+    record Listener(String name, ActorRef<Adversary.Overhear> actor, Tap tap) {}
 }

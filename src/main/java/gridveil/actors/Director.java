@@ -9,7 +9,7 @@ import akka.actor.typed.Terminated;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import gridveil.attack.AdversarySettings;
-import gridveil.attack.Knowledge;
+import gridveil.attack.Tap;
 import gridveil.base.Draws;
 import gridveil.base.RandomStreams;
 import gridveil.coordination.Responder;
@@ -23,12 +23,9 @@ import gridveil.scenario.Setup;
 import gridveil.scoring.Scorekeeper;
 import gridveil.scoring.Summary;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Starts a run's actors, each with no more than it may know, and ends the run when it is over or one of them throws. */
@@ -132,12 +129,10 @@ final class Director {
 
     private Cast.Listener startAdversary(int index) {
         AdversarySettings adversary = setup.adversaries().get(index);
-        List<Knowledge> knowledge = Knowledge.grant(adversary, setup.grid(), setup.partition());
-        Set<Integer> tapped = knowledge.stream().map(Knowledge::zone).collect(Collectors.toSet());
         return new Cast.Listener(
                 adversary.name(),
-                start(Adversary.create(adversary, knowledge), "adversary-" + (index + 1), COMPUTE),
-                traffic -> Optional.of(traffic.intercept()).filter(intercept -> tapped.contains(intercept.zone())));
+                start(Adversary.create(adversary, setup.knowledgeOf(adversary)), "adversary-" + (index + 1), COMPUTE),
+                new Tap(adversary.access(), setup.random()));
     }
 
     private <T> ActorRef<T> start(Behavior<T> behavior, String name, Props props) {

@@ -18,6 +18,8 @@ final class Observer {
     record RoundClosed(List<Traffic> traffic, ClosedRound round, long nanos, ActorRef<Network.Verdict> replyTo)
             implements Command {}
 
+    record StillWaiting(List<Traffic> traffic, ActorRef<Network.Verdict> replyTo) implements Command {}
+
     record Estimated(String adversary, List<Estimate> estimates) implements Command {}
 
     record Ended(List<Traffic> traffic, Ending ending, long nanos) implements Command {}
@@ -40,6 +42,7 @@ final class Observer {
     private Behavior<Command> watching() {
         return Behaviors.receive(Command.class)
                 .onMessage(RoundClosed.class, this::onRoundClosed)
+                .onMessage(StillWaiting.class, this::onStillWaiting)
                 .onMessage(Estimated.class, this::onEstimated)
                 .onMessage(Ended.class, this::onEnded)
                 .onMessage(Abandoned.class, this::onAbandoned)
@@ -49,6 +52,12 @@ final class Observer {
     private Behavior<Command> onRoundClosed(RoundClosed closed) {
         scores.traffic(closed.traffic());
         closed.replyTo().tell(new Network.Verdict(scores.round(closed.round(), closed.nanos())));
+        return Behaviors.same();
+    }
+
+    private Behavior<Command> onStillWaiting(StillWaiting waiting) {
+        scores.traffic(waiting.traffic());
+        waiting.replyTo().tell(new Network.Verdict(false));
         return Behaviors.same();
     }
 

@@ -5,6 +5,7 @@ import gridveil.base.Version;
 import gridveil.coordination.Ending;
 import gridveil.results.RecordedRun;
 import gridveil.results.TraceComparison;
+import gridveil.scoring.Baseline;
 import gridveil.scoring.Recorder;
 import gridveil.scoring.Summary;
 import java.util.Objects;
@@ -19,14 +20,27 @@ import org.jspecify.annotations.Nullable;
  * @param difference the first thing that was not, in words
  */
 public record Replay(boolean sameVersion, long matched, Optional<String> difference) {
-    /** The share of the optimum by which costs may differ between versions. */
-    public static final double TOLERANCE = 0.01;
+    /** How far results may differ between versions: as a share of the optimum, and in percentage points of gap. */
+    private static final double OPTIMUM_TOLERANCE = 1e-4;
+
+    private static final double GAP_TOLERANCE = 1;
 
     public static Replay of(RecordedRun recorded, int threads, Recorder progress) {
         Summary was = recorded.summary();
         Run run = new Run(recorded.setup(), threads);
         if (!was.version().equals(Version.CURRENT)) {
-            return new Replay(false, 0, differenceInResults(was, run.execute(null, progress)));
+            double allowed = OPTIMUM_TOLERANCE * Math.max(Math.abs(was.centralObjective()), 1);
+            Optional<String> optimum = differs(
+                    "central_objective",
+                    was.centralObjective(),
+                    Baseline.of(recorded.setup()).optimum(),
+                    allowed);
+            boolean finished = was.status() != Ending.Status.INTERRUPTED;
+            return new Replay(
+                    false,
+                    0,
+                    optimum.or(
+                            () -> finished ? differenceInResults(was, run.execute(null, progress)) : Optional.empty()));
         }
         try (TraceComparison comparison = new TraceComparison(recorded, run::interrupt)) {
             Summary now = run.execute(null, comparison, progress);
@@ -42,14 +56,8 @@ public record Replay(boolean sameVersion, long matched, Optional<String> differe
     }
 
     private static Optional<String> differenceInResults(Summary was, Summary now) {
-        double allowed = TOLERANCE * Math.max(Math.abs(was.centralObjective()), 1);
-        Optional<String> optimum =
-                differs("central_objective", was.centralObjective(), now.centralObjective(), allowed / 100);
-        if (was.status() == Ending.Status.INTERRUPTED) {
-            return optimum;
-        }
-        return optimum.or(() -> differs("status", Text.keyword(was.status()), Text.keyword(now.status())))
-                .or(() -> differs("gap_percent", was.gapPercent(), now.gapPercent(), 100 * TOLERANCE));
+        return differs("status", Text.keyword(was.status()), Text.keyword(now.status()))
+                .or(() -> differs("gap_percent", was.gapPercent(), now.gapPercent(), GAP_TOLERANCE));
     }
 
     private static Optional<String> differs(String field, @Nullable Double was, @Nullable Double now, double allowed) {

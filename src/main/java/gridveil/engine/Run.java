@@ -1,10 +1,10 @@
 package gridveil.engine;
 
 import gridveil.actors.Stage;
-import gridveil.opf.CentralProblem;
 import gridveil.results.Destination;
 import gridveil.results.RunFolder;
 import gridveil.scenario.Setup;
+import gridveil.scoring.Baseline;
 import gridveil.scoring.Recorder;
 import gridveil.scoring.Scorekeeper;
 import gridveil.scoring.Summary;
@@ -35,7 +35,8 @@ public final class Run {
         if (destination != null) {
             RunFolder.check(destination, setup);
         }
-        double optimum = CentralProblem.optimum(setup.grid());
+        Baseline baseline = Baseline.of(setup);
+        double optimum = baseline.optimum();
         LOG.debug(
                 "{} buses in {} zones have a central optimum of {} $/h",
                 setup.grid().buses().size(),
@@ -44,7 +45,7 @@ public final class Run {
         try (RunFolder folder = destination == null ? null : new RunFolder(destination, setup)) {
             List<Recorder> recorders = Stream.concat(Stream.ofNullable(folder), Stream.of(followers))
                     .toList();
-            return start(optimum, () -> new Scorekeeper(setup, optimum, started, recorders))
+            return start(optimum, () -> new Scorekeeper(setup, baseline, started, recorders))
                     .await();
         }
     }

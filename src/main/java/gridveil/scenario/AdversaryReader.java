@@ -2,10 +2,18 @@ package gridveil.scenario;
 
 import com.typesafe.config.ConfigObject;
 import gridveil.attack.AdversarySettings;
+import gridveil.attack.Attack;
+import gridveil.attack.Signal;
+import gridveil.base.NumberRanges;
 import gridveil.grid.Bus;
 import gridveil.grid.Grid;
+import gridveil.grid.Partition;
+import gridveil.grid.Range;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads {@code adversaries}, in the order of their names. */
@@ -13,27 +21,48 @@ final class AdversaryReader {
     private static final ConfigObject DEFAULTS = Hocon.DEFAULTS.getObject("adversary");
     private static final String TARGETS = "target-buses";
 
-    private AdversaryReader() {}
+    private final Grid grid;
+    private final Partition partition;
 
-    static List<AdversarySettings> read(Setting adversaries, Grid grid, Archivist archivist) {
+    AdversaryReader(Grid grid, Partition partition) {
+        this.grid = grid;
+        this.partition = partition;
+    }
+
+    List<AdversarySettings> read(Setting adversaries, Archivist archivist) {
         List<String> keys =
                 Stream.concat(DEFAULTS.keySet().stream(), Stream.of(TARGETS)).toList();
         List<AdversarySettings> read = new ArrayList<>();
         for (String name : adversaries.names()) {
             Setting adversary = adversaries.get(name).allowing(keys).withDefaults(DEFAULTS);
             archivist.replace(adversary, adversary.value());
-            read.add(new AdversarySettings(
-                    name,
-                    adversary.get(TARGETS).distinct(bus -> target(bus, grid)),
-                    adversary.get("attack").choice(AdversarySettings.Attack.class),
-                    adversary.get("windows").distinct(length -> length.whole(1, Integer.MAX_VALUE)),
-                    adversary.get("gamma").positive(),
-                    adversary.get("success-percent").nonnegative()));
+            read.add(read(name, adversary));
         }
-        return read;
+        return List.copyOf(read);
     }
 
-    private static int target(Setting setting, Grid grid) {
+    private AdversarySettings read(String name, Setting adversary) {
+        List<Integer> targets = adversary.get(TARGETS).distinct(this::target);
+        Attack attack = adversary.get("attack").choice(Attack.class);
+        Setting knows = adversary.get("knows").allowing("demand-error", "cost-error", "line-error");
+        return new AdversarySettings(
+                name,
+                targets,
+                attack,
+                access(adversary, attack, targets),
+                new AdversarySettings.Errors(
+                        error(knows, "demand-error"), error(knows, "cost-error"), error(knows, "line-error")),
+                prior(adversary.get("prior-mw")),
+                adversary.get("windows").distinct(length -> length.whole(1, Integer.MAX_VALUE)),
+                adversary.get("gamma").positive(),
+                adversary.get("success-percent").nonnegative());
+    }
+
+    private static double error(Setting knows, String name) {
+        return knows.get(name).number(error -> error >= 0 && error <= 10, "a share from 0 to 10, such as 0.05 for 5%");
+    }
+
+    private int target(Setting setting) {
         int id = setting.whole(0, Integer.MAX_VALUE);
         Bus bus = grid.bus(id)
                 .orElseThrow(() -> setting.error(
@@ -44,5 +73,44 @@ final class AdversaryReader {
                     "Name a bus with a load: errors are relative to the true demand.");
         }
         return id;
+    }
+
+    private AdversarySettings.Access access(Setting adversary, Attack attack, List<Integer> targets) {
+        Setting sees = adversary.get("sees");
+        Setting rounds = adversary.get("rounds");
+        return new AdversarySettings.Access(
+                Set.copyOf(
+                        sees.is("auto")
+                                ? attack.needs()
+                                : sees.isEmptyList()
+                                        ? List.of()
+                                        : sees.distinct(signal -> signal.choice(Signal.class))),
+                Set.copyOf(taps(adversary.get("taps"), targets)),
+                adversary.get("intercept-probability").probability(),
+                rounds.is("all") ? NumberRanges.ALL : rounds.ranges());
+    }
+
+    private List<Integer> taps(Setting taps, List<Integer> targets) {
+        if (taps.is("target-zone")) {
+            return targets.stream().map(partition::zoneOf).toList();
+        }
+        if (taps.is("all")) {
+            return IntStream.range(0, partition.size()).boxed().toList();
+        }
+        if (!taps.isList()) {
+            throw taps.expected("target-zone, all, or a list of zones");
+        }
+        return taps.list().stream().map(zone -> zone.zone(partition.size())).toList();
+    }
+
+    private static Optional<Range> prior(Setting prior) {
+        if (prior.is("auto")) {
+            return Optional.empty();
+        }
+        if (!prior.isList() || prior.list().size() != 2) {
+            throw prior.expected("auto, or [low, high] in MW");
+        }
+        double low = prior.list().get(0).number(mw -> true, "a demand in MW");
+        return Optional.of(new Range(low, prior.list().get(1).number(mw -> mw > low, "a demand above the low end")));
     }
 }

@@ -14,8 +14,7 @@ import java.util.stream.Stream;
 
 /** Reads {@code compute} and {@code network}. Of the settings that cover a link, the most specific wins. */
 final class ConditionsReader {
-    private static final List<String> DOWN_KEYS = List.of("delay", "loss", "burst", "duplicate");
-    private static final List<String> UP_KEYS = with(DOWN_KEYS, "noise", "bad-data");
+    private static final List<String> LINK_KEYS = List.of("delay", "loss", "burst", "duplicate", "noise", "bad-data");
 
     private final Setting compute;
     private final Setting network;
@@ -45,10 +44,14 @@ final class ConditionsReader {
     private LinkSettings link(int zone, Link.Direction direction) {
         List<Setting> layers = new ArrayList<>();
         covering(network, zone).forEach(both -> {
-            both.allowing(with(UP_KEYS, "up", "down"));
-            both.find(Text.keyword(direction))
-                    .ifPresent(oneWay ->
-                            layers.add(oneWay.allowing(direction == Link.Direction.UP ? UP_KEYS : DOWN_KEYS)));
+            both.allowing(with(LINK_KEYS, "up", "down"));
+            both.find("down")
+                    .flatMap(down -> down.find("noise").or(() -> down.find("bad-data")))
+                    .ifPresent(misplaced -> {
+                        throw misplaced.error(
+                                misplaced.key() + " alters answers, and none travel down", "Set it under up.");
+                    });
+            both.find(Text.keyword(direction)).ifPresent(oneWay -> layers.add(oneWay.allowing(LINK_KEYS)));
             layers.add(both);
         });
         return new LinkSettings(

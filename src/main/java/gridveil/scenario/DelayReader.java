@@ -37,12 +37,20 @@ final class DelayReader {
                 delay.key(), key -> delay.isObject() ? drawn(delay) : new Delay.Fixed(delay.nanos()));
     }
 
-    private Delay drawn(Setting delay) {
-        delay.allowing(Stream.of(Distribution.values())
+    private Delay drawn(Setting merged) {
+        merged.allowing(Stream.of(Distribution.values())
                 .flatMap(each -> each.keys.stream())
                 .toList());
-        Distribution distribution = delay.get(DISTRIBUTION).choice(Distribution.class);
-        delay.allowing(distribution.keys);
+        Setting chosen = merged.get(DISTRIBUTION);
+        Distribution distribution = chosen.choice(Distribution.class);
+        // An override or an including file that picks another distribution leaves the old one's parameters behind.
+        Setting delay = merged.keeping(name -> distribution.keys.contains(name)
+                        || merged.get(name)
+                                .place()
+                                .source()
+                                .equals(chosen.place().source()))
+                .allowing(distribution.keys);
+        archivist.replace(delay, delay.value());
         long min = delay.find("min").map(Setting::nanos).orElse(0L);
         return switch (distribution) {
             case UNIFORM -> new Delay.Uniform(min, delay.get("max").nanosFrom(min, "min or more"));

@@ -38,7 +38,7 @@ public final class Overrides {
         boolean clears = value.equals("null") || value.matches("\\{\\s*}");
         String hocon = clears ? "null" : HOCON_VALUE.matcher(value).matches() ? value : ConfigUtil.quoteString(value);
         Config override =
-                Hocon.parse(key + " = " + hocon, place, new LocalIncluder(place, name -> Hocon.read(Path.of(name))));
+                Hocon.parse(key + "= " + hocon, place, new LocalIncluder(place, name -> Hocon.read(Path.of(name))));
         if (clears
                 && !Hocon.resolve(scenario, place)
                         .withFallback(Hocon.DEFAULTS.getConfig("scenario"))

@@ -12,15 +12,17 @@ import gridveil.grid.format.CaseFile;
 import gridveil.opf.Penalty;
 import gridveil.privacy.PrivacySettings;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.Set;
+import java.util.stream.Stream;
 
 /** Reads a whole scenario. The keys of a section are those that reference.conf gives a default for. */
 public final class ScenarioReader {
     private static final int MOST_ROUNDS = 100_000_000;
     private static final ConfigObject DEFAULTS = Hocon.DEFAULTS.getObject("scenario");
+
+    static final List<String> KEYS = Stream.concat(DEFAULTS.keySet().stream(), Stream.of("case", "zones"))
+            .toList();
 
     private enum Model {
         SOC
@@ -31,9 +33,7 @@ public final class ScenarioReader {
 
     private ScenarioReader(Config config, Place place) {
         Config complete = Hocon.resolve(config, place).withFallback(DEFAULTS);
-        Set<String> keys = new HashSet<>(DEFAULTS.keySet());
-        keys.addAll(List.of("case", "zones"));
-        root = Setting.root(complete, place).allowing(keys);
+        root = Setting.root(complete, place).allowing(KEYS);
         archivist = new Archivist(complete);
     }
 
@@ -63,7 +63,7 @@ public final class ScenarioReader {
                 coordination(section("coordination"), partition.size()),
                 new ConditionsReader(root, partition.size(), archivist).read(faults),
                 faults.droppedRounds(),
-                AdversaryReader.read(root.get("adversaries"), grid, archivist),
+                new AdversaryReader(grid, partition).read(root.get("adversaries"), archivist),
                 section("record").get("local-solutions").flag(),
                 archivist.archive());
     }

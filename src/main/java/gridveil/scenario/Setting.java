@@ -24,6 +24,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -83,6 +84,14 @@ record Setting(String key, ConfigValue value, Place place) {
                         () -> new InputException(place, keyOf(name) + " is missing", "It has no default, so set it."));
     }
 
+    Setting keeping(Predicate<String> wanted) {
+        ConfigObject kept = object();
+        for (String name : names()) {
+            kept = wanted.test(name) ? kept : kept.withoutKey(name);
+        }
+        return new Setting(key, kept, place);
+    }
+
     Setting withDefaults(ConfigObject defaults) {
         return new Setting(key, object().withFallback(defaults), place);
     }
@@ -107,6 +116,10 @@ record Setting(String key, ConfigValue value, Place place) {
 
     boolean isList() {
         return value instanceof ConfigList;
+    }
+
+    boolean isEmptyList() {
+        return isList() && list().isEmpty();
     }
 
     boolean isObject() {

@@ -1,6 +1,8 @@
 package gridveil.scenario;
 
 import gridveil.attack.AdversarySettings;
+import gridveil.attack.Knowledge;
+import gridveil.attack.Protocol;
 import gridveil.base.NumberRanges;
 import gridveil.base.RandomStreams;
 import gridveil.coordination.AlgorithmSettings;
@@ -11,12 +13,14 @@ import gridveil.grid.Grid;
 import gridveil.grid.Partition;
 import gridveil.network.ZoneConditions;
 import gridveil.opf.PriceGuess;
+import gridveil.privacy.InputMechanism;
 import gridveil.privacy.PrivacySettings;
 import java.util.List;
 
 /**
  * A scenario that has been read and checked.
  *
+ * @param grid with its true demands
  * @param conditions each zone's compute time and links
  * @param archive the scenario as a run folder keeps it
  */
@@ -35,8 +39,51 @@ public record Setup(
         boolean recordsLocalSolutions,
         Archive archive) {
 
+    /** The grid that the zones work with: the true one, unless the input mechanism draws its demands. */
+    public Grid drawnGrid() {
+        return InputMechanism.draw(grid, privacy, random);
+    }
+
+    /** What each zone is told. */
     public List<Grid> zones() {
-        return partition.split(grid);
+        return partition.split(drawnGrid());
+    }
+
+    /** What everybody knows. */
+    public Protocol protocol() {
+        return new Protocol(partition, SharedLayout.of(partition.split(grid)), algorithm.penalty(), privacy, rounds);
+    }
+
+    /** What an adversary is told. */
+    public List<Knowledge> knowledgeOf(AdversarySettings adversary) {
+        return Knowledge.grant(adversary, grid, protocol(), random);
+    }
+
+    /** For a run that writes no folder: the archive does not follow the change. */
+    public Setup withAdversaries(List<AdversarySettings> others) {
+        return with(grid, random, others);
+    }
+
+    /** The same for other demands and other luck. */
+    public Setup rerunOn(Grid other, RandomStreams luck) {
+        return with(other, luck, adversaries);
+    }
+
+    private Setup with(Grid truth, RandomStreams luck, List<AdversarySettings> listeners) {
+        return new Setup(
+                truth,
+                partition,
+                luck,
+                rounds,
+                stop,
+                algorithm,
+                privacy,
+                coordination,
+                conditions,
+                droppedRounds,
+                listeners,
+                recordsLocalSolutions,
+                archive);
     }
 
     /** What the aggregator is told. */

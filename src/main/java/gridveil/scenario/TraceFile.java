@@ -18,6 +18,7 @@ final class TraceFile {
     private static final Pattern DELAY =
             Pattern.compile("(?i)\\+?((?:\\d+\\.?\\d*|\\.\\d+)(?:e[+-]?\\d+)?)\\s*(\\p{L}*)");
     private static final Pattern COLUMN = Pattern.compile("(?i)delay|latency|rtt|duration");
+    private static final Pattern WORD_BREAK = Pattern.compile("\\P{L}+|(?<=\\p{Ll}{2})(?=\\p{Lu})");
     private static final Pattern STARTS_AS_NUMBER = Pattern.compile("[+-]?[.,]?\\d");
 
     private TraceFile() {}
@@ -32,14 +33,30 @@ final class TraceFile {
         }
         List<String> header = hasHeader ? lines.get(0).cells() : List.of("");
         int column = column(header, lines.get(0).place());
-        double unit = Stream.of(header.get(column).split("[^\\p{L}]+", -1))
-                .flatMapToDouble(word -> nanosPer(word).stream())
-                .findFirst()
-                .orElse(1e6);
+        double unit = unitOf(header.get(column), lines.get(0).place());
         return new Delay.Trace(lines.stream()
                 .skip(hasHeader ? 1 : 0)
                 .map(line -> nanos(line, header.size(), column, unit))
                 .toList());
+    }
+
+    /** A word that follows the column's name and is no known unit may be an unknown one, so it is refused. */
+    private static double unitOf(String heading, Place place) {
+        List<String> words = Stream.of(WORD_BREAK.split(heading, -1))
+                .filter(word -> !word.isEmpty())
+                .toList();
+        OptionalDouble named =
+                words.stream().flatMapToDouble(word -> nanosPer(word).stream()).reduce((earlier, later) -> later);
+        if (named.isEmpty()
+                && COLUMN.matcher(heading).find()
+                && !COLUMN.matcher(words.get(words.size() - 1).replaceFirst("s$", ""))
+                        .matches()) {
+            throw new InputException(
+                    place,
+                    "the heading " + Text.quote(heading) + " names no known unit",
+                    "End it in ns, us, ms, s or minutes.");
+        }
+        return named.orElse(1e6);
     }
 
     private static int column(List<String> header, Place place) {
@@ -78,11 +95,12 @@ final class TraceFile {
     }
 
     private static OptionalDouble nanosPer(String unit) {
-        return switch (unit.toLowerCase(Locale.ROOT)) {
-            case "ns", "nanos", "nanoseconds" -> OptionalDouble.of(1);
-            case "us", "µs", "μs", "micros", "microseconds" -> OptionalDouble.of(1e3);
-            case "ms", "millis", "milliseconds" -> OptionalDouble.of(1e6);
-            case "s", "sec", "secs", "seconds" -> OptionalDouble.of(1e9);
+        return switch (unit.toLowerCase(Locale.ROOT).replaceFirst("sec(ond)?s?$", "s")) {
+            case "ns", "nanos" -> OptionalDouble.of(1);
+            case "us", "µs", "μs", "micros" -> OptionalDouble.of(1e3);
+            case "ms", "millis" -> OptionalDouble.of(1e6);
+            case "s" -> OptionalDouble.of(1e9);
+            case "minutes" -> OptionalDouble.of(6e10);
             default -> OptionalDouble.empty();
         };
     }

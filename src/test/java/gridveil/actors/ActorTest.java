@@ -30,7 +30,8 @@ abstract class ActorTest {
     }
 
     static ClosedRound closed(int number, double price) {
-        return new ClosedRound(number, List.of(prices(price), prices(-price)), OptionalDouble.of(1), 2);
+        return new ClosedRound(
+                number, List.of(prices(price), prices(-price)), OptionalDouble.of(1), 2, Vector.zeros(12));
     }
 
     static Responder responder(Setup setup, int zone) {

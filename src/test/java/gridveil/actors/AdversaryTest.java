@@ -19,14 +19,14 @@ class AdversaryTest extends ActorTest {
     void estimatesFromInterceptsWithoutKnowingTheTarget() {
         Setup setup = Fixtures.threeBus("adversaries.a.target-buses=[3]");
         AdversarySettings settings = setup.adversaries().get(0);
-        List<Knowledge> knowledge = Knowledge.grant(settings, setup.grid(), setup.partition());
+        List<Knowledge> knowledge = setup.knowledgeOf(settings);
         Responder.Response response =
                 responder(setup, 1).respond(new Message.Request(1, prices(100))).orElseThrow();
         TestProbe<Network.AdversaryAck> network = kit.createTestProbe();
 
         kit.spawn(Adversary.create(settings, knowledge))
                 .tell(new Adversary.Overhear(
-                        List.of(new Intercept(
+                        List.of(Intercept.of(
                                 1, response.answer(), response.release().exact().local())),
                         1,
                         true,

@@ -11,6 +11,7 @@ import gridveil.coordination.ClosedRound;
 import gridveil.coordination.Ending;
 import gridveil.opf.Terms;
 import gridveil.scenario.Setup;
+import gridveil.scoring.Baseline;
 import gridveil.scoring.Scorekeeper;
 import gridveil.scoring.Summary;
 import gridveil.scoring.TargetScore;
@@ -24,8 +25,8 @@ class ObserverTest extends ActorTest {
         Setup setup = Fixtures.threeBus("adversaries.a.target-buses=[3]", "stop.gap-percent=0.001");
         TestProbe<Director.Finished> director = kit.createTestProbe();
         TestProbe<Network.Verdict> network = kit.createTestProbe();
-        ActorRef<Observer.Command> observer = kit.spawn(Observer.create(
-                () -> new Scorekeeper(setup, Fixtures.THREE_BUS_OPTIMUM, 0, List.of()), director.getRef()));
+        ActorRef<Observer.Command> observer = kit.spawn(
+                Observer.create(() -> new Scorekeeper(setup, Baseline.of(setup), 0, List.of()), director.getRef()));
         // At 24 $/MWh on the tie's active flow, the dual value is the optimum.
         List<Terms> market =
                 List.of(new Terms(Vector.of(-2400, 0, 0, 0, 0, 0)), new Terms(Vector.of(2400, 0, 0, 0, 0, 0)));
@@ -33,7 +34,7 @@ class ObserverTest extends ActorTest {
         observer.tell(new Observer.RoundClosed(List.of(), closed(1, 0), 5, network.getRef()));
         network.expectMessage(new Network.Verdict(false));
         observer.tell(new Observer.RoundClosed(
-                List.of(), new ClosedRound(2, market, OptionalDouble.of(1), 2), 9, network.getRef()));
+                List.of(), new ClosedRound(2, market, OptionalDouble.of(1), 2, Vector.zeros(12)), 9, network.getRef()));
         network.expectMessage(new Network.Verdict(true));
         observer.tell(new Observer.Estimated("a", List.of(new Estimate(3, 1, 1, 66), new Estimate(3, 1, 2, 60))));
         observer.tell(new Observer.Ended(List.of(), Ending.STOP_MET, 9));

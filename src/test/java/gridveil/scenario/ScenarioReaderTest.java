@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gridveil.Fixtures;
 import gridveil.base.InputException;
+import gridveil.network.Delay;
 import gridveil.network.ZoneConditions;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -52,7 +53,7 @@ class ScenarioReaderTest {
             algorithm.rule = newton                | diminishing or polyak or cfm
             seed = ${HOME}                         | substitution
             coordination.quorum = 3                | from 1 to 2
-            network.default.down.noise = 0.1       | unknown key 'network.default.down.noise'
+            network.default.down.noise = 0.1       | none travel down
             compute.zone-1 { distribution = uniform, min = 2s, max = 1s } | min or more
             faults = [{ kind = crash, zone = 3 }]  | a zone from 1 to 2
             faults = [{ kind = outage, zone = 1, from = 2s, until = 1s }] | a time after from
@@ -122,5 +123,20 @@ class ScenarioReaderTest {
                                     ScenarioReader.read(file, List.of()).zones())
                             .isNotEmpty());
         }
+    }
+
+    @Test
+    void anOverrideCanAddAFaultOrSwapADistribution() {
+        assertThat(Fixtures.example("outage", "faults+={ kind = crash, zone = 3, from = 9s }")
+                        .conditions()
+                        .get(2)
+                        .crashes())
+                .hasSize(2);
+        assertThat(Fixtures.example("lossy-wan", "network.default.delay={ distribution = uniform, max = 2ms }")
+                        .conditions()
+                        .get(0)
+                        .up()
+                        .delay())
+                .isEqualTo(new Delay.Uniform(0, 2_000_000));
     }
 }

@@ -27,7 +27,8 @@ class TraceFileTest {
                 "20\n1.5\n",
                 "\uFEFFDelay (ms)\r\n20\r\n\r\n1.5",
                 "# ping\n20ms\n1500 us",
-                "delay_s\n0.02\n0.0015",
+                "delaySeconds\n0.02\n0.0015",
+                "latency_usec\n20000\n1500",
                 "time,RTT\n0,20\n1,\"1.5\"\n,\n",
                 "n;Latency\n1;20\n2;1,5",
                 "n\tdelay\n1\t20\n2\t1.5"
@@ -37,7 +38,7 @@ class TraceFileTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"20\n1,5", "20\n-3", "20\nlost", "20\n3 fortnights", "\na,b\n1,2"})
+    @ValueSource(strings = {"20\n1,5", "20\n-3", "20\nlost", "\ndelay (ticks)\n1", "20\n3 fortnights", "\na,b\n1,2"})
     void refusesWhatIsWrongOrAmbiguousByLine(String text) {
         assertThatThrownBy(() -> read(text))
                 .isInstanceOf(InputException.class)
