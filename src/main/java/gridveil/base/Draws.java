@@ -11,6 +11,10 @@ public final class Draws {
         bits = new XoShiRo256PlusPlus(seed0, seed1, seed2, seed3);
     }
 
+    long bits() {
+        return bits.nextLong();
+    }
+
     /** Uniform strictly between 0 and 1. */
     public double uniform() {
         return ((bits.nextLong() >>> 12) + 0.5) * 0x1p-52;

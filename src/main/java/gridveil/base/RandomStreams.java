@@ -11,6 +11,10 @@ public record RandomStreams(long seed) {
     /** Constants are hashed by name: renaming one changes every fingerprint that depends on it. */
     public enum Purpose {
         OUTPUT_NOISE,
+        INPUT_NOISE,
+        KNOWLEDGE,
+        INTERCEPT,
+        BRANCH,
         COMPUTE,
         DELAY,
         LOSS,
@@ -19,6 +23,11 @@ public record RandomStreams(long seed) {
         DUPLICATE,
         LINK_NOISE,
         BAD_DATA
+    }
+
+    /** Independent randomness for one of many runs that follow from this seed. */
+    public RandomStreams branch(int run) {
+        return new RandomStreams(stream(Purpose.BRANCH, "run", run).bits());
     }
 
     /** The stream of one owner, such as a zone or a link, for one round or message. */

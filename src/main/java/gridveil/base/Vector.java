@@ -2,6 +2,7 @@ package gridveil.base;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,16 @@ public final class Vector {
             values[i] = entry.applyAsDouble(i);
         }
         return new Vector(values);
+    }
+
+    public static Vector concat(List<Vector> parts) {
+        return new Vector(parts.stream()
+                .flatMapToDouble(part -> Arrays.stream(part.values))
+                .toArray());
+    }
+
+    public Vector map(DoubleUnaryOperator change) {
+        return tabulate(size(), i -> change.applyAsDouble(values[i]));
     }
 
     public int size() {

@@ -37,11 +37,11 @@ final class Admm implements Algorithm {
     }
 
     @Override
-    public double step(List<Exchange> latest) {
+    public Move step(List<Exchange> latest) {
         Vector answered = layout.join(zone -> latest.get(zone).terms().prices());
         Vector t = layout.join(zone -> latest.get(zone).answer().shared()).plus(1, answered.over(rho));
         consensus = layout.mean(t);
         prices = layout.project(t).times(rho);
-        return penalty.rho();
+        return new Move(penalty.rho(), consensus);
     }
 }

@@ -6,7 +6,7 @@ import gridveil.opf.PriceGuess;
 /**
  * All that the aggregator is told before a run. It holds no demand, though the optimum is a function of them.
  *
- * @param droppedRounds rounds whose answers a scheduled fault makes it discard
+ * @param droppedRounds rounds that a scheduled fault closes without a step
  * @param optimum the central one, which only polyak and cfm use
  */
 public record Briefing(

@@ -1,8 +1,10 @@
 package gridveil.coordination;
 
+import gridveil.base.Vector;
 import gridveil.opf.Terms;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The aggregator's account of one round.
@@ -10,8 +12,14 @@ import java.util.OptionalDouble;
  * @param terms each zone's, as they stood during the round
  * @param step empty if the round was dropped
  * @param freshZones how many zones had sent something new
+ * @param agreed the shared quantities of all zones as the step left them, alike on both sides; null without a step
  */
-public record ClosedRound(int number, List<Terms> terms, OptionalDouble step, int freshZones) {
+public record ClosedRound(
+        int number,
+        List<Terms> terms,
+        OptionalDouble step,
+        int freshZones,
+        @Nullable Vector agreed) {
     public ClosedRound {
         terms = List.copyOf(terms);
     }

@@ -57,14 +57,15 @@ final class RoundBook {
     Reaction close(boolean withStep, Function<ClosedRound, Reaction> goOn) {
         List<Terms> terms = allZones().stream().map(algorithm::terms).toList();
         int fresh = zonesWhere(Correspondence::isFresh).size();
-        OptionalDouble step = OptionalDouble.empty();
+        ClosedRound closed = new ClosedRound(round, terms, OptionalDouble.empty(), fresh, null);
         if (withStep && !briefing.droppedRounds().contains(round)) {
-            step = OptionalDouble.of(
-                    algorithm.step(zones.stream().map(Correspondence::latest).toList()));
+            Algorithm.Move progress =
+                    algorithm.step(zones.stream().map(Correspondence::latest).toList());
+            closed = new ClosedRound(round, terms, OptionalDouble.of(progress.stepSize()), fresh, progress.agreed());
             everStepped = true;
         }
         zones.forEach(Correspondence::markUsed);
-        ClosedRound closed = new ClosedRound(round++, terms, step, fresh);
+        round++;
         if (round <= briefing.rounds()) {
             return goOn.apply(closed);
         }

@@ -6,7 +6,9 @@ import gridveil.opf.SharedQuantity;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Lays all zones' shared quantities end to end, and knows for each entry the one on the other side of its tie. */
@@ -65,15 +67,22 @@ public final class SharedLayout {
     }
 
     public Vector join(IntFunction<Vector> ofZone) {
-        double[] all = new double[size()];
-        for (int zone = 0; zone < zones(); zone++) {
-            System.arraycopy(ofZone.apply(zone).toArray(), 0, all, start[zone], start[zone + 1] - start[zone]);
-        }
-        return Vector.of(all);
+        return Vector.concat(IntStream.range(0, zones()).mapToObj(ofZone).toList());
     }
 
     public Vector part(Vector all, int zone) {
         return Vector.tabulate(start[zone + 1] - start[zone], i -> all.get(start[zone] + i));
+    }
+
+    public Set<Integer> neighbours(int zone) {
+        return IntStream.range(start[zone], start[zone + 1])
+                .mapToObj(entry -> zoneOf[partner[entry]])
+                .collect(Collectors.toSet());
+    }
+
+    /** Gives each side of a quantity the other's value. */
+    public Vector swapSides(Vector all) {
+        return Vector.tabulate(size(), i -> all.get(partner[i]));
     }
 
     /** Gives both sides of each quantity their mean. */

@@ -31,14 +31,14 @@ final class Subgradient implements Algorithm {
     }
 
     @Override
-    public double step(List<Exchange> latest) {
+    public Move step(List<Exchange> latest) {
         Vector raw = layout.join(zone -> latest.get(zone).answer().shared());
         StepRule.Step step = rule.next(new StepRule.Evidence(
                 settings.projectsDirection() ? layout.project(raw) : raw,
                 settings.sendsDualValues() ? OptionalDouble.of(dualValue(latest)) : OptionalDouble.empty(),
                 takeNews(latest)::get));
         prices = layout.project(prices.plus(step.size(), step.direction()));
-        return step.size();
+        return new Move(step.size(), layout.mean(raw));
     }
 
     private BitSet takeNews(List<Exchange> latest) {

@@ -19,6 +19,10 @@ public record Branch(
         double ratio,
         double shiftDegrees,
         Range angleDegrees) {
+    public Branch withLine(double r, double x, double b) {
+        return new Branch(row, from, to, r, x, b, ratingMva, ratio, shiftDegrees, angleDegrees);
+    }
+
     public BusPair pair() {
         return new BusPair(Math.min(from, to), Math.max(from, to));
     }

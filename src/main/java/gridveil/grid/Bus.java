@@ -10,6 +10,10 @@ package gridveil.grid;
 public record Bus(
         int id, int area, double demandMw, double demandMvar, double shuntMw, double shuntMvar, Range voltage) {
     public Bus withDemandMw(double mw) {
-        return new Bus(id, area, mw, demandMvar, shuntMw, shuntMvar, voltage);
+        return withDemand(mw, demandMvar);
+    }
+
+    public Bus withDemand(double mw, double mvar) {
+        return new Bus(id, area, mw, mvar, shuntMw, shuntMvar, voltage);
     }
 }

@@ -13,6 +13,8 @@ public sealed interface Cost {
     /** The marginal cost. At a kink it is that of either side. */
     double slopeAt(double output);
 
+    Cost times(double factor);
+
     record Quadratic(double square, double linear, double constant) implements Cost {
         @Override
         public double at(double output) {
@@ -22,6 +24,11 @@ public sealed interface Cost {
         @Override
         public double slopeAt(double output) {
             return square == 0 ? linear : 2 * square * output + linear;
+        }
+
+        @Override
+        public Cost times(double factor) {
+            return new Quadratic(factor * square, factor * linear, factor * constant);
         }
     }
 
@@ -38,7 +45,17 @@ public sealed interface Cost {
 
         @Override
         public double slopeAt(double output) {
-            return highestAt(output).slope();
+            // Far out the lines cannot be told apart by their height, and the steepest is the highest.
+            return output == Double.POSITIVE_INFINITY
+                    ? lines.stream().mapToDouble(Line::slope).max().orElseThrow()
+                    : highestAt(output).slope();
+        }
+
+        @Override
+        public Cost times(double factor) {
+            return new Piecewise(lines.stream()
+                    .map(line -> new Line(factor * line.slope(), factor * line.intercept()))
+                    .toList());
         }
 
         private Line highestAt(double output) {

@@ -1,8 +1,20 @@
 package gridveil.grid;
 
+import java.util.List;
+
 /**
  * A generator in service.
  *
  * @param row its row in the case file's generator table, counted from 1
  */
-public record Generator(int row, int bus, Range mw, Range mvar, Cost activeCost, Cost reactiveCost) {}
+public record Generator(int row, int bus, Range mw, Range mvar, Cost activeCost, Cost reactiveCost) {
+    /** Active power without limit in either direction, at a price in $/MWh. It has no row in any file. */
+    public static Generator slack(int bus, double price) {
+        Cost eitherWay = new Cost.Piecewise(List.of(new Cost.Line(-price, 0), new Cost.Line(price, 0)));
+        return new Generator(0, bus, Range.UNLIMITED, new Range(0, 0), eitherWay, Cost.FREE);
+    }
+
+    public boolean isSlack() {
+        return row == 0;
+    }
+}

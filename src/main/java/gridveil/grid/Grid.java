@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /**
@@ -36,6 +37,21 @@ public record Grid(
         return generators.stream()
                 .mapToDouble(generator -> generator.mw().max())
                 .sum();
+    }
+
+    /** Ten times the highest finite marginal cost of any generator, in $/MWh, and 1 where all power is free. */
+    public double penaltyPrice() {
+        double highest = generators.stream()
+                .flatMapToDouble(unit ->
+                        DoubleStream.of(unit.mw().clamp(0), unit.mw().max()).map(unit.activeCost()::slopeAt))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+        return highest > 0 ? 10 * highest : 1;
+    }
+
+    public Grid withGenerators(List<Generator> units) {
+        return new Grid(baseMva, buses, branches, units, farEnds);
     }
 
     public Optional<Bus> bus(int id) {

@@ -11,7 +11,7 @@ import gridveil.solver.conic.ProblemBuilder;
 public final class CentralProblem {
     public sealed interface Outcome {}
 
-    public record Optimal(double cost) implements Outcome {}
+    public record Optimal(double cost, Dispatch dispatch) implements Outcome {}
 
     public record Infeasible(String reason) implements Outcome {}
 
@@ -25,15 +25,15 @@ public final class CentralProblem {
         grid.buses().forEach(model::serveDemand);
         ConicSolver solver = new ConicSolver(problem.build());
         return switch (solver.solve()) {
-            case SOLVED, NEARLY_SOLVED -> new Optimal(solver.objective());
+            case SOLVED, NEARLY_SOLVED -> new Optimal(solver.objective(), model.dispatch(solver));
             case INFEASIBLE -> new Infeasible(whyInfeasible(grid));
             case UNBOUNDED -> new Failed("the cost is unbounded below; check the generators with infinite limits");
             case STALLED -> new Failed("the solver stalled with neither an optimum nor a proof of infeasibility");
         };
     }
 
-    /** The optimal cost of a grid that must have one for work to go on. */
-    public static double optimum(Grid grid) {
+    /** The optimum of a grid that must have one for work to go on. */
+    public static Optimal optimum(Grid grid) {
         Outcome outcome = solve(grid);
         if (outcome instanceof Infeasible infeasible) {
             throw new InfeasibleException("the grid is infeasible: " + infeasible.reason());
@@ -41,7 +41,7 @@ public final class CentralProblem {
         if (outcome instanceof Failed failed) {
             throw new RunFailure("the central problem has no result: " + failed.reason());
         }
-        return ((Optimal) outcome).cost();
+        return (Optimal) outcome;
     }
 
     private static String whyInfeasible(Grid grid) {

@@ -2,6 +2,7 @@ package gridveil.opf;
 
 import static java.util.Objects.requireNonNull;
 
+import gridveil.base.Vector;
 import gridveil.grid.Branch;
 import gridveil.grid.Bus;
 import gridveil.grid.BusPair;
@@ -15,9 +16,12 @@ import gridveil.solver.conic.ProblemBuilder;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Problem (2) for a grid or a zone, but for the active demands: network, generators, costs and reactive balance.
@@ -29,8 +33,11 @@ public final class OpfModel {
     private final SocNetwork network;
     private final List<Affine> activeOutput = new ArrayList<>();
     private final List<Affine> reactiveOutput = new ArrayList<>();
-    private final Map<Integer, Affine> activeSupply = new HashMap<>();
-    private final Map<Integer, Affine> reactiveSupply = new HashMap<>();
+    private final Map<Integer, List<Term>> activeSupply = new HashMap<>();
+    private final Map<Integer, List<Term>> reactiveSupply = new HashMap<>();
+
+    /** One of the local or shared quantities, and its weight in a balance. */
+    private record Term(double weight, Affine quantity) {}
 
     public OpfModel(ProblemBuilder problem, Grid grid) {
         this.problem = problem;
@@ -41,23 +48,43 @@ public final class OpfModel {
             Affine reactive = output(unit.mvar(), unit.reactiveCost());
             activeOutput.add(active);
             reactiveOutput.add(reactive);
-            supply(unit.bus(), 1, active, reactive);
+            supply(unit.bus(), new Term(1, active), new Term(1, reactive));
         }
         for (Branch branch : grid.branches()) {
             BranchFlows flow = network.flows(branch.row());
-            supply(branch.from(), -1, flow.pf(), flow.qf());
-            supply(branch.to(), -1, flow.pt(), flow.qt());
+            supply(branch.from(), new Term(-1, flow.pf()), new Term(-1, flow.qf()));
+            supply(branch.to(), new Term(-1, flow.pt()), new Term(-1, flow.qt()));
         }
         for (Bus bus : grid.buses()) {
-            Affine perMw = network.squaredVoltage(bus.id()).times(1 / grid.baseMva());
-            supply(bus.id(), 1, perMw.times(-bus.shuntMw()), perMw.times(bus.shuntMvar()));
-            problem.requireZero(requireNonNull(reactiveSupply.get(bus.id())).plus(-bus.demandMvar() / grid.baseMva()));
+            Affine w = network.squaredVoltage(bus.id());
+            supply(
+                    bus.id(),
+                    new Term(-bus.shuntMw() / grid.baseMva(), w),
+                    new Term(bus.shuntMvar() / grid.baseMva(), w));
+            problem.requireZero(sum(reactiveSupply, bus.id()).plus(-bus.demandMvar() / grid.baseMva()));
         }
     }
 
     /** Generation at a bus less what its branches and its shunt take: the demand that it serves, by (2h). */
     public Affine activeSupply(int bus) {
-        return requireNonNull(activeSupply.get(bus));
+        return sum(activeSupply, bus);
+    }
+
+    /** The same as weights on {@link #local} followed by {@link #shared}. */
+    public Vector activeSupplyWeights(int bus) {
+        IdentityHashMap<Affine, Double> weights = new IdentityHashMap<>();
+        requireNonNull(activeSupply.get(bus)).forEach(term -> weights.put(term.quantity(), term.weight()));
+        return Vector.of(Stream.concat(local().stream(), shared().stream())
+                .mapToDouble(quantity -> weights.getOrDefault(quantity, 0.0))
+                .toArray());
+    }
+
+    public static int localSize(Grid zone) {
+        return new OpfModel(new ProblemBuilder(), zone).local().size();
+    }
+
+    Affine quantity(SharedQuantity quantity) {
+        return network.quantity(quantity);
     }
 
     /** Requires a bus to serve its own demand. The right-hand side is then demand on top of that, per unit. */
@@ -92,20 +119,25 @@ public final class OpfModel {
         return local;
     }
 
-    /** What the generators cost at a solver's solution, without any other term of its objective. */
-    double generationCost(ConicSolver solver) {
-        double cost = 0;
-        for (int i = 0; i < activeOutput.size(); i++) {
-            Generator unit = grid.generators().get(i);
-            cost += unit.activeCost().at(grid.baseMva() * solver.value(activeOutput.get(i)));
-            cost += unit.reactiveCost().at(grid.baseMva() * solver.value(reactiveOutput.get(i)));
-        }
-        return cost;
+    Dispatch dispatch(ConicSolver solver) {
+        double base = grid.baseMva();
+        return new Dispatch(IntStream.range(0, activeOutput.size())
+                .mapToObj(i -> new Dispatch.Output(
+                        grid.generators().get(i),
+                        base * solver.value(activeOutput.get(i)),
+                        base * solver.value(reactiveOutput.get(i))))
+                .toList());
     }
 
-    private void supply(int bus, double sign, Affine active, Affine reactive) {
-        activeSupply.merge(bus, active.times(sign), Affine::plus);
-        reactiveSupply.merge(bus, reactive.times(sign), Affine::plus);
+    private void supply(int bus, Term active, Term reactive) {
+        activeSupply.computeIfAbsent(bus, id -> new ArrayList<>()).add(active);
+        reactiveSupply.computeIfAbsent(bus, id -> new ArrayList<>()).add(reactive);
+    }
+
+    private static Affine sum(Map<Integer, List<Term>> supply, int bus) {
+        return requireNonNull(supply.get(bus)).stream()
+                .map(term -> term.quantity().times(term.weight()))
+                .reduce(Affine.ZERO, Affine::plus);
     }
 
     private Affine output(Range limits, Cost cost) {

@@ -1,13 +1,10 @@
 package gridveil.opf;
 
 import gridveil.base.Vector;
-import gridveil.grid.Branch;
 import gridveil.grid.Generator;
 import gridveil.grid.Grid;
 import gridveil.grid.Range;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Prices to start from, worked out from public data alone: cost curves, generator limits and which way ties point. */
 public record PriceGuess(double level, List<Vector> ofZones) {
@@ -26,18 +23,11 @@ public record PriceGuess(double level, List<Vector> ofZones) {
 
     /** Pays a zone the level for the mean of what leaves its end of a tie and what reaches the other. */
     private static Vector market(Grid zone, double level) {
-        Set<Integer> ownFromEnd = zone.ties().stream()
-                .filter(tie -> zone.bus(tie.from()).isPresent())
-                .map(Branch::row)
-                .collect(Collectors.toSet());
+        List<SharedQuantity> exports = SharedQuantity.exports(zone);
         List<SharedQuantity> shared = SharedQuantity.of(zone);
-        return Vector.tabulate(shared.size(), i -> {
-            double half = ownFromEnd.contains(shared.get(i).branch()) ? level / 2 : -level / 2;
-            return switch (shared.get(i).kind()) {
-                case PF -> -half;
-                case PT -> half;
-                default -> 0;
-            };
+        return Vector.tabulate(shared.size(), i -> switch (shared.get(i).kind()) {
+            case PF, PT -> exports.contains(shared.get(i)) ? -level / 2 : level / 2;
+            default -> 0;
         });
     }
 

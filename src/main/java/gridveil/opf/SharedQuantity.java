@@ -48,4 +48,12 @@ public record SharedQuantity(Kind kind, int branch, BusPair pair) {
         }
         return List.copyOf(shared);
     }
+
+    /** The active flows into a zone's own ends of its ties. They sum to its net export. */
+    public static List<SharedQuantity> exports(Grid zone) {
+        return zone.ties().stream()
+                .map(tie ->
+                        new SharedQuantity(zone.bus(tie.from()).isPresent() ? Kind.PF : Kind.PT, tie.row(), tie.pair()))
+                .toList();
+    }
 }

@@ -10,6 +10,7 @@ import gridveil.solver.conic.Affine;
 import gridveil.solver.conic.ConicSolver;
 import gridveil.solver.conic.ProblemBuilder;
 import gridveil.solver.conic.SolverStatus;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,17 +18,24 @@ import java.util.Optional;
 
 /** Subproblem (4b) of one zone, or ADMM's (34a), set up once and solved on any terms. Not thread-safe. */
 public final class ZoneProblem {
-    private final Grid zone;
+    /** A change of one bus's active demand. */
+    public record Probe(int bus, double extraMw) {}
+
+    /** The dual value and the shared quantities at a probe. */
+    public record Probed(double value, Vector shared) {}
+
+    private final Grid built;
     private final Vector rho;
     private final OpfModel model;
     private final List<Affine> shared;
     private final List<Affine> local;
     private final Map<Integer, ProblemBuilder.Equality> balances = new HashMap<>();
+    private final Map<Integer, Double> addedMw = new HashMap<>();
     private final ConicSolver solver;
 
     public ZoneProblem(Grid zone, Penalty penalty) {
+        built = zone;
         rho = penalty.on(SharedQuantity.of(zone));
-        this.zone = zone;
         ProblemBuilder problem = new ProblemBuilder();
         model = new OpfModel(problem, zone);
         zone.buses().forEach(bus -> balances.put(bus.id(), model.serveDemand(bus)));
@@ -39,12 +47,49 @@ public final class ZoneProblem {
         solver = new ConicSolver(problem.build());
     }
 
+    /** The zone with its demands as they stand now. */
     public Grid zone() {
-        return zone;
+        return addedMw.isEmpty() ? built : built.withBuses(bus -> bus.withDemandMw(bus.demandMw() + addedMw(bus.id())));
     }
 
-    /** The result depends on the terms alone, not on what was solved before. */
+    /** From now on the bus has this much more demand than the problem was built with. */
+    public void setAddedDemand(int bus, double mw) {
+        addedMw.put(bus, mw);
+        setBalance(bus, mw);
+    }
+
+    /** The result depends on the terms and demands alone, not on what was solved before. */
     public ZoneSolution solve(Terms terms) {
+        SolverStatus status = solveOn(terms);
+        if (!status.hasSolution()) {
+            throw new RunFailure("the subproblem of the zone with bus "
+                    + built.buses().get(0).id() + " ended as " + Text.keyword(status) + ", at prices of up to "
+                    + Text.rounded(terms.prices().largestMagnitude(), 3));
+        }
+        return solution();
+    }
+
+    /** As {@link #solve}, for demands that the zone may be unable to serve. */
+    public Optional<ZoneSolution> trySolve(Terms terms) {
+        return solveOn(terms).hasSolution() ? Optional.of(solution()) : Optional.empty();
+    }
+
+    /** Solves on the last solve's terms with each change in turn. A result is empty if there is no solution. */
+    public List<Optional<Probed>> probe(List<Probe> probes) {
+        List<Optional<Probed>> results = new ArrayList<>();
+        for (Probe probe : probes) {
+            setBalance(probe.bus(), addedMw(probe.bus()) + probe.extraMw());
+            SolverStatus status = solver.solveNearby();
+            setBalance(probe.bus(), addedMw(probe.bus()));
+            results.add(
+                    status.hasSolution()
+                            ? Optional.of(new Probed(solver.objective(), solver.values(shared)))
+                            : Optional.empty());
+        }
+        return results;
+    }
+
+    private SolverStatus solveOn(Terms terms) {
         solver.resetCost();
         // ρ/2 (y - φ)² = ρ/2 y² - ρ φ y + ρ/2 φ², of which the first term was built in.
         Vector consensus = terms.consensus() == null ? Vector.zeros(shared.size()) : terms.consensus();
@@ -52,22 +97,19 @@ public final class ZoneProblem {
             solver.addCost(terms.prices().get(i) - rho.get(i) * consensus.get(i), shared.get(i));
         }
         solver.addCost(0.5, Affine.constant(consensus.times(rho).dot(consensus)));
-        SolverStatus status = solver.solve();
-        if (!status.hasSolution()) {
-            throw new RunFailure("the subproblem of the zone with bus "
-                    + zone.buses().get(0).id() + " ended as " + Text.keyword(status) + ", at prices of up to "
-                    + Text.rounded(terms.prices().largestMagnitude(), 3));
-        }
-        return new ZoneSolution(
-                solver.objective(), model.generationCost(solver), solver.values(shared), solver.values(local));
+        return solver.solve();
     }
 
-    /** The shared quantities on the last solve's terms with more demand at one bus; empty if none is found. */
-    public Optional<Vector> probe(int bus, double extraMw) {
-        ProblemBuilder.Equality balance = requireNonNull(balances.get(bus));
-        solver.setRightHandSide(balance, extraMw / zone.baseMva());
-        SolverStatus status = solver.solveNearby();
-        solver.setRightHandSide(balance, 0);
-        return status.hasSolution() ? Optional.of(solver.values(shared)) : Optional.empty();
+    private ZoneSolution solution() {
+        return new ZoneSolution(
+                solver.objective(), model.dispatch(solver).cost(), solver.values(shared), solver.values(local));
+    }
+
+    private double addedMw(int bus) {
+        return addedMw.getOrDefault(bus, 0.0);
+    }
+
+    private void setBalance(int bus, double mw) {
+        solver.setRightHandSide(requireNonNull(balances.get(bus)), mw / built.baseMva());
     }
 }

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
  * What a run may claim.
  *
  * @param epsilon as the scenario set it; this and the other two are null where there is no noise
- * @param epsilonPerRelease for one quantity of one answer
- * @param epsilonComposed the plain sum over all that the most talkative zone released, which is nominal
+ * @param epsilonPerRelease for one quantity of one answer, or for the one draw of the input mechanism
+ * @param epsilonComposed for the output mechanism, the nominal sum over all that the most talkative zone released
  * @param leaks what depends on private demands and went out unprotected
  */
 public record Ledger(
@@ -22,29 +22,35 @@ public record Ledger(
 
     public enum Guarantee {
         NONE,
-        HEURISTIC
+        HEURISTIC,
+        FORMAL
     }
 
     public enum Leak {
         NOISE_SCALE,
         DUAL_VALUES,
-        OPTIMUM
+        OPTIMUM,
+        REACTIVE_DEMAND
     }
 
     /**
      * Closes the books of a run.
      *
      * @param mostReleased the quantities in all distinct answers of the zone that released the most
-     * @param ofAlgorithm what the algorithm gives away whatever the mechanism
+     * @param ofAlgorithm what the algorithm gives away of the demands that the zones work with
      */
     public static Ledger of(PrivacySettings settings, int rounds, long mostReleased, List<Leak> ofAlgorithm) {
+        double epsilon = settings.epsilon();
+        if (settings.perturbsInput()) {
+            return new Ledger(Guarantee.FORMAL, epsilon, epsilon, epsilon, List.of(Leak.REACTIVE_DEMAND));
+        }
         if (!settings.perturbsOutput()) {
             return new Ledger(Guarantee.NONE, null, null, null, ofAlgorithm);
         }
         double each = settings.epsilonPerRelease(rounds);
         return new Ledger(
                 Guarantee.HEURISTIC,
-                settings.epsilon(),
+                epsilon,
                 each,
                 Text.round(each * (double) mostReleased, 12),
                 Stream.concat(Stream.of(Leak.NOISE_SCALE), ofAlgorithm.stream()).toList());

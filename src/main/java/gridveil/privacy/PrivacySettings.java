@@ -9,12 +9,17 @@ package gridveil.privacy;
  */
 public record PrivacySettings(Mechanism mechanism, double epsilon, double beta, Budget budget, int probes) {
     public enum Mechanism {
-        OUTPUT
+        OUTPUT,
+        INPUT
     }
 
     public enum Budget {
         PER_ROUND,
         WHOLE_RUN
+    }
+
+    public boolean perturbsInput() {
+        return mechanism == Mechanism.INPUT && Double.isFinite(epsilon);
     }
 
     public boolean perturbsOutput() {

@@ -3,7 +3,11 @@ package gridveil.privacy;
 import gridveil.base.Vector;
 import gridveil.grid.Bus;
 import gridveil.opf.ZoneProblem;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Equation (11): the most that each shared quantity moves when one load moves by the share beta. It is measured at
@@ -18,14 +22,22 @@ public record Sensitivity(Vector delta, int solves, int pulledBack) {
 
     /** The problem's last solve must be the one that gave {@code base}. */
     public static Sensitivity measure(ZoneProblem problem, Vector base, double beta, int probesPerSide) {
-        Search search = new Search(problem, base);
+        List<ZoneProblem.Probe> probes = new ArrayList<>();
         for (Bus bus : problem.zone().buses()) {
-            if (bus.demandMw() != 0) {
-                search.side(bus.id(), beta * bus.demandMw(), probesPerSide);
-                search.side(bus.id(), -beta * bus.demandMw(), probesPerSide);
+            for (int point = 1; point <= probesPerSide && bus.demandMw() != 0; point++) {
+                double reach = beta * bus.demandMw() * point / probesPerSide;
+                probes.add(new ZoneProblem.Probe(bus.id(), reach));
+                probes.add(new ZoneProblem.Probe(bus.id(), -reach));
             }
         }
-        return new Sensitivity(Vector.of(search.largest), search.solves, search.pulledBack);
+        Search search = new Search(problem, base);
+        List<Boolean> solved = search.tryAll(probes);
+        List<ZoneProblem.Probe> failed = IntStream.range(0, probes.size())
+                .filter(i -> !solved.get(i))
+                .mapToObj(probes::get)
+                .toList();
+        search.pullBack(failed);
+        return new Sensitivity(Vector.of(search.largest), search.solves, failed.size());
     }
 
     private static final class Search {
@@ -33,7 +45,6 @@ public record Sensitivity(Vector delta, int solves, int pulledBack) {
         private final Vector base;
         private final double[] largest;
         private int solves;
-        private int pulledBack;
 
         Search(ZoneProblem problem, Vector base) {
             this.problem = problem;
@@ -41,39 +52,31 @@ public record Sensitivity(Vector delta, int solves, int pulledBack) {
             largest = new double[base.size()];
         }
 
-        void side(int bus, double reachMw, int probes) {
-            for (int probe = 1; probe <= probes; probe++) {
-                if (!tryAt(bus, reachMw * probe / probes)) {
-                    // Feasible demands form an interval, so the probes further out end at the same edge.
-                    pulledBack += probes - probe + 1;
-                    bisect(bus, reachMw * (probe - 1) / probes, reachMw * probe / probes);
-                    return;
-                }
+        /** Feasible demands form an interval around the zone's own, so bisection finds its edge. */
+        void pullBack(List<ZoneProblem.Probe> failed) {
+            double[] feasibleShare = new double[failed.size()];
+            for (int halving = 1; halving <= BISECTIONS && !failed.isEmpty(); halving++) {
+                double step = Math.scalb(1.0, -halving);
+                List<Boolean> solved = tryAll(IntStream.range(0, failed.size())
+                        .mapToObj(i -> new ZoneProblem.Probe(
+                                failed.get(i).bus(),
+                                (feasibleShare[i] + step) * failed.get(i).extraMw()))
+                        .toList());
+                Arrays.setAll(feasibleShare, i -> feasibleShare[i] + (solved.get(i) ? step : 0));
             }
         }
 
-        private void bisect(int bus, double feasibleMw, double infeasibleMw) {
-            double inside = feasibleMw;
-            double outside = infeasibleMw;
-            for (int halving = 0; halving < BISECTIONS; halving++) {
-                double middle = (inside + outside) / 2;
-                if (tryAt(bus, middle)) {
-                    inside = middle;
-                } else {
-                    outside = middle;
-                }
-            }
+        List<Boolean> tryAll(List<ZoneProblem.Probe> probes) {
+            solves += probes.size();
+            List<Optional<ZoneProblem.Probed>> results = problem.probe(probes);
+            results.forEach(result -> result.ifPresent(this::widen));
+            return results.stream().map(Optional::isPresent).toList();
         }
 
-        private boolean tryAt(int bus, double extraMw) {
-            solves++;
-            Optional<Vector> moved = problem.probe(bus, extraMw);
-            moved.ifPresent(shared -> {
-                for (int i = 0; i < largest.length; i++) {
-                    largest[i] = Math.max(largest[i], Math.abs(shared.get(i) - base.get(i)));
-                }
-            });
-            return moved.isPresent();
+        private void widen(ZoneProblem.Probed moved) {
+            for (int i = 0; i < largest.length; i++) {
+                largest[i] = Math.max(largest[i], Math.abs(moved.shared().get(i) - base.get(i)));
+            }
         }
     }
 }

@@ -18,7 +18,8 @@ class CentralProblemTest {
     @ParameterizedTest
     @CsvSource({"case14, 8075.123", "case118, 129341.96", "ieee30, 8902.402", "three-bus, 2820"})
     void findsKnownOptima(String name, double optimum) {
-        assertThat(CentralProblem.optimum(Fixtures.grid(Path.of("cases", name + ".m"))))
+        assertThat(CentralProblem.optimum(Fixtures.grid(Path.of("cases", name + ".m")))
+                        .cost())
                 .isCloseTo(optimum, withinPercentage(1e-5));
     }
 
@@ -28,7 +29,7 @@ class CentralProblemTest {
                 CaseFile.read(Fixtures.threeBusWith("1\t200\t0", "1\t100\t0")).grid();
 
         // 100 MW from G1 cost 1500, and 60 MW from G3 cost 1560.
-        assertThat(CentralProblem.optimum(grid)).isCloseTo(3060, within(1e-4));
+        assertThat(CentralProblem.optimum(grid).cost()).isCloseTo(3060, within(1e-4));
     }
 
     @Test

@@ -76,7 +76,7 @@ class ReferenceOptimaTest {
         if (reference.soc().equals("infeasible")) {
             assertThat(CentralProblem.solve(file.grid())).isInstanceOf(CentralProblem.Infeasible.class);
         } else if (!reference.soc().isEmpty()) {
-            assertThat(CentralProblem.optimum(file.grid()))
+            assertThat(CentralProblem.optimum(file.grid()).cost())
                     .isCloseTo(
                             Double.parseDouble(reference.soc()),
                             withinPercentage(100 * Double.parseDouble(reference.socTolerance())));

@@ -15,6 +15,7 @@ import gridveil.opf.Penalty;
 import gridveil.opf.Terms;
 import gridveil.opf.ZoneProblem;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.LaplaceDistribution;
@@ -60,8 +61,9 @@ class OutputMechanismTest {
 
         assertThat(sensitivity.pulledBack()).isEqualTo(1);
         assertThat(sensitivity.delta().get(0)).isCloseTo(0.05, within(1e-6));
-        assertThat(problem.probe(2, 1.9)).isPresent();
-        assertThat(problem.probe(2, 2.1)).isEmpty();
+        assertThat(problem.probe(List.of(new ZoneProblem.Probe(2, 1.9), new ZoneProblem.Probe(2, 2.1))))
+                .extracting(Optional::isPresent)
+                .containsExactly(true, false);
     }
 
     /** Seeded, so it never flickers. A correct mechanism fails on one seed in a thousand. */
