@@ -1,10 +1,15 @@
 package gridveil.attack;
 
+import gridveil.base.NumberRanges;
+import gridveil.grid.Range;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
 /**
  * One adversary of a scenario.
  *
+ * @param priorMw where it believes a target's demand to lie; empty to go by the other demands
  * @param windows the numbers of consecutive rounds that it makes one estimate from
  * @param gamma the weight Γ of problem (6)
  * @param successPercent an estimate with at most this error counts as a success
@@ -13,12 +18,28 @@ public record AdversarySettings(
         String name,
         List<Integer> targetBuses,
         Attack attack,
+        Access access,
+        Errors knows,
+        Optional<Range> priorMw,
         List<Integer> windows,
         double gamma,
         double successPercent) {
-    public enum Attack {
-        FIT
+
+    /**
+     * What reaches it.
+     *
+     * @param taps the zones whose links it hears
+     * @param probability the chance that it catches a message on those
+     */
+    public record Access(Set<Signal> sees, Set<Integer> taps, double probability, NumberRanges rounds) {
+        public Access {
+            sees = Set.copyOf(sees);
+            taps = Set.copyOf(taps);
+        }
     }
+
+    /** The relative standard deviations of its picture of other demands, of costs and of lines. */
+    public record Errors(double demand, double cost, double line) {}
 
     public AdversarySettings {
         targetBuses = List.copyOf(targetBuses);

@@ -1,5 +1,7 @@
 package gridveil.attack;
 
+import static java.util.Objects.requireNonNull;
+
 import gridveil.base.Vector;
 import gridveil.grid.Bus;
 import gridveil.opf.OpfModel;
@@ -8,7 +10,6 @@ import gridveil.solver.conic.ConicSolver;
 import gridveil.solver.conic.ProblemBuilder;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,7 +19,7 @@ import java.util.stream.Stream;
  * Problem (6): the demands at which the zone's model comes closest to what was seen, with one copy of the model per
  * round and the demands common to all.
  */
-final class FitEstimator implements Estimator {
+final class FitEstimator implements Estimator<Vector> {
     /** Short windows come often, so their symbolic work is kept. Long ones are rare and large. */
     private static final int LONGEST_KEPT = 16;
 
@@ -32,7 +33,12 @@ final class FitEstimator implements Estimator {
     }
 
     @Override
-    public Optional<Vector> estimate(List<Observation> window) {
+    public Vector study(Intercept round) {
+        return Vector.concat(List.of(requireNonNull(round.local()), requireNonNull(round.shared())));
+    }
+
+    @Override
+    public Optional<Vector> estimate(List<Vector> window) {
         int rounds = window.size();
         return (rounds <= LONGEST_KEPT ? fits.computeIfAbsent(rounds, Fit::new) : new Fit(rounds)).solve(window);
     }
@@ -69,14 +75,10 @@ final class FitEstimator implements Estimator {
             });
         }
 
-        Optional<Vector> solve(List<Observation> window) {
-            Iterator<ProblemBuilder.Equality> rows = seen.iterator();
-            for (Observation observation : window) {
-                for (Vector values : List.of(observation.local(), observation.shared())) {
-                    for (double value : values.toArray()) {
-                        solver.setRightHandSide(rows.next(), value);
-                    }
-                }
+        Optional<Vector> solve(List<Vector> window) {
+            Vector values = Vector.concat(window);
+            for (int row = 0; row < seen.size(); row++) {
+                solver.setRightHandSide(seen.get(row), values.get(row));
             }
             return solver.solve().hasSolution()
                     ? Optional.of(

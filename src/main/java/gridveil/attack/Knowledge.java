@@ -1,7 +1,11 @@
 package gridveil.attack;
 
+import gridveil.base.RandomStreams;
+import gridveil.grid.Bus;
 import gridveil.grid.Grid;
 import gridveil.grid.Partition;
+import gridveil.grid.Range;
+import gridveil.privacy.InputMechanism;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -9,23 +13,51 @@ import java.util.stream.Collectors;
 /**
  * An adversary's picture of one zone. It holds neither the targets' demands nor any noise stream.
  *
- * @param picture the zone with no active demand at the targets
+ * @param picture the zone with no active demand at the targets, and all else as wrong as the scenario says
  */
-public record Knowledge(int zone, Grid picture, List<Integer> targets) {
+public record Knowledge(int zone, Grid picture, List<Integer> targets, Range priorMw, Protocol protocol) {
+    private static final double PRIOR_REACH = 3;
+
     public Knowledge {
         targets = List.copyOf(targets);
     }
 
     /** One record for each zone that holds a target. */
-    public static List<Knowledge> grant(AdversarySettings adversary, Grid grid, Partition partition) {
+    public static List<Knowledge> grant(
+            AdversarySettings adversary, Grid truth, Protocol protocol, RandomStreams random) {
         List<Integer> targets = adversary.targetBuses();
-        Grid picture = grid.withBuses(bus -> targets.contains(bus.id()) ? bus.withDemandMw(0) : bus);
+        Grid withheld = InputMechanism.withSlack(truth, protocol.privacy())
+                .withBuses(bus -> targets.contains(bus.id()) ? bus.withDemandMw(0) : bus);
+        Grid picture = new Blur(adversary.knows(), random).apply(withheld, targets);
+        Range prior = adversary.priorMw().orElseGet(() -> priorFrom(picture));
+        Partition partition = protocol.partition();
         return targets.stream()
                 .collect(Collectors.groupingBy(partition::zoneOf, TreeMap::new, Collectors.toList()))
                 .entrySet()
                 .stream()
                 .map(held -> new Knowledge(
-                        held.getKey(), picture.part(partition.zones().get(held.getKey())), held.getValue()))
+                        held.getKey(),
+                        picture.part(partition.zones().get(held.getKey())),
+                        held.getValue(),
+                        prior,
+                        protocol))
                 .toList();
+    }
+
+    /** With no other demand to go by, the base power stands in for one. */
+    private static Range priorFrom(Grid picture) {
+        return new Range(
+                0,
+                PRIOR_REACH
+                        * picture.buses().stream()
+                                .mapToDouble(Bus::demandMw)
+                                .filter(mw -> mw > 0)
+                                .max()
+                                .orElse(picture.baseMva()));
+    }
+
+    /** What it would say of any target without seeing a message. */
+    public double blindGuessMw() {
+        return (priorMw.min() + priorMw.max()) / 2;
     }
 }

@@ -4,26 +4,35 @@ import static java.util.Objects.requireNonNull;
 
 import gridveil.attack.AdversarySettings;
 import gridveil.attack.Estimate;
-import gridveil.grid.Grid;
+import gridveil.attack.Knowledge;
+import gridveil.attack.Signal;
+import gridveil.scenario.Setup;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.apache.commons.statistics.descriptive.Mean;
 import org.apache.commons.statistics.descriptive.Median;
 
 /** Holds adversaries' estimates against the true demands. */
 public final class AttackScores {
-    private final List<AdversarySettings> adversaries;
+    private final Setup setup;
+    private final Set<Signal> available = EnumSet.of(Signal.PRICES, Signal.SUPERGRADIENTS);
     private final Map<Series, List<Trial>> trials = new LinkedHashMap<>();
-    private final Grid truth;
 
     private record Series(String adversary, int bus, int window) {}
 
-    public AttackScores(List<AdversarySettings> adversaries, Grid truth) {
-        this.adversaries = adversaries;
-        this.truth = truth;
-        for (AdversarySettings adversary : adversaries) {
+    public AttackScores(Setup setup, boolean withLocalSolutions) {
+        this.setup = setup;
+        if (withLocalSolutions) {
+            available.add(Signal.LOCAL_SOLUTIONS);
+        }
+        if (setup.algorithm().sendsDualValues()) {
+            available.add(Signal.DUAL_VALUES);
+        }
+        for (AdversarySettings adversary : setup.adversaries()) {
             for (int bus : adversary.targetBuses()) {
                 adversary
                         .windows()
@@ -34,7 +43,7 @@ public final class AttackScores {
 
     public void add(String adversary, List<Estimate> estimates) {
         for (Estimate estimate : estimates) {
-            double trueMw = truth.bus(estimate.bus()).orElseThrow().demandMw();
+            double trueMw = trueMw(estimate.bus());
             series(adversary, estimate.bus(), estimate.window())
                     .add(new Trial(
                             adversary,
@@ -53,19 +62,26 @@ public final class AttackScores {
     }
 
     public List<TargetScore> scores() {
-        return adversaries.stream()
+        return setup.adversaries().stream()
                 .flatMap(adversary -> adversary.targetBuses().stream().map(bus -> score(adversary, bus)))
                 .toList();
     }
 
     private TargetScore score(AdversarySettings adversary, int bus) {
+        Knowledge knowledge = setup.knowledgeOf(adversary).stream()
+                .filter(ofZone -> ofZone.targets().contains(bus))
+                .findFirst()
+                .orElseThrow();
         List<Trial> pooled = adversary.windows().stream()
                 .flatMap(length -> series(adversary.name(), bus, length).stream())
                 .toList();
         return new TargetScore(
                 adversary.name(),
                 bus,
+                adversary.attack(),
+                errorPercent(knowledge.blindGuessMw(), trueMw(bus)),
                 pooled.isEmpty() ? null : successPercent(adversary, pooled),
+                Handicap.of(adversary, knowledge, available, trueMw(bus)).orElse(null),
                 adversary.windows().stream()
                         .map(length -> score(adversary, bus, length))
                         .toList());
@@ -91,6 +107,10 @@ public final class AttackScores {
                 .filter(trial -> trial.errorPercent() <= adversary.successPercent())
                 .count();
         return 100 * (double) successes / trials.size();
+    }
+
+    private double trueMw(int bus) {
+        return setup.grid().bus(bus).orElseThrow().demandMw();
     }
 
     private List<Trial> series(String adversary, int bus, int window) {

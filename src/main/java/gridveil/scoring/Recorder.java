@@ -1,7 +1,5 @@
 package gridveil.scoring;
 
-import java.util.List;
-
 /** Follows a run. Calls come in order and one at a time, though not on the thread that started the run. */
 public interface Recorder {
     default void traffic(Traffic traffic) {}
@@ -9,5 +7,5 @@ public interface Recorder {
     /** Comes after all traffic that was sent before the round closed. */
     default void round(RoundScore round) {}
 
-    default void finish(Summary summary, List<Trial> trials) {}
+    default void finish(Outcome outcome) {}
 }

@@ -5,11 +5,14 @@ import gridveil.base.Text;
 import gridveil.base.Version;
 import gridveil.coordination.ClosedRound;
 import gridveil.coordination.Ending;
+import gridveil.opf.Dispatch;
+import gridveil.opf.Settlement;
 import gridveil.opf.ZoneProblem;
 import gridveil.privacy.Ledger;
 import gridveil.scenario.Setup;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -19,7 +22,8 @@ public final class Scorekeeper {
     private static final Logger LOG = LoggerFactory.getLogger(Scorekeeper.class);
 
     private final Setup setup;
-    private final double optimum;
+    private final Baseline baseline;
+    private final Settler settler;
     private final long startedNanos;
     private final List<Recorder> recorders;
     private final Referee referee;
@@ -30,18 +34,19 @@ public final class Scorekeeper {
     private int dropped;
 
     /** {@code startedNanos} is a reading of {@link System#nanoTime}, used for the wall time alone. */
-    public Scorekeeper(Setup setup, double optimum, long startedNanos, List<Recorder> recorders) {
+    public Scorekeeper(Setup setup, Baseline baseline, long startedNanos, List<Recorder> recorders) {
         this.setup = setup;
-        this.optimum = optimum;
+        this.baseline = baseline;
+        settler = new Settler(setup);
         this.startedNanos = startedNanos;
         this.recorders = List.copyOf(recorders);
         referee = new Referee(
                 setup.zones().stream()
                         .map(zone -> new ZoneProblem(zone, setup.algorithm().penalty()))
                         .toList(),
-                optimum);
+                baseline.optimum());
         tally = new TrafficTally(setup.partition().size());
-        attacks = new AttackScores(setup.adversaries(), setup.grid());
+        attacks = new AttackScores(setup, true);
     }
 
     public void traffic(List<Traffic> sent) {
@@ -57,10 +62,11 @@ public final class Scorekeeper {
         last = score;
         dropped += round.dropped() ? 1 : 0;
         recorders.forEach(recorder -> recorder.round(score));
-        if (round.dropped()) {
+        if (round.agreed() == null) {
             LOG.debug("round {} was dropped at {} s", score.round(), score.virtualSeconds());
             return false;
         }
+        settler.add(round.agreed());
         if (firstWithinOnePercent == null && score.gapPercent() <= 1) {
             firstWithinOnePercent = score;
         }
@@ -72,6 +78,7 @@ public final class Scorekeeper {
     }
 
     public Summary finish(Ending ending, long nanos) {
+        Optional<Settlement> settlement = settler.settle();
         Summary summary = new Summary(
                 Summary.FORMAT,
                 Version.CURRENT,
@@ -84,7 +91,8 @@ public final class Scorekeeper {
                 Text.round((System.nanoTime() - startedNanos) / 1e9, 4),
                 tally.solves(),
                 tally.probesPulledBack(),
-                optimum,
+                baseline.optimum(),
+                baseline.slackMw(),
                 last == null ? null : last.bestBound(),
                 last == null ? null : last.gapPercent(),
                 firstWithinOnePercent == null ? null : firstWithinOnePercent.round(),
@@ -93,9 +101,13 @@ public final class Scorekeeper {
                 last == null ? null : last.mismatch(),
                 tally.messages(),
                 Ledger.of(setup.privacy(), setup.rounds(), tally.mostReleased(), algorithmLeaks()),
+                settlement
+                        .map(settled -> Summary.Settled.of(settled, baseline.trueOptimum()))
+                        .orElse(null),
                 attacks.scores());
-        List<Trial> trials = attacks.trials();
-        recorders.forEach(recorder -> recorder.finish(summary, trials));
+        Outcome outcome = new Outcome(
+                summary, attacks.trials(), settlement.map(Settlement::dispatch).orElse(new Dispatch(List.of())));
+        recorders.forEach(recorder -> recorder.finish(outcome));
         return summary;
     }
 

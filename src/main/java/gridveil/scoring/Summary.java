@@ -2,6 +2,7 @@ package gridveil.scoring;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import gridveil.coordination.Ending;
+import gridveil.opf.Settlement;
 import gridveil.privacy.Ledger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ public record Summary(
         long solves,
         long probesPulledBack,
         double centralObjective,
+        @Nullable Double slackMw,
         @Nullable Double bestBound,
         @Nullable Double gapPercent,
         @JsonProperty("rounds_to_1_percent") @Nullable Integer roundsToOnePercent,
@@ -31,6 +33,7 @@ public record Summary(
         @Nullable Double mismatch,
         Messages messages,
         Ledger privacy,
+        @Nullable Settled settlement,
         List<TargetScore> adversaries) {
 
     /** Rises only when a run folder can no longer be read as the previous format. */
@@ -38,4 +41,17 @@ public record Summary(
 
     /** Every message is accounted for: sent + duplicated = delivered + dropped. */
     public record Messages(long sent, long delivered, long dropped, long duplicated) {}
+
+    /** What the agreed exports cost at the true demands, without the penalty, and how far that is above the optimum. */
+    public record Settled(double cost, double optimum, double excess, double excessPercent, double exportShortfallMw) {
+        static Settled of(Settlement settlement, double optimum) {
+            double cost = settlement.dispatch().cost();
+            return new Settled(
+                    cost,
+                    optimum,
+                    cost - optimum,
+                    Referee.percentOf(cost - optimum, optimum),
+                    settlement.shortfallMw());
+        }
+    }
 }

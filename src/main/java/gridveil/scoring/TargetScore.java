@@ -1,5 +1,6 @@
 package gridveil.scoring;
 
+import gridveil.attack.Attack;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -7,8 +8,16 @@ import org.jspecify.annotations.Nullable;
  * How well one adversary did against one bus.
  *
  * @param successPercent the paper's chance of success, over the trials of all window lengths; null without any
+ * @param note why it could make no good estimate for some or all windows, if its settings show that
  */
-public record TargetScore(String name, int bus, @Nullable Double successPercent, List<Window> windows) {
+public record TargetScore(
+        String name,
+        int bus,
+        Attack attack,
+        double blindGuessErrorPercent,
+        @Nullable Double successPercent,
+        @Nullable String note,
+        List<Window> windows) {
     /** The three figures are null where there were no trials. */
     public record Window(
             int length,

@@ -23,7 +23,7 @@ public record Traffic(List<Transmission> transmissions, Responder.@Nullable Resp
 
     /** What a tap on the link would get: the message as sent, whatever became of it. */
     public Intercept intercept() {
-        return new Intercept(
+        return Intercept.of(
                 original().link().zone(),
                 original().message(),
                 response == null ? null : response.release().exact().local());

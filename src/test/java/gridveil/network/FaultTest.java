@@ -92,4 +92,12 @@ class FaultTest {
         assertThat(slow.messages()).isEqualTo(quick.messages());
         assertThat(slow.bestBound()).isEqualTo(quick.bestBound());
     }
+
+    @Test
+    void theTrafficOfALongWaitIsAllRecorded() {
+        Recording run = Recording.of(
+                Fixtures.threeBus("coordination.mode=async", "coordination.stall-after=2500", "network.zone-2.loss=1"));
+
+        assertThat(trace(run, "zone-2/down")).hasSize(2500);
+    }
 }

@@ -1,0 +1,60 @@
+package gridveil.attack;
+
+import gridveil.base.Draws;
+import gridveil.base.RandomStreams;
+import gridveil.grid.Branch;
+import gridveil.grid.Bus;
+import gridveil.grid.Generator;
+import gridveil.grid.Grid;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+
+/**
+ * Makes an adversary's picture wrong. The draws belong to the equipment and not to the adversary, so adversaries of
+ * one run err in the same direction, and differ only by their settings.
+ */
+record Blur(AdversarySettings.Errors errors, RandomStreams random) {
+    Grid apply(Grid grid, List<Integer> targets) {
+        return new Grid(
+                grid.baseMva(),
+                grid.buses().stream()
+                        .map(bus -> targets.contains(bus.id()) ? bus : blurred(bus))
+                        .toList(),
+                grid.branches().stream().map(this::blurred).toList(),
+                grid.generators().stream()
+                        .map(unit -> unit.isSlack() ? unit : blurred(unit))
+                        .toList(),
+                grid.farEnds());
+    }
+
+    private Bus blurred(Bus bus) {
+        DoubleSupplier factor = factors("bus", bus.id(), errors.demand());
+        return bus.withDemand(bus.demandMw() * factor.getAsDouble(), bus.demandMvar() * factor.getAsDouble());
+    }
+
+    private Branch blurred(Branch branch) {
+        DoubleSupplier factor = factors("branch", branch.row(), errors.line());
+        return branch.withLine(
+                branch.resistance() * factor.getAsDouble(),
+                branch.reactance() * factor.getAsDouble(),
+                branch.charging() * factor.getAsDouble());
+    }
+
+    private Generator blurred(Generator unit) {
+        double factor = factors("generator", unit.row(), errors.cost()).getAsDouble();
+        return new Generator(
+                unit.row(),
+                unit.bus(),
+                unit.mw(),
+                unit.mvar(),
+                unit.activeCost().times(factor),
+                unit.reactiveCost().times(factor));
+    }
+
+    /** Lognormal with mean 1 and this standard deviation, so that nothing changes its sign. */
+    private DoubleSupplier factors(String kind, int number, double deviation) {
+        Draws draws = random.stream(RandomStreams.Purpose.KNOWLEDGE, kind, number);
+        double variance = StrictMath.log1p(deviation * deviation);
+        return () -> StrictMath.exp(Math.sqrt(variance) * draws.normal() - variance / 2);
+    }
+}

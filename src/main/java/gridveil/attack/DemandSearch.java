@@ -1,0 +1,137 @@
+package gridveil.attack;
+
+import gridveil.base.Vector;
+import gridveil.opf.Terms;
+import gridveil.opf.ZoneProblem;
+import gridveil.opf.ZoneSolution;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Searches the prior for the demands at which an adversary's own model best predicts what it saw. */
+final class DemandSearch {
+    /** A search ends when a step is below this share of the prior's width. */
+    static final double ROUGH = 3e-3;
+
+    static final double FINE = 1e-5;
+
+    private static final int SCAN_POINTS = 6;
+    private static final int MOST_SCANNED_ROUNDS = 8;
+    private static final int MOST_STEPS = 12;
+    private static final int MOST_HALVINGS = 3;
+
+    /** The share of the prior's width over which a slope is measured: well above the solver's error. */
+    private static final double SLOPE_BASE = 1e-3;
+
+    /** What was seen in one round, and the scale of the noise on each entry. */
+    record Clue(Terms terms, Vector seen, Vector scale) {}
+
+    /** The scaled misfits at some demands, and how they change per MW of each. */
+    private record Linearised(Vector demands, Vector misfit, List<Vector> slopes) {}
+
+    private final Knowledge knowledge;
+    private final Function<ZoneProblem.Probed, Vector> predicted;
+    private final ZoneProblem model;
+    private final double widthMw;
+
+    DemandSearch(Knowledge knowledge, Function<ZoneProblem.Probed, Vector> predicted) {
+        this.knowledge = knowledge;
+        this.predicted = predicted;
+        model = new ZoneProblem(knowledge.picture(), knowledge.protocol().penalty());
+        widthMw = knowledge.priorMw().max() - knowledge.priorMw().min();
+    }
+
+    ZoneProblem modelAt(Vector demands) {
+        for (int target = 0; target < demands.size(); target++) {
+            model.setAddedDemand(knowledge.targets().get(target), demands.get(target));
+        }
+        return model;
+    }
+
+    /**
+     * The best of a few equal demands across the prior, as a start that no flat stretch can trap. They crowd towards
+     * its low end, since most loads are far smaller than the largest.
+     */
+    Optional<Vector> scan(List<Clue> clues) {
+        List<Clue> last = clues.subList(Math.max(0, clues.size() - MOST_SCANNED_ROUNDS), clues.size());
+        return IntStream.range(0, SCAN_POINTS)
+                .mapToDouble(point -> (point + 0.5) / SCAN_POINTS)
+                .mapToObj(share -> Vector.tabulate(
+                        knowledge.targets().size(),
+                        target -> knowledge.priorMw().min() + share * share * widthMw))
+                .flatMap(demands -> linearise(last, demands, false).stream())
+                .min(Comparator.comparingDouble(point -> Loss.SQUARED.of(point.misfit())))
+                .map(Linearised::demands);
+    }
+
+    /** Gauss-Newton steps, halved where they do not help. Empty if the model has no solution at the start. */
+    Optional<Vector> refine(List<Clue> clues, Vector start, Loss loss, double tolerance) {
+        return linearise(clues, start, true).map(first -> {
+            Linearised best = first;
+            for (int step = 0; step < MOST_STEPS; step++) {
+                Optional<Linearised> better = improve(clues, best, loss, tolerance * widthMw);
+                if (better.isEmpty()) {
+                    break;
+                }
+                best = better.get();
+            }
+            return best.demands();
+        });
+    }
+
+    private Optional<Linearised> improve(List<Clue> clues, Linearised from, Loss loss, double leastMw) {
+        Vector move = from.demands()
+                .plus(1, loss.regress(from.misfit(), from.slopes()))
+                .map(knowledge.priorMw()::clamp)
+                .minus(from.demands());
+        for (int halving = 0; halving <= MOST_HALVINGS && move.largestMagnitude() > leastMw; halving++) {
+            Optional<Linearised> tried = linearise(clues, from.demands().plus(1, move), true)
+                    .filter(point -> loss.of(point.misfit()) < loss.of(from.misfit()));
+            if (tried.isPresent()) {
+                return tried;
+            }
+            move = move.times(0.5);
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Linearised> linearise(List<Clue> clues, Vector demands, boolean withSlopes) {
+        double baseMw = SLOPE_BASE * widthMw;
+        List<ZoneProblem.Probe> probes = withSlopes
+                ? knowledge.targets().stream()
+                        .map(bus -> new ZoneProblem.Probe(bus, baseMw))
+                        .toList()
+                : List.of();
+        List<Vector> misfits = new ArrayList<>();
+        List<List<Vector>> slopes = Stream.<List<Vector>>generate(ArrayList::new)
+                .limit(probes.size())
+                .toList();
+        for (Clue clue : clues) {
+            Optional<ZoneSolution> solution = modelAt(demands).trySolve(clue.terms());
+            if (solution.isEmpty()) {
+                return Optional.empty();
+            }
+            Vector here = predicted.apply(new ZoneProblem.Probed(
+                    solution.get().value(), solution.get().shared()));
+            misfits.add(here.minus(clue.seen()).over(clue.scale()));
+            List<Optional<ZoneProblem.Probed>> moved = model.probe(probes);
+            for (int target = 0; target < moved.size(); target++) {
+                slopes.get(target)
+                        .add(moved.get(target)
+                                .map(predicted)
+                                .orElse(here)
+                                .minus(here)
+                                .over(clue.scale())
+                                .times(1 / baseMw));
+            }
+        }
+        return Optional.of(new Linearised(
+                demands,
+                Vector.concat(misfits),
+                slopes.stream().map(Vector::concat).toList()));
+    }
+}

@@ -1,0 +1,71 @@
+package gridveil.attack;
+
+import static java.util.Objects.requireNonNull;
+
+import gridveil.base.Vector;
+import gridveil.opf.Terms;
+import gridveil.opf.ZoneProblem;
+import gridveil.privacy.PrivacySettings;
+import gridveil.privacy.Sensitivity;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The demands whose predicted answers best explain the noisy ones, from the wire alone. Under Laplace noise that is
+ * the least sum of misfits over their scales; without noise it is least squares.
+ */
+final class LikelihoodEstimator implements Estimator<LikelihoodEstimator.Studied> {
+    /** A smaller scale, per unit, would put weight on the solver's own error. */
+    private static final double LEAST_SCALE = 2e-5;
+
+    /** {@code rough} is a least-squares estimate from this round alone, if there is one. */
+    record Studied(DemandSearch.Clue clue, Optional<Vector> rough) {}
+
+    private final DemandSearch search;
+    private final PrivacySettings privacy;
+    private final double epsilon;
+
+    LikelihoodEstimator(Knowledge knowledge) {
+        search = new DemandSearch(knowledge, ZoneProblem.Probed::shared);
+        privacy = knowledge.protocol().privacy();
+        epsilon = privacy.epsilonPerRelease(knowledge.protocol().rounds());
+    }
+
+    /** The noise scales come from the adversary's own model at its rough estimate, never from the zone. */
+    @Override
+    public Studied study(Intercept round) {
+        Terms terms = requireNonNull(round.terms());
+        Vector seen = requireNonNull(round.shared());
+        List<DemandSearch.Clue> unweighted =
+                List.of(new DemandSearch.Clue(terms, seen, Vector.tabulate(seen.size(), i -> 1)));
+        Optional<Vector> rough = search.scan(unweighted)
+                .flatMap(start -> search.refine(unweighted, start, Loss.SQUARED, DemandSearch.ROUGH));
+        if (rough.isEmpty() || !privacy.perturbsOutput()) {
+            return new Studied(unweighted.get(0), rough);
+        }
+        ZoneProblem model = search.modelAt(rough.get());
+        Vector delta = Sensitivity.measure(model, model.solve(terms).shared(), privacy.beta(), privacy.probes())
+                .delta();
+        return new Studied(
+                new DemandSearch.Clue(
+                        terms, seen, Vector.tabulate(seen.size(), i -> Math.max(delta.get(i) / epsilon, LEAST_SCALE))),
+                rough);
+    }
+
+    @Override
+    public Optional<Vector> estimate(List<Studied> window) {
+        List<Vector> rough =
+                window.stream().flatMap(round -> round.rough().stream()).toList();
+        List<DemandSearch.Clue> clues = window.stream()
+                .filter(round -> round.rough().isPresent())
+                .map(Studied::clue)
+                .toList();
+        return rough.isEmpty()
+                ? Optional.empty()
+                : search.refine(
+                        clues,
+                        Medians.of(rough),
+                        privacy.perturbsOutput() ? Loss.ABSOLUTE : Loss.SQUARED,
+                        DemandSearch.FINE);
+    }
+}

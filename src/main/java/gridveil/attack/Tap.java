@@ -1,0 +1,19 @@
+package gridveil.attack;
+
+import gridveil.base.RandomStreams;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Stands between the wire and an adversary, and lets through what its settings allow. The adversary never holds it. */
+public record Tap(AdversarySettings.Access access, RandomStreams random) {
+    /** {@code id} is the message's place in the trace. Of two adversaries, the luckier catches all that the other does. */
+    public Optional<Intercept> hear(long id, Intercept whole) {
+        boolean caught = access.taps().contains(whole.zone())
+                && access.rounds().contains(whole.round())
+                && (access.probability() == 1
+                        || random.stream(RandomStreams.Purpose.INTERCEPT, "message", id)
+                                .chance(access.probability()));
+        return Optional.of(whole.only(access.sees()))
+                .filter(seen -> caught && Stream.of(Signal.values()).anyMatch(seen::has));
+    }
+}
