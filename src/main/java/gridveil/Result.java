@@ -55,6 +55,12 @@ public final class Result {
         return rounds == null ? OptionalInt.empty() : OptionalInt.of(rounds);
     }
 
+    /** How far the settled cost lies above the true optimum; empty if no step was ever taken. */
+    public OptionalDouble settlementExcessPercent() {
+        return optional(
+                summary.settlement() == null ? null : summary.settlement().excessPercent());
+    }
+
     /** An adversary's mean error at one bus and window length; empty if it made no such estimate. */
     public OptionalDouble meanErrorPercent(String adversary, int bus, int window) {
         return summary.adversaries().stream()

@@ -26,6 +26,7 @@ class ArchitectureTest {
             "results",
             "engine",
             "",
+            "study",
             "cli");
 
     private static final JavaClasses CLASSES = new ClassFileImporter()

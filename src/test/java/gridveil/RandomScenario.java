@@ -23,6 +23,7 @@ final class RandomScenario {
             "algorithm.rule=" + any("diminishing", "polyak", "cfm", "adaptive"),
             "algorithm.project-direction=" + random.nextBoolean(),
             "privacy.epsilon=" + any("inf", "1", "0.05"),
+            "privacy.mechanism=" + any("output", "output", "input"),
             "stop.gap-percent=" + any("off", "off", "5"),
             "coordination.mode=" + any("sync", "deadline", "async"),
             "coordination.missing=" + any("reuse-last", "drop-round"),

@@ -51,6 +51,9 @@ class RandomScenarioTest {
             pricesSumToZero(setup, run);
             everyMessageIsAccountedFor(run);
             aRoundHasOneAnswer(run);
+            assertThat(run.summary().settlement() != null)
+                    .as("settled")
+                    .isEqualTo(run.summary().rounds() > run.summary().roundsDropped());
             assertThat(Recording.of(setup, 1).summary().fingerprint())
                     .isEqualTo(run.summary().fingerprint());
         } catch (AssertionError e) {

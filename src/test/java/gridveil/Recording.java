@@ -2,6 +2,7 @@ package gridveil;
 
 import gridveil.engine.Run;
 import gridveil.scenario.Setup;
+import gridveil.scoring.Outcome;
 import gridveil.scoring.Recorder;
 import gridveil.scoring.RoundScore;
 import gridveil.scoring.Summary;
@@ -33,8 +34,8 @@ public record Recording(Summary summary, List<RoundScore> rounds, List<Traffic> 
             }
 
             @Override
-            public void finish(Summary finished, List<Trial> trials) {
-                scored.addAll(trials);
+            public void finish(Outcome outcome) {
+                scored.addAll(outcome.trials());
             }
         });
         return new Recording(summary, rounds, sent, scored);

@@ -22,6 +22,8 @@ import picocli.CommandLine.Option;
         subcommands = {
             RunCommand.class,
             ReplayCommand.class,
+            AttackCommand.class,
+            AuditCommand.class,
             SolveCommand.class,
             InspectCommand.class,
             ConvertCommand.class

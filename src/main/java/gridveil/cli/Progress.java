@@ -34,6 +34,12 @@ final class Progress implements Recorder, AutoCloseable {
         return System.console() != null;
     }
 
+    void step() {
+        if (bar != null) {
+            bar.step();
+        }
+    }
+
     @Override
     public void round(RoundScore round) {
         if (bar != null) {

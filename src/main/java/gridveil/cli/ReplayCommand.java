@@ -1,6 +1,7 @@
 package gridveil.cli;
 
 import gridveil.base.Version;
+import gridveil.coordination.Ending;
 import gridveil.engine.Replay;
 import gridveil.results.RecordedRun;
 import java.nio.file.Path;
@@ -47,7 +48,11 @@ final class ReplayCommand implements Callable<Integer> {
             report.line("Identical", "all " + replay.matched() + " messages are the same to the bit");
             report.line("Fingerprint", recorded.summary().fingerprint());
         } else {
-            report.line("Agrees", "the optimum, the status and the gap are within tolerance");
+            report.line(
+                    "Agrees",
+                    recorded.summary().status() == Ending.Status.INTERRUPTED
+                            ? "the optimum is within tolerance; an interrupted run has no final result to compare"
+                            : "the optimum, the status and the gap are within tolerance");
         }
         return ExitCode.DONE;
     }

@@ -4,12 +4,9 @@ import gridveil.engine.Run;
 import gridveil.results.Destination;
 import gridveil.scenario.Setup;
 import gridveil.scoring.Summary;
-import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -26,17 +23,14 @@ final class RunCommand implements Runnable {
     @Mixin
     private Threads threads;
 
-    @Option(names = "--out", paramLabel = "DIR", description = "The run folder; a new one under out/ by default.")
-    private @Nullable Path out;
-
-    @Option(names = "--force", description = "Replace an earlier result in DIR.")
-    private boolean force;
+    @Mixin
+    private OutputOptions output;
 
     @Override
     public void run() {
         Setup setup = scenario.read();
         Run run = new Run(setup, threads.count());
-        Destination destination = out == null ? Destination.fresh(Path.of("out"), stem()) : new Destination(out, force);
+        Destination destination = output.destination(scenario.file());
         CtrlC.during(() -> runAndReport(run, setup, destination), run::interrupt);
     }
 
@@ -48,9 +42,5 @@ final class RunCommand implements Runnable {
         Report report = new Report(spec);
         new RunReport(report).print(summary);
         report.line("Folder", destination.folder().toString());
-    }
-
-    private String stem() {
-        return String.valueOf(scenario.file().getFileName()).replaceFirst("\\.[^.]*$", "");
     }
 }

@@ -21,9 +21,13 @@ final class RunReport {
 
     void print(Summary summary) {
         report.line("Status", status(summary));
-        report.line("Optimum", Report.money(summary.centralObjective()) + ", solved centrally");
+        report.line(
+                "Optimum", Report.money(summary.centralObjective()) + ", solved centrally" + drawn(summary.slackMw()));
         if (summary.gapPercent() != null) {
             report.line("Gap", gap(summary, summary.gapPercent()));
+        }
+        if (summary.settlement() != null) {
+            report.line("Settlement", settlement(summary.settlement()));
         }
         Summary.Messages messages = summary.messages();
         report.line(
@@ -37,8 +41,14 @@ final class RunReport {
 
     void print(List<TargetScore> targets) {
         for (TargetScore target : targets) {
-            report.line("Adversary", target.name() + " on bus " + target.bus());
+            report.line(
+                    "Adversary",
+                    target.name() + " on bus " + target.bus() + " with " + Text.keyword(target.attack())
+                            + "; a blind guess is off by " + Report.percent(target.blindGuessErrorPercent()));
             target.windows().forEach(window -> report.line("", window(window)));
+            if (target.note() != null) {
+                report.line("", "(" + target.note() + ")");
+            }
         }
     }
 
@@ -60,9 +70,24 @@ final class RunReport {
                         : "; within 1% at round " + summary.roundsToOnePercent());
     }
 
+    private static String drawn(@Nullable Double slackMw) {
+        return slackMw == null ? "" : " on the drawn demands, with " + figure(slackMw) + " MW of slack";
+    }
+
+    private static String settlement(Summary.Settled settled) {
+        return Report.money(settled.excess()) + " (" + Report.percent(settled.excessPercent())
+                + ") above the true optimum"
+                + (settled.exportShortfallMw() < 0.001
+                        ? ""
+                        : "; agreed exports gave way by " + figure(settled.exportShortfallMw()) + " MW");
+    }
+
     private static String privacy(Ledger ledger) {
         return switch (ledger.guarantee()) {
             case NONE -> "None: the zones add no noise.";
+            case FORMAL ->
+                "Formal: the whole run is differentially private at ε = %s for a change of one load within beta, with %s unprotected."
+                        .formatted(figure(ledger.epsilon()), leaks(ledger));
             case HEURISTIC ->
                 "Heuristic, not a formal guarantee: a nominal ε of %s per value and %s in all, with %s unprotected."
                         .formatted(figure(ledger.epsilonPerRelease()), figure(ledger.epsilonComposed()), leaks(ledger));

@@ -1,5 +1,7 @@
 package gridveil.results;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import gridveil.base.InputException;
 import gridveil.base.Place;
 import gridveil.base.RunFailure;
@@ -59,6 +61,10 @@ public record Destination(Path folder, boolean force) {
         try (RowWriter<T> csv = RowWriter.csv(folder.resolve(name), type)) {
             rows.forEach(csv::write);
         }
+    }
+
+    void writeJson(String name, Record value) {
+        write(name, (Json.pretty(value) + "\n").getBytes(UTF_8));
     }
 
     void write(String name, byte[] content) {

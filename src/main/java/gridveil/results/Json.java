@@ -31,9 +31,8 @@ public final class Json {
         }
     }
 
-    @SuppressWarnings("TypeParameterUnusedInFormals") // as in ObjectReader, which knows the type
-    static <T> T read(ObjectReader format, String text) throws IOException {
-        T value = format.readValue(text);
+    static <T> T read(ObjectReader format, Class<T> type, String text) throws IOException {
+        T value = type.cast(format.readValue(text));
         if (value == null) {
             throw new IOException("it is null");
         }

@@ -1,5 +1,8 @@
 package gridveil.results;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectReader;
 import gridveil.base.InputException;
 import gridveil.base.InputFile;
 import gridveil.base.Place;
@@ -13,7 +16,13 @@ import java.util.List;
 
 /** A finished run's folder, opened for reading. It needs nothing outside itself, so it may have been moved. */
 public record RecordedRun(Path folder, Setup setup, Summary summary) {
-    private record Stamp(int format, String version) {}
+    /** What every summary has, and so what is read first. */
+    private record Stamp(
+            @JsonProperty(required = true) int format,
+            @JsonProperty(required = true) String version,
+            @JsonProperty(required = true) String fingerprint,
+            @JsonProperty(required = true) String status,
+            @JsonProperty(required = true) Summary.Messages messages) {}
 
     public static RecordedRun open(Path folder) {
         Path summary = folder.resolve(RunFiles.SUMMARY);
@@ -24,7 +33,10 @@ public record RecordedRun(Path folder, Setup setup, Summary summary) {
                     "Name a folder that run wrote.");
         }
         InputFile file = InputFile.read(summary);
-        Stamp stamp = read(file, Stamp.class);
+        Stamp stamp = read(
+                file,
+                Json.MAPPER.readerFor(Stamp.class).with(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES),
+                Stamp.class);
         if (stamp.format() > Summary.FORMAT) {
             throw new InputException(
                     file.place(),
@@ -32,15 +44,21 @@ public record RecordedRun(Path folder, Setup setup, Summary summary) {
                     "Open it with that release or a later one.");
         }
         return new RecordedRun(
-                folder, ScenarioReader.read(folder.resolve(RunFiles.SCENARIO), List.of()), read(file, Summary.class));
+                folder,
+                ScenarioReader.read(folder.resolve(RunFiles.SCENARIO), List.of()),
+                read(file, Json.MAPPER.readerFor(Summary.class), Summary.class));
     }
 
-    private static <T> T read(InputFile file, Class<T> type) {
+    private static <T> T read(InputFile file, ObjectReader format, Class<T> type) {
         try {
-            return Json.read(Json.MAPPER.readerFor(type), file.text());
+            return Json.read(format, type, file.text());
         } catch (IOException e) {
             throw damaged(file.place(), Json.reason(e));
         }
+    }
+
+    public boolean hasLocalSolutions() {
+        return Files.exists(folder.resolve(RunFiles.LOCAL_SOLUTIONS));
     }
 
     RowReader<MessageRow> messages() {

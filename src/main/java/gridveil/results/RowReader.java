@@ -18,12 +18,14 @@ import java.util.zip.GZIPInputStream;
 /** Streams the records of a gzipped JSON-lines file back, and blames a damaged one by file and line. */
 final class RowReader<T extends Record> implements AutoCloseable {
     private final Path file;
+    private final Class<T> type;
     private final ObjectReader format;
     private final BufferedReader lines;
     private int line;
 
     RowReader(Path file, Class<T> type) {
         this.file = file;
+        this.type = type;
         format = Json.MAPPER.readerFor(type);
         try {
             lines = open(file);
@@ -49,7 +51,7 @@ final class RowReader<T extends Record> implements AutoCloseable {
                 line++;
                 text = lines.readLine();
             } while (text != null && text.isBlank());
-            return text == null ? Optional.empty() : Optional.of(Json.read(format, text));
+            return text == null ? Optional.empty() : Optional.of(Json.read(format, type, text));
         } catch (IOException e) {
             throw damaged(Json.reason(e));
         }

@@ -11,9 +11,11 @@ public final class RunFiles {
     static final String MESSAGES = "messages.jsonl.gz";
     static final String LOCAL_SOLUTIONS = "local-solutions.jsonl.gz";
     static final String ATTACKS = "attacks.csv";
+    static final String DISPATCH = "dispatch.csv";
 
     /** The summary comes first: once it is gone, the folder no longer passes for a finished run. */
-    static final List<String> ALL = List.of(SUMMARY, SCENARIO, ROUNDS, QUANTITIES, MESSAGES, LOCAL_SOLUTIONS, ATTACKS);
+    static final List<String> ALL =
+            List.of(SUMMARY, SCENARIO, ROUNDS, QUANTITIES, MESSAGES, LOCAL_SOLUTIONS, ATTACKS, DISPATCH);
 
     private RunFiles() {}
 }

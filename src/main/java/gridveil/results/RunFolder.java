@@ -5,12 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import gridveil.attack.Intercept;
 import gridveil.grid.Grid;
 import gridveil.grid.Partition;
+import gridveil.opf.Dispatch;
 import gridveil.opf.SharedQuantity;
 import gridveil.scenario.Archive;
 import gridveil.scenario.Setup;
+import gridveil.scoring.Outcome;
 import gridveil.scoring.Recorder;
 import gridveil.scoring.RoundScore;
-import gridveil.scoring.Summary;
 import gridveil.scoring.Traffic;
 import gridveil.scoring.Trial;
 import java.nio.file.Path;
@@ -24,13 +25,18 @@ public final class RunFolder implements Recorder, AutoCloseable {
     /** Names the entries of the vectors in the trace. {@code index} counts from 0. */
     record QuantityRow(String zone, int index, String name) {}
 
+    /** {@code generator} is the unit's row in the case file. */
+    record DispatchRow(int generator, int bus, String zone, double mw, double mvar, double cost) {}
+
     private final Destination destination;
+    private final Partition partition;
     private final RowWriter<RoundScore> rounds;
     private final RowWriter<MessageRow> messages;
     private final @Nullable RowWriter<LocalSolutionRow> localSolutions;
 
     public RunFolder(Destination destination, Setup setup) {
         this.destination = destination;
+        partition = setup.partition();
         destination.clear(names(setup));
         destination.write(RunFiles.SCENARIO, setup.archive().render().getBytes(UTF_8));
         setup.archive()
@@ -76,7 +82,7 @@ public final class RunFolder implements Recorder, AutoCloseable {
             localSolutions.write(new LocalSolutionRow(
                     traffic.original().id(),
                     Partition.zoneName(heard.zone()),
-                    heard.message().round(),
+                    heard.round(),
                     heard.local().toList()));
         }
     }
@@ -87,10 +93,25 @@ public final class RunFolder implements Recorder, AutoCloseable {
     }
 
     @Override
-    public void finish(Summary summary, List<Trial> trials) {
+    public void finish(Outcome outcome) {
         close();
-        destination.writeCsv(RunFiles.ATTACKS, Trial.class, trials);
-        destination.write(RunFiles.SUMMARY, (Json.pretty(summary) + "\n").getBytes(UTF_8));
+        destination.writeCsv(RunFiles.ATTACKS, Trial.class, outcome.trials());
+        destination.writeCsv(
+                RunFiles.DISPATCH,
+                DispatchRow.class,
+                outcome.dispatch().outputs().stream().map(this::row).toList());
+        destination.writeJson(RunFiles.SUMMARY, outcome.summary());
+    }
+
+    private DispatchRow row(Dispatch.Output output) {
+        int bus = output.unit().bus();
+        return new DispatchRow(
+                output.unit().row(),
+                bus,
+                Partition.zoneName(partition.zoneOf(bus)),
+                output.mw(),
+                output.mvar(),
+                output.cost());
     }
 
     @Override

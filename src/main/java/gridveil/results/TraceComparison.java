@@ -4,11 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import gridveil.base.Text;
 import gridveil.coordination.Ending;
 import gridveil.network.Transmission;
+import gridveil.scoring.Outcome;
 import gridveil.scoring.Recorder;
-import gridveil.scoring.Summary;
 import gridveil.scoring.Traffic;
-import gridveil.scoring.Trial;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +53,7 @@ public final class TraceComparison implements Recorder, AutoCloseable {
     }
 
     @Override
-    public void finish(Summary summary, List<Trial> trials) {
+    public void finish(Outcome outcome) {
         if (difference == null && !exhausted) {
             difference = recorded.next()
                     .map(row -> row.describe() + " is in the recording, but the replay ended before it")

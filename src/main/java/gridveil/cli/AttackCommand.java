@@ -1,0 +1,49 @@
+package gridveil.cli;
+
+import gridveil.engine.LaterAttack;
+import gridveil.results.AttackFolder;
+import gridveil.results.Destination;
+import gridveil.results.RecordedRun;
+import gridveil.scenario.AdversaryFile;
+import gridveil.scoring.AttackScores;
+import java.nio.file.Path;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "attack",
+        description =
+                "Sets new adversaries on a recorded run. They estimate what they would have, had they been there.",
+        footer = "%nExample: gridveil attack out/my-run config/leak.conf --out out/my-attack")
+final class AttackCommand implements Runnable {
+    @Spec
+    private CommandLine.Model.CommandSpec spec;
+
+    @Parameters(index = "0", paramLabel = "RUN_DIR", description = "A folder that run wrote. It is only read.")
+    private Path folder;
+
+    @Parameters(
+            index = "1",
+            paramLabel = "ADVERSARIES.conf",
+            description = "A file with an adversaries section, as in a scenario.")
+    private Path file;
+
+    @Mixin
+    private OutputOptions output;
+
+    @Override
+    public void run() {
+        RecordedRun recorded = RecordedRun.open(folder);
+        AdversaryFile adversaries = AdversaryFile.read(file, recorded.setup());
+        Destination destination = output.destination(file);
+        AttackFolder written = new AttackFolder(destination);
+        AttackScores scores = LaterAttack.run(recorded, adversaries.adversaries());
+        written.write(recorded, adversaries, scores);
+        Report report = new Report(spec);
+        new RunReport(report).print(scores.scores());
+        report.line("Folder", destination.folder().toString());
+    }
+}

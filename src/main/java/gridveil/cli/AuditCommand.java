@@ -1,0 +1,78 @@
+package gridveil.cli;
+
+import gridveil.base.InputException;
+import gridveil.base.Place;
+import gridveil.base.Text;
+import gridveil.scenario.Setup;
+import gridveil.study.Audit;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "audit",
+        description =
+                "Bounds from below the epsilon of a scenario's whole wire trace, by runs on neighbouring demands.",
+        footer = "%nExample: gridveil audit config/case14.conf --bus 4 --set rounds=20")
+final class AuditCommand implements Runnable {
+    private static final int MOST_TRIALS = 100_000;
+
+    @Spec
+    private CommandLine.Model.CommandSpec spec;
+
+    @Mixin
+    private ScenarioOptions scenario;
+
+    @Option(names = "--bus", required = true, paramLabel = "B", description = "The bus whose demand differs.")
+    private int bus;
+
+    @Option(names = "--trials", paramLabel = "N", description = "Runs on each side; 200 by default.")
+    private int trials = 200;
+
+    @Mixin
+    private Threads threads;
+
+    @Option(names = "--json", description = "Print JSON.")
+    private boolean json;
+
+    @Override
+    public void run() {
+        Setup setup = scenario.read();
+        if (setup.grid().bus(bus).filter(found -> found.demandMw() != 0).isEmpty()) {
+            throw new InputException(
+                    new Place("--bus", 0), "the grid has no active demand at bus " + bus, "Name a bus with a load.");
+        }
+        if (trials < 2 || trials > MOST_TRIALS) {
+            throw new InputException(
+                    new Place("--trials", 0), "cannot be " + trials, "Give a number from 2 to " + MOST_TRIALS + ".");
+        }
+        Audit audit;
+        try (Progress progress = new Progress("Runs", 2L * trials)) {
+            audit = Audit.of(setup, bus, trials, threads.count(), progress::step);
+        }
+        Report report = new Report(spec);
+        if (json) {
+            report.json(audit);
+            return;
+        }
+        report.line(
+                "Measured",
+                "ε is at least " + Text.rounded(audit.epsilonLowerBound(), 3) + " at 95% confidence, told from the "
+                        + Text.keyword(audit.distinguisher()).replace('-', ' '));
+        report.line("Runs", trials + " on each side, which can show at most " + Text.rounded(audit.ceiling(), 3));
+        report.line("Claimed", claim(audit));
+    }
+
+    private static String claim(Audit audit) {
+        if (audit.epsilon() == null || audit.epsilonComposed() == null) {
+            return "nothing: the zones add no noise";
+        }
+        return "ε = %s, and %s composed (%s)"
+                .formatted(
+                        Text.rounded(audit.epsilon(), 3),
+                        Text.rounded(audit.epsilonComposed(), 3),
+                        Text.keyword(audit.guarantee()));
+    }
+}

@@ -1,0 +1,93 @@
+package gridveil.study;
+
+import gridveil.attack.Telltales;
+import gridveil.engine.Run;
+import gridveil.grid.Grid;
+import gridveil.privacy.InputMechanism;
+import gridveil.privacy.Ledger;
+import gridveil.scenario.Setup;
+import gridveil.scoring.Recorder;
+import gridveil.scoring.Summary;
+import gridveil.scoring.Traffic;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An empirical lower bound on the ε of a scenario's whole wire trace. It runs the scenario on one bus's own demand and
+ * on 1 - β times that, picks a distinguisher on half of the runs, and judges it on the other half.
+ *
+ * @param trials the runs on each side
+ * @param epsilonLowerBound at 95% confidence. A low one proves nothing: a better distinguisher may exist
+ * @param ceiling the highest bound that so few runs can show
+ */
+public record Audit(
+        int bus,
+        int trials,
+        double epsilonLowerBound,
+        double ceiling,
+        Telltales.Kind distinguisher,
+        Ledger.Guarantee guarantee,
+        @Nullable Double epsilon,
+        @Nullable Double epsilonComposed) {
+
+    private record Observed(Telltales.Statistics statistics, Ledger ledger) {}
+
+    /** {@code onRun} is called after each run, from any thread. */
+    public static Audit of(Setup setup, int bus, int trials, int threads, Runnable onRun) {
+        double factor = 1 - setup.privacy().beta();
+        List<Grid> sides = List.of(
+                setup.grid(),
+                setup.grid().withBuses(each -> each.id() == bus ? each.withDemandMw(factor * each.demandMw()) : each));
+        List<Observed> runs = Workers.map(2 * trials, threads, index -> {
+            Observed observed = observe(
+                    setup.withAdversaries(List.of())
+                            .rerunOn(sides.get(index % 2), setup.random().branch(index)),
+                    bus,
+                    sides);
+            onRun.run();
+            return observed;
+        });
+        List<Telltales.Statistics> first = side(runs, 0);
+        List<Telltales.Statistics> second = side(runs, 1);
+        int half = trials / 2;
+        Distinguisher chosen = Distinguisher.choose(first.subList(0, half), second.subList(0, half));
+        Ledger ledger = runs.stream()
+                .map(Observed::ledger)
+                .max(Comparator.comparingDouble(each -> Objects.requireNonNullElse(each.epsilonComposed(), 0.0)))
+                .orElseThrow();
+        return new Audit(
+                bus,
+                trials,
+                chosen.epsilonLowerBound(first.subList(half, trials), second.subList(half, trials)),
+                Distinguisher.ceiling(trials - half),
+                chosen.statistic(),
+                ledger.guarantee(),
+                ledger.epsilon(),
+                ledger.epsilonComposed());
+    }
+
+    private static Observed observe(Setup setup, int bus, List<Grid> sides) {
+        int zone = setup.partition().zoneOf(bus);
+        List<Grid> pictures = sides.stream()
+                .map(side -> InputMechanism.withSlack(side, setup.privacy())
+                        .part(setup.partition().zones().get(zone)))
+                .toList();
+        Telltales telltales = new Telltales(zone, pictures.get(0), pictures.get(1), setup.protocol());
+        Summary summary = new Run(setup, 1).execute(null, new Recorder() {
+            @Override
+            public void traffic(Traffic traffic) {
+                telltales.hear(traffic.intercept());
+            }
+        });
+        return new Observed(telltales.statistics(), summary.privacy());
+    }
+
+    private static List<Telltales.Statistics> side(List<Observed> runs, int side) {
+        return IntStream.range(0, runs.size() / 2)
+                .mapToObj(trial -> runs.get(2 * trial + side).statistics())
+                .toList();
+    }
+}

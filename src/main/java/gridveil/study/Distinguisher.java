@@ -1,0 +1,82 @@
+package gridveil.study;
+
+import gridveil.attack.Telltales;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.commons.statistics.interval.BinomialConfidenceInterval;
+import org.apache.commons.statistics.interval.Interval;
+
+/**
+ * An event that is meant to be likelier on one side of an audit: one statistic lying above, or not above, a threshold.
+ * An ε-private mechanism makes no event more than exp(ε) times likelier on one side than on the other.
+ */
+record Distinguisher(Telltales.Kind statistic, double threshold, boolean above) {
+    /** The bound uses one end of each of two intervals, so it fails with a chance of twice half of this. */
+    private static final double ALPHA = 0.05;
+
+    /** The one that gives the highest bound on these runs, which must then not be the ones that it is judged on. */
+    static Distinguisher choose(List<Telltales.Statistics> first, List<Telltales.Statistics> second) {
+        Bounds bounds = new Bounds(first.size());
+        Distinguisher best = new Distinguisher(Telltales.Kind.DUAL_VALUES, 0, true);
+        double highest = Double.NEGATIVE_INFINITY;
+        for (Telltales.Kind kind : Telltales.Kind.values()) {
+            double[] sorted = Stream.concat(first.stream(), second.stream())
+                    .mapToDouble(run -> run.of(kind))
+                    .sorted()
+                    .toArray();
+            for (int i = 1; i < sorted.length; i++) {
+                for (boolean above : new boolean[] {true, false}) {
+                    Distinguisher candidate = new Distinguisher(kind, (sorted[i - 1] + sorted[i]) / 2, above);
+                    double bound = candidate.logRatio(first, second, bounds);
+                    if (bound > highest) {
+                        highest = bound;
+                        best = candidate;
+                    }
+                }
+            }
+        }
+        return best;
+    }
+
+    /** At 95% confidence. The two sides must have equally many runs. */
+    double epsilonLowerBound(List<Telltales.Statistics> first, List<Telltales.Statistics> second) {
+        return Math.max(0, logRatio(first, second, new Bounds(first.size())));
+    }
+
+    /** The bound from so many runs on each side, if every one is told right. */
+    static double ceiling(int runs) {
+        Bounds bounds = new Bounds(runs);
+        return Math.max(
+                0, StrictMath.log(bounds.of(runs).getLowerBound() / bounds.of(0).getUpperBound()));
+    }
+
+    /** Every statistic is larger on the second side. */
+    private double logRatio(List<Telltales.Statistics> first, List<Telltales.Statistics> second, Bounds bounds) {
+        Interval likelier = bounds.of(hits(above ? second : first));
+        Interval rarer = bounds.of(hits(above ? first : second));
+        return StrictMath.log(likelier.getLowerBound() / rarer.getUpperBound());
+    }
+
+    private int hits(List<Telltales.Statistics> runs) {
+        return (int) runs.stream()
+                .filter(run -> (run.of(statistic) > threshold) == above)
+                .count();
+    }
+
+    /** Clopper-Pearson intervals, each worked out once. */
+    private static final class Bounds {
+        private final int runs;
+        private final Map<Integer, Interval> byHits = new HashMap<>();
+
+        Bounds(int runs) {
+            this.runs = runs;
+        }
+
+        Interval of(int hits) {
+            return byHits.computeIfAbsent(
+                    hits, count -> BinomialConfidenceInterval.CLOPPER_PEARSON.fromErrorRate(runs, count, ALPHA));
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Work that takes many runs. */
+package gridveil.study;
