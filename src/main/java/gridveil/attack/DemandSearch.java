@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -38,11 +39,15 @@ final class DemandSearch {
     private final ZoneProblem model;
     private final double widthMw;
 
+    /** The prior's width, but no more than a few times the base power, so that a vague prior blunts no step. */
+    private final double scaleMw;
+
     DemandSearch(Knowledge knowledge, Function<ZoneProblem.Probed, Vector> predicted) {
         this.knowledge = knowledge;
         this.predicted = predicted;
         model = new ZoneProblem(knowledge.picture(), knowledge.protocol().penalty());
         widthMw = knowledge.priorMw().max() - knowledge.priorMw().min();
+        scaleMw = Math.min(widthMw, 3 * knowledge.picture().baseMva());
     }
 
     ZoneProblem modelAt(Vector demands) {
@@ -58,12 +63,21 @@ final class DemandSearch {
      */
     Optional<Vector> scan(List<Clue> clues) {
         List<Clue> last = clues.subList(Math.max(0, clues.size() - MOST_SCANNED_ROUNDS), clues.size());
-        return IntStream.range(0, SCAN_POINTS)
+        DoubleStream across = IntStream.range(0, SCAN_POINTS)
                 .mapToDouble(point -> (point + 0.5) / SCAN_POINTS)
+                .map(share -> share * share);
+        // A prior may be so wide that the zone could serve none of those.
+        return best(last, across)
+                .or(() -> best(
+                        last, DoubleStream.iterate(1e-3, share -> share / 3).limit(SCAN_POINTS)));
+    }
+
+    private Optional<Vector> best(List<Clue> clues, DoubleStream sharesOfPrior) {
+        return sharesOfPrior
                 .mapToObj(share -> Vector.tabulate(
                         knowledge.targets().size(),
-                        target -> knowledge.priorMw().min() + share * share * widthMw))
-                .flatMap(demands -> linearise(last, demands, false).stream())
+                        target -> knowledge.priorMw().min() + share * widthMw))
+                .flatMap(demands -> linearise(clues, demands, false).stream())
                 .min(Comparator.comparingDouble(point -> Loss.SQUARED.of(point.misfit())))
                 .map(Linearised::demands);
     }
@@ -73,7 +87,7 @@ final class DemandSearch {
         return linearise(clues, start, true).map(first -> {
             Linearised best = first;
             for (int step = 0; step < MOST_STEPS; step++) {
-                Optional<Linearised> better = improve(clues, best, loss, tolerance * widthMw);
+                Optional<Linearised> better = improve(clues, best, loss, tolerance * scaleMw);
                 if (better.isEmpty()) {
                     break;
                 }
@@ -100,7 +114,7 @@ final class DemandSearch {
     }
 
     private Optional<Linearised> linearise(List<Clue> clues, Vector demands, boolean withSlopes) {
-        double baseMw = SLOPE_BASE * widthMw;
+        double baseMw = SLOPE_BASE * scaleMw;
         List<ZoneProblem.Probe> probes = withSlopes
                 ? knowledge.targets().stream()
                         .map(bus -> new ZoneProblem.Probe(bus, baseMw))

@@ -44,8 +44,8 @@ final class LikelihoodEstimator implements Estimator<LikelihoodEstimator.Studied
             return new Studied(unweighted.get(0), rough);
         }
         ZoneProblem model = search.modelAt(rough.get());
-        Vector delta = Sensitivity.measure(model, model.solve(terms).shared(), privacy.beta(), privacy.probes())
-                .delta();
+        Vector delta =
+                Sensitivity.of(model, model.solve(terms).shared(), privacy).delta();
         return new Studied(
                 new DemandSearch.Clue(
                         terms, seen, Vector.tabulate(seen.size(), i -> Math.max(delta.get(i) / epsilon, LEAST_SCALE))),

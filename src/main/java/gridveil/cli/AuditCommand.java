@@ -63,6 +63,18 @@ final class AuditCommand implements Runnable {
                         + Text.keyword(audit.distinguisher()).replace('-', ' '));
         report.line("Runs", trials + " on each side, which can show at most " + Text.rounded(audit.ceiling(), 3));
         report.line("Claimed", claim(audit));
+        if (audit.epsilonComposed() != null) {
+            report.line("Verdict", verdict(audit, audit.epsilonComposed()));
+        }
+    }
+
+    private static String verdict(Audit audit, double composed) {
+        if (audit.epsilonLowerBound() > composed) {
+            return "the trace gives away more than even the composed ε allows";
+        }
+        return audit.ceiling() > composed
+                ? "the composed ε is not refuted, which is no proof of it"
+                : "so few runs cannot refute the composed ε; raise --trials, or lower rounds";
     }
 
     private static String claim(Audit audit) {

@@ -86,11 +86,15 @@ final class RunReport {
         return switch (ledger.guarantee()) {
             case NONE -> "None: the zones add no noise.";
             case FORMAL ->
-                "Formal: the whole run is differentially private at ε = %s for a change of one load within beta, with %s unprotected."
+                "Formal: the whole wire trace is differentially private at ε = %s for a change of one load within beta, with %s unprotected."
                         .formatted(figure(ledger.epsilon()), leaks(ledger));
             case HEURISTIC ->
-                "Heuristic, not a formal guarantee: a nominal ε of %s per value and %s in all, with %s unprotected."
-                        .formatted(figure(ledger.epsilonPerRelease()), figure(ledger.epsilonComposed()), leaks(ledger));
+                "Heuristic, not a formal guarantee: a nominal ε of %s per value and %s in all%s, with %s unprotected."
+                        .formatted(
+                                figure(ledger.epsilonPerRelease()),
+                                figure(ledger.epsilonComposed()),
+                                ledger.approximation() ? ", by a linear approximation of the sensitivity" : "",
+                                leaks(ledger));
         };
     }
 

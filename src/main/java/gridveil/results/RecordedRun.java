@@ -25,14 +25,15 @@ public record RecordedRun(Path folder, Setup setup, Summary summary) {
             @JsonProperty(required = true) Summary.Messages messages) {}
 
     public static RecordedRun open(Path folder) {
-        Path summary = folder.resolve(RunFiles.SUMMARY);
-        if (!Files.isRegularFile(summary)) {
-            throw new InputException(
-                    Place.of(folder),
-                    "this is no finished run: it has no " + RunFiles.SUMMARY,
-                    "Name a folder that run wrote.");
+        for (String name : List.of(RunFiles.SUMMARY, RunFiles.SCENARIO)) {
+            if (!Files.isRegularFile(folder.resolve(name))) {
+                throw new InputException(
+                        Place.of(folder),
+                        "this is no finished run: it has no " + name,
+                        "Name a folder that run wrote.");
+            }
         }
-        InputFile file = InputFile.read(summary);
+        InputFile file = InputFile.read(folder.resolve(RunFiles.SUMMARY));
         Stamp stamp = read(
                 file,
                 Json.MAPPER.readerFor(Stamp.class).with(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES),

@@ -3,8 +3,13 @@ package gridveil.scoring;
 import gridveil.attack.AdversarySettings;
 import gridveil.attack.Knowledge;
 import gridveil.attack.Signal;
+import gridveil.base.NumberRanges;
 import gridveil.base.Text;
 import gridveil.grid.Partition;
+import gridveil.scenario.Setup;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
@@ -12,7 +17,14 @@ import java.util.Set;
 final class Handicap {
     private Handicap() {}
 
-    static Optional<String> of(AdversarySettings adversary, Knowledge knowledge, Set<Signal> available, double trueMw) {
+    static Optional<String> of(AdversarySettings adversary, Knowledge knowledge, Set<Signal> available, Setup setup) {
+        return deafness(adversary, knowledge, available).or(() -> {
+            List<String> limits = limits(adversary, knowledge, setup);
+            return limits.isEmpty() ? Optional.empty() : Optional.of(String.join("; ", limits));
+        });
+    }
+
+    private static Optional<String> deafness(AdversarySettings adversary, Knowledge knowledge, Set<Signal> available) {
         String attack = Text.keyword(adversary.attack());
         for (Signal needed : adversary.attack().needs()) {
             if (!available.contains(needed)) {
@@ -22,17 +34,35 @@ final class Handicap {
                 return Optional.of(attack + " needs " + Text.keyword(needed) + ", which this adversary does not see");
             }
         }
-        if (!adversary.access().taps().contains(knowledge.zone())) {
-            return Optional.of(
-                    "this adversary does not tap " + Partition.zoneName(knowledge.zone()) + ", which holds the bus");
-        }
+        return adversary.access().taps().contains(knowledge.zone())
+                        && adversary.access().probability() > 0
+                ? Optional.empty()
+                : Optional.of("this adversary hears nothing from " + Partition.zoneName(knowledge.zone())
+                        + ", which holds the bus");
+    }
+
+    private static List<String> limits(AdversarySettings adversary, Knowledge knowledge, Setup setup) {
+        List<String> limits = new ArrayList<>();
+        String attack = Text.keyword(adversary.attack());
         int least = adversary.attack().leastRounds(knowledge.targets().size());
-        if (adversary.windows().stream().anyMatch(length -> length < least)) {
-            return Optional.of(attack + " cannot tell " + knowledge.targets().size() + " demands apart from fewer than "
-                    + least + " rounds");
+        if (Collections.min(adversary.windows()) < least) {
+            limits.add(attack + " cannot tell " + knowledge.targets().size() + " demands apart from fewer than " + least
+                    + " rounds");
         }
-        return adversary.attack().searchesPrior() && knowledge.priorMw().clamp(trueMw) != trueMw
-                ? Optional.of("the true demand lies outside the prior that " + attack + " searches; widen prior-mw")
-                : Optional.empty();
+        NumberRanges rounds = adversary.access().rounds();
+        int heard = Math.max(Math.min(rounds.last(), setup.rounds()) - rounds.first() + 1, 0);
+        if (Collections.max(adversary.windows()) > heard) {
+            limits.add("it listens for " + Text.count(heard, "round", "rounds")
+                    + " of the run, too few for its longest window");
+        }
+        // A demand that the search cannot reach spoils those estimated with it too.
+        for (int bus : knowledge.targets()) {
+            double trueMw = setup.grid().bus(bus).orElseThrow().demandMw();
+            if (adversary.attack().searchesPrior() && knowledge.priorMw().clamp(trueMw) != trueMw) {
+                limits.add("the demand at bus " + bus + " lies outside the prior that " + attack
+                        + " searches, so widen prior-mw");
+            }
+        }
+        return limits;
     }
 }

@@ -138,4 +138,12 @@ class AttacksTest {
                         .blindGuessErrorPercent())
                 .isCloseTo(195.607, within(1e-3));
     }
+
+    @Test
+    void aVaguePriorStillFindsTheDemand() {
+        assertThat(attack("attack = likelihood, target-buses = [13], prior-mw = [0, 50000]", "privacy.epsilon=inf")
+                        .window(0)
+                        .medianErrorPercent())
+                .isLessThan(0.1);
+    }
 }
