@@ -10,6 +10,7 @@ import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import gridveil.attack.AdversarySettings;
 import gridveil.attack.Tap;
+import gridveil.base.Crew;
 import gridveil.base.Draws;
 import gridveil.base.RandomStreams;
 import gridveil.coordination.Responder;
@@ -36,10 +37,14 @@ final class Director {
 
     record Interrupt() implements Command {}
 
-    private static final Props COMPUTE = DispatcherSelector.fromConfig("gridveil.compute-dispatcher");
+    private static final DispatcherSelector COMPUTE = DispatcherSelector.fromConfig("gridveil.compute-dispatcher");
+
+    /** The setting of the actor system that says how many threads solve. */
+    static final String THREADS = "gridveil.compute-dispatcher.thread-pool-executor.fixed-pool-size";
 
     private final ActorContext<Command> context;
     private final Setup setup;
+    private final int threads;
     private final CompletableFuture<Summary> result;
     private final ActorRef<Observer.Command> observer;
     private final ActorRef<Network.Command> network;
@@ -52,6 +57,7 @@ final class Director {
             CompletableFuture<Summary> result) {
         this.context = context;
         this.setup = setup;
+        threads = context.getSystem().settings().config().getInt(THREADS);
         this.result = result;
         observer = start(Observer.create(scores, context.getSelf().narrow()), "observer", COMPUTE);
         network = startNetwork(optimum);
@@ -116,12 +122,13 @@ final class Director {
         Penalty penalty = setup.algorithm().penalty();
         boolean sendsDualValues = setup.algorithm().sendsDualValues();
         RandomStreams random = setup.random();
+        Crew crew = new Crew(context.getSystem().dispatchers().lookup(COMPUTE), threads - 1);
         IntFunction<Draws> noise = round -> random.stream(RandomStreams.Purpose.OUTPUT_NOISE, name, round);
         return start(
                 Zone.create(
                         zone,
                         () -> new Responder(
-                                new OutputMechanism(new ZoneProblem(part, penalty), privacy, rounds, noise),
+                                new OutputMechanism(new ZoneProblem(part, penalty, crew), privacy, rounds, noise),
                                 sendsDualValues)),
                 name,
                 COMPUTE);

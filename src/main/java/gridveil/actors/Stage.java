@@ -26,9 +26,7 @@ public final class Stage {
     public Stage(Setup setup, double optimum, Supplier<Scorekeeper> scores, int threads) {
         Config config = REFERENCE
                 .getConfig("gridveil.actor-system")
-                .withValue(
-                        "gridveil.compute-dispatcher.thread-pool-executor.fixed-pool-size",
-                        ConfigValueFactory.fromAnyRef(threads))
+                .withValue(Director.THREADS, ConfigValueFactory.fromAnyRef(threads))
                 .withFallback(REFERENCE);
         system = ActorSystem.create(Director.create(setup, optimum, scores, result), "gridveil", config);
     }

@@ -29,6 +29,17 @@ public final class Draws {
         return (int) (uniform() * bound);
     }
 
+    /** The whole numbers from 0 to {@code count} - 1 in a random order. */
+    public int[] shuffled(int count) {
+        int[] order = new int[count];
+        for (int i = 0; i < count; i++) {
+            int j = below(i + 1);
+            order[i] = order[j];
+            order[j] = i;
+        }
+        return order;
+    }
+
     /** Standard normal, by Box and Muller's method. */
     public double normal() {
         return Math.sqrt(2 * exponential()) * StrictMath.cos(2 * Math.PI * uniform());

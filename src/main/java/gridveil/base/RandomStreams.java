@@ -15,6 +15,7 @@ public record RandomStreams(long seed) {
         KNOWLEDGE,
         INTERCEPT,
         BRANCH,
+        PARTITION,
         COMPUTE,
         DELAY,
         LOSS,

@@ -1,6 +1,11 @@
 package gridveil.grid;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -79,6 +84,31 @@ public record Grid(
                         .filter(bus -> reached.contains(bus.id()) && !own.contains(bus.id()))
                         .map(bus -> new FarEnd(bus.id(), bus.voltage()))
                         .toList());
+    }
+
+    /** The ids of the own buses in each piece that hangs together by the own branches. */
+    public List<List<Integer>> islands() {
+        Map<Integer, List<Integer>> unvisited = new LinkedHashMap<>();
+        buses.forEach(bus -> unvisited.put(bus.id(), new ArrayList<>()));
+        for (Branch branch : branches) {
+            Optional.ofNullable(unvisited.get(branch.from())).ifPresent(next -> next.add(branch.to()));
+            Optional.ofNullable(unvisited.get(branch.to())).ifPresent(next -> next.add(branch.from()));
+        }
+        List<List<Integer>> islands = new ArrayList<>();
+        while (!unvisited.isEmpty()) {
+            List<Integer> island = new ArrayList<>();
+            Deque<Integer> reached =
+                    new ArrayDeque<>(List.of(unvisited.keySet().iterator().next()));
+            for (Integer bus = reached.poll(); bus != null; bus = reached.poll()) {
+                List<Integer> next = unvisited.remove(bus);
+                if (next != null) {
+                    island.add(bus);
+                    reached.addAll(next);
+                }
+            }
+            islands.add(List.copyOf(island));
+        }
+        return islands;
     }
 
     /** The branches that lead to another zone, in the order of the case file. */

@@ -2,19 +2,24 @@ package gridveil.opf;
 
 import static java.util.Objects.requireNonNull;
 
+import gridveil.base.Crew;
 import gridveil.base.RunFailure;
 import gridveil.base.Text;
 import gridveil.base.Vector;
 import gridveil.grid.Grid;
 import gridveil.solver.conic.Affine;
+import gridveil.solver.conic.ConicProblem;
 import gridveil.solver.conic.ConicSolver;
 import gridveil.solver.conic.ProblemBuilder;
 import gridveil.solver.conic.SolverStatus;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Subproblem (4b) of one zone, or ADMM's (34a), set up once and solved on any terms. Not thread-safe. */
 public final class ZoneProblem {
@@ -31,9 +36,21 @@ public final class ZoneProblem {
     private final List<Affine> local;
     private final Map<Integer, ProblemBuilder.Equality> balances = new HashMap<>();
     private final Map<Integer, Double> addedMw = new HashMap<>();
+    private final ConicProblem conic;
     private final ConicSolver solver;
+    private final Crew crew;
+
+    /** Per worker of the crew, made when first needed. Probes leave the zone's own solver alone, for these to follow. */
+    private final @Nullable ConicSolver[] probers;
 
     public ZoneProblem(Grid zone, Penalty penalty) {
+        this(zone, penalty, Crew.ALONE);
+    }
+
+    /** The crew helps with probes. Each probe is a function of the last solve alone, so who does it cannot matter. */
+    public ZoneProblem(Grid zone, Penalty penalty, Crew crew) {
+        this.crew = crew;
+        probers = new ConicSolver[crew.helpers() + 1];
         built = zone;
         rho = penalty.on(SharedQuantity.of(zone));
         ProblemBuilder problem = new ProblemBuilder();
@@ -44,7 +61,8 @@ public final class ZoneProblem {
         for (int i = 0; i < shared.size(); i++) {
             problem.addSquaredCost(rho.get(i) / 2, shared.get(i));
         }
-        solver = new ConicSolver(problem.build());
+        conic = problem.build();
+        solver = new ConicSolver(conic);
     }
 
     /** The zone with its demands as they stand now. */
@@ -55,7 +73,7 @@ public final class ZoneProblem {
     /** From now on the bus has this much more demand than the problem was built with. */
     public void setAddedDemand(int bus, double mw) {
         addedMw.put(bus, mw);
-        setBalance(bus, mw);
+        setBalance(solver, bus, mw);
     }
 
     /** The result depends on the terms and demands alone, not on what was solved before. */
@@ -76,17 +94,28 @@ public final class ZoneProblem {
 
     /** Solves on the last solve's terms with each change in turn. A result is empty if there is no solution. */
     public List<Optional<Probed>> probe(List<Probe> probes) {
-        List<Optional<Probed>> results = new ArrayList<>();
-        for (Probe probe : probes) {
-            setBalance(probe.bus(), addedMw(probe.bus()) + probe.extraMw());
-            SolverStatus status = solver.solveNearby();
-            setBalance(probe.bus(), addedMw(probe.bus()));
-            results.add(
-                    status.hasSolution()
-                            ? Optional.of(new Probed(solver.objective(), solver.values(shared)))
-                            : Optional.empty());
-        }
+        List<Optional<Probed>> results = new ArrayList<>(Collections.nCopies(probes.size(), Optional.empty()));
+        crew.share(probes.size(), worker -> {
+            ConicSolver prober = Objects.requireNonNullElseGet(probers[worker], () -> new ConicSolver(conic));
+            probers[worker] = prober;
+            prober.follow(solver);
+            return task -> results.set(task, probe(prober, probes.get(task)));
+        });
         return results;
+    }
+
+    /** How the shared quantities move per MW of a bus's demand, to first order, from the last solve's factorisation. */
+    public Vector slopes(int bus) {
+        return solver.slopes(requireNonNull(balances.get(bus)), shared).times(1 / built.baseMva());
+    }
+
+    private Optional<Probed> probe(ConicSolver prober, Probe probe) {
+        setBalance(prober, probe.bus(), addedMw(probe.bus()) + probe.extraMw());
+        SolverStatus status = prober.solveNearby();
+        setBalance(prober, probe.bus(), addedMw(probe.bus()));
+        return status.hasSolution()
+                ? Optional.of(new Probed(prober.objective(), prober.values(shared)))
+                : Optional.empty();
     }
 
     private SolverStatus solveOn(Terms terms) {
@@ -109,7 +138,7 @@ public final class ZoneProblem {
         return addedMw.getOrDefault(bus, 0.0);
     }
 
-    private void setBalance(int bus, double mw) {
-        solver.setRightHandSide(requireNonNull(balances.get(bus)), mw / built.baseMva());
+    private void setBalance(ConicSolver of, int bus, double mw) {
+        of.setRightHandSide(requireNonNull(balances.get(bus)), mw / built.baseMva());
     }
 }

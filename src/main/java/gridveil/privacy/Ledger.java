@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param epsilon as the scenario set it; this and the other two are null where there is no noise
  * @param epsilonPerRelease for one quantity of one answer, or for the one draw of the input mechanism
  * @param epsilonComposed for the output mechanism, the nominal sum over all that the most talkative zone released
+ * @param approximation whether the noise was scaled by a first-order estimate of the sensitivity
  * @param leaks what depends on private demands and went out unprotected
  */
 public record Ledger(
@@ -18,6 +19,7 @@ public record Ledger(
         @Nullable Double epsilon,
         @Nullable Double epsilonPerRelease,
         @Nullable Double epsilonComposed,
+        boolean approximation,
         List<Leak> leaks) {
 
     public enum Guarantee {
@@ -42,10 +44,10 @@ public record Ledger(
     public static Ledger of(PrivacySettings settings, int rounds, long mostReleased, List<Leak> ofAlgorithm) {
         double epsilon = settings.epsilon();
         if (settings.perturbsInput()) {
-            return new Ledger(Guarantee.FORMAL, epsilon, epsilon, epsilon, List.of(Leak.REACTIVE_DEMAND));
+            return new Ledger(Guarantee.FORMAL, epsilon, epsilon, epsilon, false, List.of(Leak.REACTIVE_DEMAND));
         }
         if (!settings.perturbsOutput()) {
-            return new Ledger(Guarantee.NONE, null, null, null, ofAlgorithm);
+            return new Ledger(Guarantee.NONE, null, null, null, false, ofAlgorithm);
         }
         double each = settings.epsilonPerRelease(rounds);
         return new Ledger(
@@ -53,6 +55,7 @@ public record Ledger(
                 epsilon,
                 each,
                 Text.round(each * (double) mostReleased, 12),
+                settings.sensitivity() == Sensitivity.Method.LINEAR,
                 Stream.concat(Stream.of(Leak.NOISE_SCALE), ofAlgorithm.stream()).toList());
     }
 }

@@ -31,7 +31,7 @@ public final class OutputMechanism {
         if (!settings.perturbsOutput() || shared.size() == 0) {
             return new Release(shared, exact, 1, 0);
         }
-        Sensitivity sensitivity = Sensitivity.measure(problem, shared, settings.beta(), settings.probes());
+        Sensitivity sensitivity = Sensitivity.of(problem, shared, settings);
         Draws noise = noiseOfRound.apply(round);
         Vector noisy = Vector.tabulate(
                 shared.size(),

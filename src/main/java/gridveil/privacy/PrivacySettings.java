@@ -7,7 +7,8 @@ package gridveil.privacy;
  * @param beta two demand vectors are neighbours when one bus's active demand differs by a factor within 1 ± beta
  * @param probes points per side of each demand at which the sensitivity is measured
  */
-public record PrivacySettings(Mechanism mechanism, double epsilon, double beta, Budget budget, int probes) {
+public record PrivacySettings(
+        Mechanism mechanism, double epsilon, double beta, Budget budget, Sensitivity.Method sensitivity, int probes) {
     public enum Mechanism {
         OUTPUT,
         INPUT

@@ -20,8 +20,31 @@ public record Sensitivity(Vector delta, int solves, int pulledBack) {
     /** Finds the edge to within a four-thousandth of the probe's length. */
     private static final int BISECTIONS = 12;
 
+    public enum Method {
+        EXACT,
+        /** To first order: an approximation, which misses every limit that a change of demand would reach or leave. */
+        LINEAR
+    }
+
     /** The problem's last solve must be the one that gave {@code base}. */
-    public static Sensitivity measure(ZoneProblem problem, Vector base, double beta, int probesPerSide) {
+    public static Sensitivity of(ZoneProblem problem, Vector base, PrivacySettings settings) {
+        return switch (settings.sensitivity()) {
+            case EXACT -> measure(problem, base, settings.beta(), settings.probes());
+            case LINEAR -> linear(problem, base, settings.beta());
+        };
+    }
+
+    private static Sensitivity linear(ZoneProblem problem, Vector base, double beta) {
+        Search search = new Search(problem, base);
+        for (Bus bus : problem.zone().buses()) {
+            if (bus.demandMw() != 0) {
+                search.widen(problem.slopes(bus.id()).times(beta * bus.demandMw()));
+            }
+        }
+        return new Sensitivity(Vector.of(search.largest), 0, 0);
+    }
+
+    static Sensitivity measure(ZoneProblem problem, Vector base, double beta, int probesPerSide) {
         List<ZoneProblem.Probe> probes = new ArrayList<>();
         for (Bus bus : problem.zone().buses()) {
             for (int point = 1; point <= probesPerSide && bus.demandMw() != 0; point++) {
@@ -69,13 +92,14 @@ public record Sensitivity(Vector delta, int solves, int pulledBack) {
         List<Boolean> tryAll(List<ZoneProblem.Probe> probes) {
             solves += probes.size();
             List<Optional<ZoneProblem.Probed>> results = problem.probe(probes);
-            results.forEach(result -> result.ifPresent(this::widen));
+            results.forEach(
+                    result -> result.ifPresent(moved -> widen(moved.shared().minus(base))));
             return results.stream().map(Optional::isPresent).toList();
         }
 
-        private void widen(ZoneProblem.Probed moved) {
+        void widen(Vector change) {
             for (int i = 0; i < largest.length; i++) {
-                largest[i] = Math.max(largest[i], Math.abs(moved.shared().get(i) - base.get(i)));
+                largest[i] = Math.max(largest[i], Math.abs(change.get(i)));
             }
         }
     }

@@ -30,6 +30,10 @@ public final class Overrides {
     private static Config apply(Config scenario, String assignment) {
         Place place = new Place(FLAG + assignment, 0);
         int equals = assignment.indexOf('=');
+        int brace = assignment.indexOf('{');
+        if (brace > 0 && (equals < 0 || brace < equals)) {
+            return apply(scenario, assignment.substring(0, brace) + "=" + assignment.substring(brace));
+        }
         if (equals <= 0) {
             throw new InputException(place, "this is not of the form key=value", "Write it as in privacy.epsilon=0.1.");
         }

@@ -11,6 +11,7 @@ import gridveil.grid.Partition;
 import gridveil.grid.format.CaseFile;
 import gridveil.opf.Penalty;
 import gridveil.privacy.PrivacySettings;
+import gridveil.privacy.Sensitivity;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -98,17 +99,14 @@ public final class ScenarioReader {
                         : OptionalDouble.of(target.number(cost -> true, "a cost in $/h, or central")));
     }
 
-    private enum SensitivityMethod {
-        EXACT
-    }
-
     private static PrivacySettings privacy(Setting privacy) {
-        privacy.get("sensitivity").choice(SensitivityMethod.class);
+
         return new PrivacySettings(
                 privacy.get("mechanism").choice(PrivacySettings.Mechanism.class),
                 privacy.get("epsilon").positiveOrInfinite(),
                 privacy.get("beta").number(beta -> beta > 0 && beta < 1, "a share above 0 and below 1"),
                 privacy.get("budget").choice(PrivacySettings.Budget.class),
+                privacy.get("sensitivity").choice(Sensitivity.Method.class),
                 privacy.get("probes").whole(1, 1000));
     }
 

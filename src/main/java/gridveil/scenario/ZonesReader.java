@@ -4,6 +4,7 @@ import gridveil.base.NumberRanges;
 import gridveil.grid.Bus;
 import gridveil.grid.Grid;
 import gridveil.grid.Partition;
+import gridveil.grid.partition.Partitioner;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,10 +23,9 @@ final class ZonesReader {
         if (zones.is("areas")) {
             return Partition.by(grid, Bus::area);
         }
-        if (!zones.isList()) {
-            throw zones.expected("a list of each zone's buses, or areas");
-        }
-        return listed(zones, grid);
+        return zones.isList()
+                ? listed(zones, grid)
+                : Partitioner.split(grid, zones.whole(1, grid.buses().size()));
     }
 
     private static Partition listed(Setting zones, Grid grid) {

@@ -72,7 +72,8 @@ class InputMechanismTest {
                 .isNotEmpty()
                 .allMatch(trial -> Math.abs(trial.estimateMw() - drawn) < 1e-5 && trial.trueMw() == 60);
         assertThat(run.summary().privacy())
-                .isEqualTo(new Ledger(Ledger.Guarantee.FORMAL, 1.0, 1.0, 1.0, List.of(Ledger.Leak.REACTIVE_DEMAND)));
+                .isEqualTo(new Ledger(
+                        Ledger.Guarantee.FORMAL, 1.0, 1.0, 1.0, false, List.of(Ledger.Leak.REACTIVE_DEMAND)));
         assertThat(run.summary().centralObjective())
                 .isEqualTo(CentralProblem.optimum(setup.drawnGrid()).cost());
     }

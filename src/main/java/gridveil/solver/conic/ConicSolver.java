@@ -80,6 +80,24 @@ public final class ConicSolver {
         return solveCold(false);
     }
 
+    /** Makes {@link #solveNearby} give what it would on another solver of the same problem, which is only read. */
+    public void follow(ConicSolver leader) {
+        data.copyFrom(leader.data);
+        restart.copyFrom(leader.restart);
+        canRestart = leader.canRestart;
+    }
+
+    /** How expressions move per unit of an equality's right-hand side, to first order, at the last solution. */
+    public Vector slopes(ProblemBuilder.Equality equality, List<Affine> expressions) {
+        double[] dx = method.response(equality.row());
+        for (int i = 0; i < dx.length; i++) {
+            dx[i] *= problem.columnScale[i] * problem.rowScale[equality.row()];
+        }
+        return Vector.tabulate(
+                expressions.size(),
+                i -> expressions.get(i).valueAt(dx) - expressions.get(i).offset());
+    }
+
     private SolverStatus solveCold(boolean keepRestart) {
         data.scaleCost();
         method.start(point);

@@ -1,5 +1,7 @@
 package gridveil.solver.conic;
 
+import java.util.Arrays;
+
 /** Moves an iterate: the starting point, and Mehrotra's step on the homogeneous embedding. */
 final class PredictorCorrector {
     /** The share of the way to the boundary that a step goes. */
@@ -9,6 +11,8 @@ final class PredictorCorrector {
 
     /** Newton systems are refined to this share of μ, since their error ends up in the next residual. */
     private static final double NEWTON_ACCURACY = 1e-2;
+
+    private static final double RESPONSE_ACCURACY = 1e-7;
 
     private final ScaledData data;
     private final Cone[] cones;
@@ -95,6 +99,14 @@ final class PredictorCorrector {
         perTau.advance(inverseTau, point);
         perTau.tau = 0;
         perTau.kappa = 0;
+    }
+
+    /** How x moves per unit of one right-hand side, to first order, by the last factorisation. It is valid until the next step. */
+    double[] response(int row) {
+        Arrays.fill(complementarity, 0);
+        complementarity[row] = 1;
+        kkt.solve(-1, zeros, complementarity, zeros, RESPONSE_ACCURACY, direction);
+        return direction.x;
     }
 
     /** The Newton direction that removes the share {@code f} of the residuals and the given complementarity. */

@@ -38,6 +38,15 @@ final class ScaledData {
         constant = problem.stated.constant();
     }
 
+    /** Takes over another's cost and right-hand sides, scaled as they are there. */
+    void copyFrom(ScaledData other) {
+        System.arraycopy(other.statedQ, 0, statedQ, 0, statedQ.length);
+        System.arraycopy(other.q, 0, q, 0, q.length);
+        System.arraycopy(other.b, 0, b, 0, b.length);
+        costScale = other.costScale;
+        constant = other.constant;
+    }
+
     void addCost(double factor, Affine expression) {
         expression.addTo(statedQ, factor);
         constant += factor * expression.offset();

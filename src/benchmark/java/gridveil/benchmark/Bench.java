@@ -1,0 +1,90 @@
+package gridveil.benchmark;
+
+import gridveil.attack.Intercept;
+import gridveil.base.Vector;
+import gridveil.engine.Run;
+import gridveil.grid.Bus;
+import gridveil.grid.Grid;
+import gridveil.results.Destination;
+import gridveil.scenario.ScenarioReader;
+import gridveil.scenario.Setup;
+import gridveil.scoring.Recorder;
+import gridveil.scoring.Traffic;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+
+/** What the parts of the benchmark share. */
+final class Bench {
+    private static final int REPEATS = 3;
+
+    private Bench() {}
+
+    @SuppressWarnings("AnnotateFormatMethod") // the annotation is not on the class path
+    static void print(String format, Object... values) {
+        System.out.println(String.format(Locale.ROOT, format, values));
+    }
+
+    static Setup example(String name, String... overrides) {
+        return ScenarioReader.read(
+                Path.of("config", name + ".conf"),
+                Stream.concat(Stream.of("adversaries={}"), Stream.of(overrides)).toList());
+    }
+
+    static Path publicCase(String name) {
+        return Path.of(System.getProperty("gridveil.reference"), "cases", name + ".m");
+    }
+
+    static double once(Runnable work) {
+        long started = System.nanoTime();
+        work.run();
+        return (System.nanoTime() - started) / 1e9;
+    }
+
+    /** The least seconds of each of several jobs. They take turns, so a slow spell of the machine favours none. */
+    static double[] race(Runnable... jobs) {
+        double[] least = new double[jobs.length];
+        Arrays.fill(least, Double.POSITIVE_INFINITY);
+        for (int repeat = 0; repeat < REPEATS; repeat++) {
+            Arrays.setAll(least, job -> Math.min(least[job], once(jobs[job])));
+        }
+        return least;
+    }
+
+    /** A whole run, folder and all. */
+    static Runnable run(Setup setup, int threads) {
+        return () -> new Run(setup, threads).execute(new Destination(Path.of("target", "benchmark-run"), true));
+    }
+
+    /** Every request of a run. */
+    static List<Intercept> requests(Setup setup) {
+        List<Intercept> requests = new ArrayList<>();
+        new Run(setup, 2).execute(null, new Recorder() {
+            @Override
+            public void traffic(Traffic traffic) {
+                Optional.of(traffic.intercept())
+                        .filter(sent -> sent.terms() != null)
+                        .ifPresent(requests::add);
+            }
+        });
+        return requests;
+    }
+
+    /** A zone's solution, and the sensitivity (11) from solving afresh with each load moved up and down. */
+    static Vector sensitivity(Grid zone, double beta, BiFunction<Bus, Double, Optional<Vector>> solveWithExtraMw) {
+        Vector base = solveWithExtraMw.apply(zone.buses().get(0), 0.0).orElseThrow();
+        double[] largest = new double[base.size()];
+        zone.buses().stream()
+                .filter(bus -> bus.demandMw() != 0)
+                .flatMap(bus -> Stream.of(beta, -beta)
+                        .flatMap(share -> solveWithExtraMw.apply(bus, share * bus.demandMw()).stream()))
+                .forEach(moved ->
+                        Arrays.setAll(largest, i -> Math.max(largest[i], Math.abs(moved.get(i) - base.get(i)))));
+        return Vector.of(largest);
+    }
+}

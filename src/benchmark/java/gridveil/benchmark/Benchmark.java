@@ -1,0 +1,42 @@
+package gridveil.benchmark;
+
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.Logger;
+import gridveil.base.Text;
+import java.util.List;
+import org.slf4j.LoggerFactory;
+
+/** Prints the figures of docs/performance.md. Every ratio is between timings of this one run. */
+public final class Benchmark {
+    private enum Part {
+        ROUND,
+        ACCURACY,
+        CENTRAL,
+        SCALING,
+        OVERHEAD
+    }
+
+    private Benchmark() {}
+
+    /** The arguments name the parts to run; none means all. */
+    public static void main(String[] parts) {
+        ((Logger) LoggerFactory.getLogger("ROOT")).setLevel(Level.WARN);
+        Bench.print(
+                "%s cores, Java %s, heap of %s MB",
+                Runtime.getRuntime().availableProcessors(),
+                Runtime.version(),
+                Runtime.getRuntime().maxMemory() >> 20);
+        for (Part part : Part.values()) {
+            if (parts.length == 0 || List.of(parts).contains(Text.keyword(part))) {
+                Bench.print("%n## %s", Text.keyword(part));
+                switch (part) {
+                    case ROUND -> RoundSpeed.print();
+                    case ACCURACY -> SensitivityAccuracy.print();
+                    case CENTRAL -> CentralSpeed.print();
+                    case SCALING -> Scaling.print();
+                    case OVERHEAD -> Overhead.print();
+                }
+            }
+        }
+    }
+}

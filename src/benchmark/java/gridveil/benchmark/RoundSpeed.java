@@ -1,0 +1,62 @@
+package gridveil.benchmark;
+
+import gridveil.attack.Intercept;
+import gridveil.opf.Penalty;
+import gridveil.opf.ZoneProblem;
+import gridveil.opf.ZoneSolution;
+import gridveil.privacy.Sensitivity;
+import gridveil.scenario.Setup;
+import java.util.List;
+
+/** A noisy round of case118: through the whole simulator, against ECOS on the bare problems at the same prices. */
+final class RoundSpeed {
+    private static final int ROUNDS = 100;
+
+    /** ECOS solves every so-manyth round, to keep the benchmark short. */
+    private static final int SAMPLED = 10;
+
+    private RoundSpeed() {}
+
+    static void print() {
+        Setup exact = Bench.example("case118", "rounds=" + ROUNDS);
+        Setup linear = Bench.example("case118", "rounds=" + ROUNDS, "privacy.sensitivity=linear");
+        List<Intercept> sample = Bench.requests(exact).stream()
+                .filter(request -> request.round() % SAMPLED == SAMPLED / 2)
+                .toList();
+        List<EcosZone> zones = exact.zones().stream().map(EcosZone::new).toList();
+        double[] seconds = Bench.race(
+                () -> sample.forEach(request -> zones.get(request.zone())
+                        .sensitivity(request.terms().prices(), exact.privacy().beta())),
+                Bench.run(exact, 1),
+                Bench.run(exact, 2),
+                Bench.run(linear, 2));
+        double ecos = seconds[0] * SAMPLED;
+        Bench.print("ECOS, one thread: %.1f ms a round", 1000 * ecos / ROUNDS);
+        Bench.print(
+                "exact, one thread: %.1f ms, %.1f times as fast as ECOS",
+                1000 * seconds[1] / ROUNDS, ecos / seconds[1]);
+        Bench.print(
+                "exact, two threads: %.1f ms, %.1f times ECOS, %.2f times one thread",
+                1000 * seconds[2] / ROUNDS, ecos / seconds[2], seconds[1] / seconds[2]);
+        Bench.print(
+                "linear, two threads: %.1f ms, %.1f times exact", 1000 * seconds[3] / ROUNDS, seconds[2] / seconds[3]);
+        compareAnswers(exact, sample, zones);
+        zones.forEach(EcosZone::close);
+    }
+
+    private static void compareAnswers(Setup setup, List<Intercept> sample, List<EcosZone> zones) {
+        double values = 0;
+        SensitivityAccuracy.Misses sensitivities = new SensitivityAccuracy.Misses();
+        for (Intercept request : sample) {
+            ZoneProblem ours = new ZoneProblem(setup.zones().get(request.zone()), Penalty.NONE);
+            ZoneSolution solution = ours.solve(request.terms());
+            EcosZone theirs = zones.get(request.zone());
+            values = Math.max(
+                    values, Math.abs(theirs.value(request.terms().prices()).orElseThrow() / solution.value() - 1));
+            sensitivities.add(
+                    Sensitivity.of(ours, solution.shared(), setup.privacy()).delta(),
+                    theirs.sensitivity(request.terms().prices(), setup.privacy().beta()));
+        }
+        Bench.print("against ECOS: values within %.1e; sensitivities %s", values, sensitivities);
+    }
+}

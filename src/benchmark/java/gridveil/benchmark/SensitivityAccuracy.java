@@ -1,0 +1,80 @@
+package gridveil.benchmark;
+
+import gridveil.base.Text;
+import gridveil.base.Vector;
+import gridveil.opf.ZoneProblem;
+import gridveil.opf.ZoneSolution;
+import gridveil.privacy.PrivacySettings;
+import gridveil.privacy.Sensitivity;
+import gridveil.scenario.Setup;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.apache.commons.statistics.descriptive.Quantile;
+
+/** Warm probes and the linear approximation, against cold solves at the prices of real runs. */
+final class SensitivityAccuracy {
+    private SensitivityAccuracy() {}
+
+    /** How far sensitivities are from a reference, in units of the allowance of 2% plus 5e-5. */
+    static final class Misses {
+        private final List<Double> allowances = new ArrayList<>();
+        private final List<Double> ratios = new ArrayList<>();
+
+        void add(Vector found, Vector reference) {
+            for (int i = 0; i < found.size(); i++) {
+                allowances.add(Math.abs(found.get(i) - reference.get(i)) / (0.02 * reference.get(i) + 5e-5));
+                if (reference.get(i) > 1e-4) {
+                    ratios.add(found.get(i) / reference.get(i));
+                }
+            }
+        }
+
+        @Override
+        public String toString() {
+            double[] quantiles = Quantile.withDefaults()
+                    .evaluate(ratios.stream().mapToDouble(Double::doubleValue).toArray(), 0, 0.05, 0.5, 0.95, 1);
+            return String.format(
+                    Locale.ROOT,
+                    "%d of %d beyond the allowance, at worst %.2f times it; ratio least, 5%%, median, 95%%, most: %s",
+                    allowances.stream().filter(used -> used > 1).count(),
+                    allowances.size(),
+                    Collections.max(allowances),
+                    Vector.of(quantiles).map(ratio -> Text.round(ratio, 3)));
+        }
+    }
+
+    static void print() {
+        for (String grid : List.of("case14", "case118")) {
+            for (String algorithm : List.of("subgradient", "admm")) {
+                print(grid + ", " + algorithm, Bench.example(grid, "rounds=60", "algorithm.name=" + algorithm));
+            }
+        }
+    }
+
+    private static void print(String name, Setup setup) {
+        PrivacySettings linear =
+                Bench.example("case14", "privacy.sensitivity=linear").privacy();
+        List<ZoneProblem> problems = setup.zones().stream()
+                .map(zone -> new ZoneProblem(zone, setup.algorithm().penalty()))
+                .toList();
+        Misses warm = new Misses();
+        Misses firstOrder = new Misses();
+        // At the zero prices of round 1 the minimiser is not unique.
+        Bench.requests(setup).stream().filter(request -> request.round() > 1).forEach(request -> {
+            ZoneProblem problem = problems.get(request.zone());
+            Vector cold = Bench.sensitivity(problem.zone(), setup.privacy().beta(), (bus, extraMw) -> {
+                problem.setAddedDemand(bus.id(), extraMw);
+                Optional<Vector> shared = problem.trySolve(request.terms()).map(ZoneSolution::shared);
+                problem.setAddedDemand(bus.id(), 0);
+                return shared;
+            });
+            Vector base = problem.solve(request.terms()).shared();
+            firstOrder.add(Sensitivity.of(problem, base, linear).delta(), cold);
+            warm.add(Sensitivity.of(problem, base, setup.privacy()).delta(), cold);
+        });
+        Bench.print("%s: exact %s%n    linear %s", name, warm, firstOrder);
+    }
+}

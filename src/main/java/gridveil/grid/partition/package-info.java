@@ -1,0 +1,2 @@
+/** Splits a grid into connected zones of like size with few ties between them. */
+package gridveil.grid.partition;
