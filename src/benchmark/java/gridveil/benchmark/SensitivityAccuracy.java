@@ -2,15 +2,24 @@ package gridveil.benchmark;
 
 import gridveil.base.Text;
 import gridveil.base.Vector;
+import gridveil.grid.Bus;
+import gridveil.grid.Grid;
+import gridveil.opf.OpfModel;
+import gridveil.opf.SharedQuantity;
+import gridveil.opf.Terms;
 import gridveil.opf.ZoneProblem;
-import gridveil.opf.ZoneSolution;
 import gridveil.privacy.PrivacySettings;
 import gridveil.privacy.Sensitivity;
 import gridveil.scenario.Setup;
+import gridveil.solver.conic.Affine;
+import gridveil.solver.conic.ConicSolver;
+import gridveil.solver.conic.ProblemBuilder;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.statistics.descriptive.Quantile;
 
@@ -65,16 +74,38 @@ final class SensitivityAccuracy {
         // At the zero prices of round 1 the minimiser is not unique.
         Bench.requests(setup).stream().filter(request -> request.round() > 1).forEach(request -> {
             ZoneProblem problem = problems.get(request.zone());
-            Vector cold = Bench.sensitivity(problem.zone(), setup.privacy().beta(), (bus, extraMw) -> {
-                problem.setAddedDemand(bus.id(), extraMw);
-                Optional<Vector> shared = problem.trySolve(request.terms()).map(ZoneSolution::shared);
-                problem.setAddedDemand(bus.id(), 0);
-                return shared;
-            });
+            Vector cold = cold(problem.zone(), setup, request.terms());
             Vector base = problem.solve(request.terms()).shared();
             firstOrder.add(Sensitivity.of(problem, base, linear).delta(), cold);
             warm.add(Sensitivity.of(problem, base, setup.privacy()).delta(), cold);
         });
         Bench.print("%s: exact %s%n    linear %s", name, warm, firstOrder);
+    }
+
+    /** Stated here afresh, with the whole of ADMM's penalty, and solved from scratch as far as rounding allows. */
+    private static Vector cold(Grid zone, Setup setup, Terms terms) {
+        ProblemBuilder problem = new ProblemBuilder();
+        OpfModel model = new OpfModel(problem, zone);
+        Map<Bus, ProblemBuilder.Equality> balances = new HashMap<>();
+        zone.buses().forEach(bus -> balances.put(bus, model.serveDemand(bus)));
+        List<Affine> shared = model.shared();
+        Vector rho = setup.algorithm().penalty().on(SharedQuantity.of(zone));
+        for (int i = 0; i < shared.size(); i++) {
+            problem.addCost(shared.get(i).times(terms.prices().get(i)));
+            problem.addSquaredCost(
+                    rho.get(i) / 2,
+                    shared.get(i)
+                            .plus(
+                                    terms.consensus() == null
+                                            ? 0
+                                            : -terms.consensus().get(i)));
+        }
+        ConicSolver solver = new ConicSolver(problem.build(), 1e-12);
+        return Bench.sensitivity(zone, setup.privacy().beta(), (bus, extraMw) -> {
+            solver.setRightHandSide(balances.get(bus), extraMw / zone.baseMva());
+            boolean solved = solver.solve().hasSolution();
+            solver.setRightHandSide(balances.get(bus), 0);
+            return solved ? Optional.of(solver.values(shared)) : Optional.empty();
+        });
     }
 }

@@ -29,6 +29,9 @@ public final class ZoneProblem {
     /** The dual value and the shared quantities at a probe. */
     public record Probed(double value, Vector shared) {}
 
+    /** Tighter than for probes, since this solve's error enters the sensitivity of every one of them. */
+    private static final double BASE_TOLERANCE = 1e-10;
+
     private final Grid built;
     private final Vector rho;
     private final OpfModel model;
@@ -62,7 +65,7 @@ public final class ZoneProblem {
             problem.addSquaredCost(rho.get(i) / 2, shared.get(i));
         }
         conic = problem.build();
-        solver = new ConicSolver(conic);
+        solver = new ConicSolver(conic, BASE_TOLERANCE);
     }
 
     /** The zone with its demands as they stand now. */

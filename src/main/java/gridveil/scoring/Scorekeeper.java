@@ -52,6 +52,9 @@ public final class Scorekeeper {
     public void traffic(List<Traffic> sent) {
         for (Traffic traffic : sent) {
             tally.add(traffic);
+            if (traffic.response() != null) {
+                referee.note(traffic.original().link().zone(), traffic.response());
+            }
             recorders.forEach(recorder -> recorder.traffic(traffic));
         }
     }

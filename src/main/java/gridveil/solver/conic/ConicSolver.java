@@ -12,14 +12,25 @@ public final class ConicSolver {
     public static final double REDUCED_TOLERANCE = 1e-6;
 
     /** A restart point is the last iterate with this much error left: close, but with room to move. */
-    private static final double RESTART_ERROR = 1e-3;
+    private static final double RESTART_ERROR = 2e-5;
 
     private static final int MOST_ITERATIONS = 200;
+
+    /** A warm start that needs more was not near, or has no solution, and a cold solve settles which. */
+    private static final int MOST_NEARBY_ITERATIONS = 20;
 
     /** Once nearly solved, so many iterations without a better point mean that rounding has taken over. */
     private static final int PATIENCE = 3;
 
+    private enum Start {
+        /** Cold, and leaving a restart point for later solves. */
+        BASE,
+        COLD,
+        NEARBY
+    }
+
     private final ConicProblem problem;
+    private final double tolerance;
     private final ScaledData data;
     private final Residuals residuals;
     private final PredictorCorrector method;
@@ -29,9 +40,14 @@ public final class ConicSolver {
     private final double[] multipliers;
     private boolean canRestart;
     private double objective;
-    private int iterations;
 
     public ConicSolver(ConicProblem problem) {
+        this(problem, TOLERANCE);
+    }
+
+    /** {@code tolerance} is on the relative residuals and gap. */
+    public ConicSolver(ConicProblem problem, double tolerance) {
+        this.tolerance = tolerance;
         this.problem = problem;
         data = new ScaledData(problem);
         residuals = new Residuals(problem, data);
@@ -60,24 +76,24 @@ public final class ConicSolver {
 
     /** Solves from scratch. The result depends on the current data alone, not on earlier solves. */
     public SolverStatus solve() {
-        SolverStatus status = solveCold(true);
+        SolverStatus status = solveCold(Start.BASE);
         canRestart = status.hasSolution();
         return status;
     }
 
     /**
      * Solves after a small change of right-hand sides, from an iterate that the last {@link #solve} passed
-     * through. With no change it retraces that solve exactly, so the two pick alike among equal minimisers.
+     * through near its end, so that the two pick alike among equal minimisers.
      */
     public SolverStatus solveNearby() {
         if (canRestart) {
             point.copyFrom(restart);
-            SolverStatus status = iterate(false);
-            if (status != SolverStatus.STALLED) {
+            SolverStatus status = iterate(Start.NEARBY);
+            if (status.hasSolution()) {
                 return status;
             }
         }
-        return solveCold(false);
+        return solveCold(Start.COLD);
     }
 
     /** Makes {@link #solveNearby} give what it would on another solver of the same problem, which is only read. */
@@ -98,26 +114,27 @@ public final class ConicSolver {
                 i -> expressions.get(i).valueAt(dx) - expressions.get(i).offset());
     }
 
-    private SolverStatus solveCold(boolean keepRestart) {
+    private SolverStatus solveCold(Start start) {
         data.scaleCost();
         method.start(point);
-        if (keepRestart) {
+        if (start == Start.BASE) {
             restart.copyFrom(point);
         }
-        return iterate(keepRestart);
+        return iterate(start);
     }
 
-    private SolverStatus iterate(boolean keepRestart) {
+    private SolverStatus iterate(Start start) {
+        boolean nearby = start == Start.NEARBY;
         double leastError = Double.POSITIVE_INFINITY;
         int bestIteration = 0;
-        for (iterations = 0; iterations < MOST_ITERATIONS; iterations++) {
+        for (int iterations = 0; iterations < (nearby ? MOST_NEARBY_ITERATIONS : MOST_ITERATIONS); iterations++) {
             residuals.measure(point);
             if (residuals.error < leastError) {
                 leastError = residuals.error;
                 bestIteration = iterations;
                 keepSolution();
             }
-            if (leastError <= TOLERANCE) {
+            if (leastError <= tolerance) {
                 return SolverStatus.SOLVED;
             }
             if (residuals.provesInfeasible(point)) {
@@ -126,11 +143,11 @@ public final class ConicSolver {
             if (residuals.provesUnbounded(point)) {
                 return SolverStatus.UNBOUNDED;
             }
-            if (keepRestart && leastError >= RESTART_ERROR) {
+            if (start == Start.BASE && leastError >= RESTART_ERROR) {
                 restart.copyFrom(point);
             }
             boolean exhausted = leastError <= REDUCED_TOLERANCE && iterations - bestIteration >= PATIENCE;
-            if (exhausted || !method.step(point, residuals)) {
+            if (exhausted || !method.step(point, residuals, nearby)) {
                 break;
             }
         }
@@ -160,10 +177,6 @@ public final class ConicSolver {
 
     public Vector values(List<Affine> expressions) {
         return Vector.tabulate(expressions.size(), i -> value(expressions.get(i)));
-    }
-
-    int iterations() {
-        return iterations;
     }
 
     Vector multipliers() {

@@ -5,6 +5,9 @@ import java.util.Arrays;
 
 /** Solves Newton systems with the regularised factor, and refines them against the exact equations. */
 final class KktSystem {
+    /** An accuracy for which the error is not even measured. */
+    static final double UNREFINED = Double.POSITIVE_INFINITY;
+
     private static final int MOST_PASSES = 8;
 
     final Weights weights;
@@ -13,7 +16,7 @@ final class KktSystem {
     private final ScaledData data;
     private final int equalities;
     private final Ldl ldl;
-    private final double[] matrix;
+
     private final double[] assemblyWork;
     private final double[] reduced;
     private final double[] perVariable;
@@ -25,7 +28,7 @@ final class KktSystem {
         equalities = problem.stated.cones().equalities();
         weights = new Weights(problem.stated.cones());
         ldl = new Ldl(problem.assembly.pattern);
-        matrix = new double[problem.assembly.pattern.slots()];
+
         assemblyWork = new double[problem.variables];
         reduced = new double[problem.variables + equalities];
         perVariable = new double[problem.variables];
@@ -33,8 +36,8 @@ final class KktSystem {
     }
 
     void factorise() {
-        problem.assembly.assemble(data.costScale, weights, matrix, assemblyWork);
-        ldl.factorise(matrix);
+        problem.assembly.assemble(data.costScale, weights, ldl.matrix(), assemblyWork);
+        ldl.factorise();
     }
 
     /**
@@ -50,7 +53,7 @@ final class KktSystem {
         weights.addProduct(-1, out.s, out.z);
 
         double previous = Double.POSITIVE_INFINITY;
-        for (int pass = 0; pass < MOST_PASSES; pass++) {
+        for (int pass = 0; pass < (accuracy == UNREFINED ? 1 : MOST_PASSES); pass++) {
             double error = residual(f, rx, out);
             if (pass > 0 && (error <= accuracy || !(error < previous / 2))) {
                 break;

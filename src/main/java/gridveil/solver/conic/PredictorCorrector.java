@@ -7,6 +7,10 @@ final class PredictorCorrector {
     /** The share of the way to the boundary that a step goes. */
     private static final double STEP_FRACTION = 0.99;
 
+    /** A point that has just been knocked off the central path does better with a little more room. */
+    private static final double NEARBY_STEP_FRACTION = 0.98;
+
+    private static final double REFINE_BELOW = 1e-7;
     private static final double SHORTEST_STEP = 1e-6;
 
     /** Newton systems are refined to this share of μ, since their error ends up in the next residual. */
@@ -22,6 +26,7 @@ final class PredictorCorrector {
     private final double[] complementarity;
     private final double[] zeros;
     private double tauPivot;
+    private boolean holdsTau;
 
     PredictorCorrector(ConicProblem problem, ScaledData data) {
         this.data = data;
@@ -56,8 +61,14 @@ final class PredictorCorrector {
         }
     }
 
-    /** Takes one step from a point with these residuals. False if rounding allows no further progress. */
-    boolean step(Iterate point, Residuals residuals) {
+    /**
+     * Takes one step from a point with these residuals. False if rounding allows no further progress.
+     *
+     * @param nearby whether the point is already close to a solution. Then τ is held, which saves a third of the
+     *     solves but can prove no infeasibility, and only the last steps are refined.
+     */
+    boolean step(Iterate point, Residuals residuals, boolean nearby) {
+        holdsTau = nearby;
         for (Cone cone : cones) {
             if (!cone.scaleAt(point.s, point.z, kkt.weights)) {
                 return false;
@@ -65,10 +76,12 @@ final class PredictorCorrector {
         }
         kkt.factorise();
         double accuracy = NEWTON_ACCURACY * residuals.mu / Math.max(point.tau, point.kappa);
-        solveForTau(point, residuals, accuracy);
+        if (!nearby) {
+            solveForTau(point, residuals, accuracy);
+        }
 
         double kappaTau = point.kappa * point.tau;
-        solveDirection(point, residuals, 1, point.z, kappaTau, accuracy);
+        solveDirection(point, residuals, 1, point.z, kappaTau, nearby ? KktSystem.UNREFINED : accuracy);
         double shortfall = 1 - longestStep(point, 1);
         double sigma = shortfall * shortfall * shortfall;
 
@@ -77,9 +90,16 @@ final class PredictorCorrector {
             cone.corrector(point, direction, target, complementarity);
         }
         double correctedKappaTau = kappaTau + direction.kappa * direction.tau - target;
-        solveDirection(point, residuals, 1 - sigma, complementarity, correctedKappaTau, accuracy);
+        solveDirection(
+                point,
+                residuals,
+                1 - sigma,
+                complementarity,
+                correctedKappaTau,
+                nearby && residuals.error > REFINE_BELOW ? KktSystem.UNREFINED : accuracy);
 
-        double step = STEP_FRACTION * longestStep(point, 1 / STEP_FRACTION);
+        double fraction = nearby ? NEARBY_STEP_FRACTION : STEP_FRACTION;
+        double step = fraction * longestStep(point, 1 / fraction);
         if (!(step > SHORTEST_STEP)) {
             return false;
         }
@@ -113,6 +133,11 @@ final class PredictorCorrector {
     private void solveDirection(
             Iterate point, Residuals residuals, double f, double[] ofCones, double ofKappaTau, double accuracy) {
         kkt.solve(f, residuals.dual, residuals.primal, ofCones, accuracy, direction);
+        if (holdsTau) {
+            direction.tau = 0;
+            direction.kappa = -ofKappaTau / point.tau;
+            return;
+        }
         double dTau = (f * residuals.gap - ofKappaTau / point.tau + gapChange(point, residuals, direction)) / tauPivot;
         direction.advance(dTau, perTau);
         direction.tau = dTau;

@@ -2,7 +2,7 @@ package gridveil.solver.conic;
 
 /** How a solve ended. */
 public enum SolverStatus {
-    /** Residuals and gap are within {@link ConicSolver#TOLERANCE}. */
+    /** Residuals and gap are within the solver's tolerance. */
     SOLVED,
     /** Rounding stopped progress, within {@link ConicSolver#REDUCED_TOLERANCE}. */
     NEARLY_SOLVED,

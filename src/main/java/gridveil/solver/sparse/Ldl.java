@@ -1,8 +1,12 @@
 package gridveil.solver.sparse;
 
-/** The numeric half of an LDLᵀ factorisation: left-looking, in place, without pivoting and without allocation. */
+/**
+ * The numeric half of an LDLᵀ factorisation: right-looking, without pivoting and without allocation. Columns of a grid's
+ * factor hold a handful of entries, and entering a loop costs more than those do. So a column's updates run as one
+ * flat list that the pattern worked out beforehand.
+ */
 public final class Ldl {
-    /** A pivot below this share of its diagonal entry is rounding error. */
+    /** A pivot below this share of all that went into it is rounding error. */
     private static final double LOST_PIVOT = 1e-15;
 
     private static final double REPLACEMENT_PIVOT = 1e-10;
@@ -10,67 +14,85 @@ public final class Ldl {
     private final LdlPattern pattern;
     private final double[] factor;
     private final double[] inversePivot;
+    private final double[] magnitude;
     private final double[] work;
 
     public Ldl(LdlPattern pattern) {
         this.pattern = pattern;
         factor = new double[pattern.slots()];
         inversePivot = new double[pattern.size];
+        magnitude = new double[pattern.size];
         work = new double[pattern.size];
     }
 
+    /** Where to assemble the next matrix, by {@link LdlPattern#slot}. Factorising overwrites it. */
+    public double[] matrix() {
+        return factor;
+    }
+
     /**
-     * Factorises the matrix whose entries stand at {@link LdlPattern#slot}. A pivot that rounding has wiped out is
+     * Factorises {@link #matrix}. A pivot that rounding has wiped out is
      * replaced by a small one of the right sign, so callers should refine what {@link #solve} returns.
      */
-    public void factorise(double[] matrix) {
-        int[] columnStart = pattern.columnStart;
+    public void factorise() {
+        double[] factor = this.factor;
         int[] row = pattern.row;
-        for (int j = 0; j < pattern.size; j++) {
-            int start = columnStart[j];
-            int end = columnStart[j + 1];
-            for (int slot = start; slot < end; slot++) {
-                work[row[slot]] = matrix[slot];
-            }
-            // Column j of L D is column j of the matrix less L(j:, k) D(k) L(j, k) for each k in row j.
-            double magnitude = Math.abs(matrix[start]);
-            for (int at = pattern.rowStart[j]; at < pattern.rowStart[j + 1]; at++) {
-                int k = pattern.rowColumn[at];
-                int first = pattern.rowSlot[at];
-                double multiplier = factor[first] * factor[columnStart[k]];
-                magnitude += Math.abs(multiplier * factor[first]);
-                for (int slot = first, last = columnStart[k + 1]; slot < last; slot++) {
-                    work[row[slot]] -= multiplier * factor[slot];
-                }
-            }
+        for (int j = 0; j < magnitude.length; j++) {
+            magnitude[j] = Math.abs(factor[j]);
+        }
+        for (int j = 0, update = 0; j < magnitude.length; j++) {
             double sign = pattern.nodeAt[j] < pattern.positives ? 1 : -1;
-            double pivot = sign * work[j] > LOST_PIVOT * magnitude ? work[j] : sign * REPLACEMENT_PIVOT * magnitude;
-            double inverse = 1 / pivot;
-            factor[start] = pivot;
+            double inverse = 1
+                    / (sign * factor[j] > LOST_PIVOT * magnitude[j]
+                            ? factor[j]
+                            : sign * REPLACEMENT_PIVOT * magnitude[j]);
             inversePivot[j] = inverse;
-            for (int slot = start + 1; slot < end; slot++) {
-                factor[slot] = work[row[slot]] * inverse;
+            int start = pattern.columnStart[j];
+            int length = pattern.columnStart[j + 1] - start;
+            for (int i = 0; i < length; i++) {
+                double entry = factor[start + i];
+                work[i] = entry;
+                factor[start + i] = entry * inverse;
+                magnitude[row[start + i]] += Math.abs(entry * entry * inverse);
             }
+            // What is left of the matrix loses L(:, j) D(j) L(:, j)ᵀ.
+            int pairs = length * (length + 1) / 2;
+            subtractOuterProduct(start, update, pairs);
+            update += pairs;
+        }
+    }
+
+    private void subtractOuterProduct(int start, int firstUpdate, int pairs) {
+        double[] factor = this.factor;
+        double[] unscaled = work;
+        int[] target = pattern.updateTarget;
+        int[] lower = pattern.pairLower;
+        int[] upper = pattern.pairUpper;
+        for (int pair = 0; pair < pairs; pair++) {
+            factor[target[firstUpdate + pair]] -= factor[start + lower[pair]] * unscaled[upper[pair]];
         }
     }
 
     /** Overwrites a right-hand side with the solution. */
     public void solve(double[] vector) {
+        double[] factor = this.factor;
+        double[] work = this.work;
+        int[] nodeAt = pattern.nodeAt;
+        int[] rowStart = pattern.rowStart;
+        int[] rowSlot = pattern.rowSlot;
+        int[] rowColumn = pattern.rowColumn;
+        for (int j = 0, at = 0; j < nodeAt.length; j++) {
+            double sum = vector[nodeAt[j]];
+            for (int end = rowStart[j + 1]; at < end; at++) {
+                sum -= factor[rowSlot[at]] * work[rowColumn[at]];
+            }
+            work[j] = sum;
+        }
         int[] columnStart = pattern.columnStart;
         int[] row = pattern.row;
-        int[] nodeAt = pattern.nodeAt;
-        for (int j = 0; j < nodeAt.length; j++) {
-            work[j] = vector[nodeAt[j]];
-        }
-        for (int j = 0; j < nodeAt.length; j++) {
-            double known = work[j];
-            for (int slot = columnStart[j] + 1, end = columnStart[j + 1]; slot < end; slot++) {
-                work[row[slot]] -= factor[slot] * known;
-            }
-        }
         for (int j = nodeAt.length - 1; j >= 0; j--) {
             double sum = work[j] * inversePivot[j];
-            for (int slot = columnStart[j] + 1, end = columnStart[j + 1]; slot < end; slot++) {
+            for (int slot = columnStart[j], end = columnStart[j + 1]; slot < end; slot++) {
                 sum -= factor[slot] * work[row[slot]];
             }
             work[j] = sum;

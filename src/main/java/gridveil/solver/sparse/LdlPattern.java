@@ -2,10 +2,12 @@ package gridveil.solver.sparse;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
- * The symbolic half of an LDLᵀ factorisation: pivot order and the pattern of L. It is immutable, so any number of
- * numeric factorisations can share it. Each column holds its diagonal first, then its rows in rising order.
+ * The symbolic half of an LDLᵀ factorisation: pivot order, the pattern of L, and where each update lands. It is
+ * immutable, so any number of numeric factorisations can share it. The diagonal takes the first slots, and then come
+ * the columns below it, each in rising order of row.
  */
 public final class LdlPattern {
     final int size;
@@ -13,12 +15,19 @@ public final class LdlPattern {
     final int[] nodeAt;
     final int[] columnStart;
     final int[] row;
-
     /** Row j of L left of the diagonal, as the slots that hold its entries and the columns that they lie in. */
     final int[] rowStart;
 
     final int[] rowSlot;
     final int[] rowColumn;
+
+    /** The pairs of a column's entries as (0, 0), (1, 0), (1, 1), (2, 0), ... A shorter column takes the first ones. */
+    final int[] pairLower;
+
+    final int[] pairUpper;
+
+    /** For each column in turn and each of its pairs, the slot that the pair's product is taken from. */
+    final int[] updateTarget;
 
     private final int[] positionOf;
 
@@ -33,38 +42,71 @@ public final class LdlPattern {
         nodeAt = pivots.stream().mapToInt(MinimumDegree.Pivot::node).toArray();
         positionOf = new int[size];
         columnStart = new int[size + 1];
+        columnStart[0] = size;
         for (int j = 0; j < size; j++) {
             positionOf[nodeAt[j]] = j;
-            columnStart[j + 1] = columnStart[j] + 1 + pivots.get(j).neighbours().size();
+            columnStart[j + 1] = columnStart[j] + pivots.get(j).neighbours().size();
         }
         row = new int[columnStart[size]];
         rowStart = new int[size + 1];
         for (int j = 0; j < size; j++) {
             int slot = columnStart[j];
-            row[slot++] = j;
             for (int neighbour : pivots.get(j).neighbours()) {
                 row[slot++] = positionOf[neighbour];
                 rowStart[positionOf[neighbour] + 1]++;
             }
             Arrays.sort(row, columnStart[j], slot);
         }
-        for (int i = 1; i < rowStart.length; i++) {
-            rowStart[i] += rowStart[i - 1];
-        }
-        rowSlot = new int[rowStart[size]];
-        rowColumn = new int[rowStart[size]];
+        rowSlot = new int[row.length - size];
+        rowColumn = new int[row.length - size];
         indexRows();
+        int longest = IntStream.range(0, size).map(this::length).max().orElse(0);
+        pairLower = IntStream.range(0, longest)
+                .flatMap(lower -> IntStream.rangeClosed(0, lower).map(upper -> lower))
+                .toArray();
+        pairUpper = IntStream.range(0, longest)
+                .flatMap(lower -> IntStream.rangeClosed(0, lower))
+                .toArray();
+        updateTarget = updateTargets();
+    }
+
+    private int length(int j) {
+        return columnStart[j + 1] - columnStart[j];
     }
 
     private void indexRows() {
+        for (int j = 0; j < size; j++) {
+            rowStart[j + 1] += rowStart[j];
+        }
         int[] next = rowStart.clone();
         for (int j = 0; j < size; j++) {
-            for (int slot = columnStart[j] + 1; slot < columnStart[j + 1]; slot++) {
+            for (int slot = columnStart[j]; slot < columnStart[j + 1]; slot++) {
                 int at = next[row[slot]]++;
                 rowSlot[at] = slot;
                 rowColumn[at] = j;
             }
         }
+    }
+
+    /** The rows of a column that lie below one of them all occur in that row's own column, in the same order. */
+    private int[] updateTargets() {
+        int[] targets = new int
+                [Math.toIntExact(IntStream.range(0, size)
+                        .mapToLong(j -> length(j) * (length(j) + 1L) / 2)
+                        .sum())];
+        for (int j = 0, first = 0; j < size; first += length(j) * (length(j) + 1) / 2, j++) {
+            for (int upper = 0; upper < length(j); upper++) {
+                int into = row[columnStart[j] + upper];
+                targets[first + upper * (upper + 1) / 2 + upper] = into;
+                for (int lower = upper + 1, slot = columnStart[into]; lower < length(j); lower++) {
+                    while (row[slot] != row[columnStart[j] + lower]) {
+                        slot++;
+                    }
+                    targets[first + lower * (lower + 1) / 2 + upper] = slot;
+                }
+            }
+        }
+        return targets;
     }
 
     /** The length of the array in which a matrix of this pattern is assembled and then factorised. */
@@ -74,9 +116,9 @@ public final class LdlPattern {
 
     /** Where entry (i, j) of the matrix, which is also (j, i), lives in that array. */
     public int slot(int i, int j) {
-        int column = Math.min(positionOf[i], positionOf[j]);
+        int left = Math.min(positionOf[i], positionOf[j]);
         int below = Math.max(positionOf[i], positionOf[j]);
-        int slot = Arrays.binarySearch(row, columnStart[column], columnStart[column + 1], below);
+        int slot = i == j ? left : Arrays.binarySearch(row, columnStart[left], columnStart[left + 1], below);
         if (slot < 0) {
             throw new IllegalArgumentException("(" + i + ", " + j + ") is not in the pattern");
         }
