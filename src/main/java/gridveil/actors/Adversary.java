@@ -8,6 +8,7 @@ import gridveil.attack.Eavesdropper;
 import gridveil.attack.Estimate;
 import gridveil.attack.Intercept;
 import gridveil.attack.Knowledge;
+import gridveil.base.Crew;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -23,8 +24,8 @@ final class Adversary {
 
     private Adversary() {}
 
-    static Behavior<Overhear> create(AdversarySettings settings, List<Knowledge> knowledge) {
-        return Behaviors.setup(context -> listening(settings.name(), new Eavesdropper(settings, knowledge)));
+    static Behavior<Overhear> create(AdversarySettings settings, List<Knowledge> knowledge, Crew crew) {
+        return Behaviors.setup(context -> listening(settings.name(), new Eavesdropper(settings, knowledge, crew)));
     }
 
     private static Behavior<Overhear> listening(String name, Eavesdropper eavesdropper) {

@@ -1,5 +1,7 @@
 package gridveil.actors;
 
+import static java.util.Objects.requireNonNull;
+
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.ChildFailed;
@@ -28,6 +30,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Starts a run's actors, each with no more than it may know, and ends the run when it is over or one of them throws. */
 final class Director {
@@ -44,10 +47,11 @@ final class Director {
 
     private final ActorContext<Command> context;
     private final Setup setup;
-    private final int threads;
+    private final Crew crew;
     private final CompletableFuture<Summary> result;
     private final ActorRef<Observer.Command> observer;
     private final ActorRef<Network.Command> network;
+    private @Nullable Throwable failure;
 
     private Director(
             ActorContext<Command> context,
@@ -57,7 +61,9 @@ final class Director {
             CompletableFuture<Summary> result) {
         this.context = context;
         this.setup = setup;
-        threads = context.getSystem().settings().config().getInt(THREADS);
+        crew = new Crew(
+                context.getSystem().dispatchers().lookup(COMPUTE),
+                context.getSystem().settings().config().getInt(THREADS) - 1);
         this.result = result;
         observer = start(Observer.create(scores, context.getSelf().narrow()), "observer", COMPUTE);
         network = startNetwork(optimum);
@@ -74,20 +80,26 @@ final class Director {
                     network.tell(new Network.Interrupt());
                     return Behaviors.same();
                 })
-                .onMessage(Finished.class, finished -> {
-                    result.complete(finished.summary());
-                    return Behaviors.same();
-                })
+                .onMessage(Finished.class, finished -> end(finished.summary()))
                 .onSignal(ChildFailed.class, this::onFailure)
-                .onSignal(Terminated.class, observerDone -> Behaviors.stopped())
+                .onSignal(Terminated.class, observerDone -> end(null))
                 .build();
+    }
+
+    private Behavior<Command> end(@Nullable Summary summary) {
+        if (failure != null) {
+            result.completeExceptionally(failure);
+        } else {
+            result.complete(requireNonNull(summary));
+        }
+        return Behaviors.stopped();
     }
 
     /** The observer stops last, so that it records what it had been sent and what the network still held. */
     private Behavior<Command> onFailure(ChildFailed failed) {
-        result.completeExceptionally(failed.getCause());
+        failure = failure == null ? failed.getCause() : failure;
         if (failed.getRef().path().equals(observer.path())) {
-            return Behaviors.stopped();
+            return end(null);
         }
         if (failed.getRef().path().equals(network.path())) {
             observer.tell(new Observer.Abandoned(List.of()));
@@ -122,7 +134,7 @@ final class Director {
         Penalty penalty = setup.algorithm().penalty();
         boolean sendsDualValues = setup.algorithm().sendsDualValues();
         RandomStreams random = setup.random();
-        Crew crew = new Crew(context.getSystem().dispatchers().lookup(COMPUTE), threads - 1);
+
         IntFunction<Draws> noise = round -> random.stream(RandomStreams.Purpose.OUTPUT_NOISE, name, round);
         return start(
                 Zone.create(
@@ -138,7 +150,10 @@ final class Director {
         AdversarySettings adversary = setup.adversaries().get(index);
         return new Cast.Listener(
                 adversary.name(),
-                start(Adversary.create(adversary, setup.knowledgeOf(adversary)), "adversary-" + (index + 1), COMPUTE),
+                start(
+                        Adversary.create(adversary, setup.knowledgeOf(adversary), crew),
+                        "adversary-" + (index + 1),
+                        COMPUTE),
                 new Tap(adversary.access(), setup.random()));
     }
 

@@ -13,7 +13,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Supplier;
 
-/** The actor system of one run. It opens no port, and has ended by the time {@link #await} returns. */
+/** The actor system of one run. It opens no port. Once the observer is done, it winds down by itself. */
 public final class Stage {
     /** Neither application.conf nor system properties: a host program's cluster settings must not reach a run. */
     private static final Config REFERENCE = ConfigFactory.parseResources(Stage.class.getClassLoader(), "reference.conf")
@@ -29,6 +29,9 @@ public final class Stage {
                 .withValue(Director.THREADS, ConfigValueFactory.fromAnyRef(threads))
                 .withFallback(REFERENCE);
         system = ActorSystem.create(Director.create(setup, optimum, scores, result), "gridveil", config);
+        system.getWhenTerminated()
+                .thenRun(() -> result.completeExceptionally(
+                        new RunFailure("the run died, most likely for lack of memory; raise -Xmx in JAVA_OPTS")));
     }
 
     /** Asks the run to end with what it has. Any thread may call this. */
@@ -38,22 +41,22 @@ public final class Stage {
 
     /** Waits for the summary, or throws what an actor threw. Interrupting the waiting thread interrupts the run. */
     public Summary await() {
-        CompletableFuture<?> ended = system.getWhenTerminated().toCompletableFuture();
+        boolean interrupted = false;
         try {
-            ended.get();
-        } catch (InterruptedException e) {
-            interrupt();
-            ended.join();
-            Thread.currentThread().interrupt();
+            while (true) {
+                try {
+                    return result.get();
+                } catch (InterruptedException e) {
+                    interrupted = true;
+                    interrupt();
+                }
+            }
         } catch (ExecutionException e) {
-            result.completeExceptionally(e);
-        }
-        result.completeExceptionally(
-                new RunFailure("the run died, most likely for lack of memory; raise -Xmx in JAVA_OPTS"));
-        try {
-            return result.join();
-        } catch (CompletionException e) {
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+            throw e.getCause() instanceof RuntimeException cause ? cause : new CompletionException(e);
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
         }
     }
 }

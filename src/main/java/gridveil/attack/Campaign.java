@@ -1,5 +1,6 @@
 package gridveil.attack;
 
+import gridveil.base.Crew;
 import gridveil.base.Text;
 import gridveil.base.Vector;
 import java.util.List;
@@ -33,10 +34,10 @@ final class Campaign<E> {
                 .toList();
     }
 
-    static Campaign<?> of(AdversarySettings settings, Knowledge knowledge) {
+    static Campaign<?> of(AdversarySettings settings, Knowledge knowledge, Crew crew) {
         return switch (settings.attack()) {
             case FIT -> new Campaign<>(settings, knowledge, new FitEstimator(knowledge, settings.gamma()));
-            case LIKELIHOOD -> new Campaign<>(settings, knowledge, new LikelihoodEstimator(knowledge));
+            case LIKELIHOOD -> new Campaign<>(settings, knowledge, new LikelihoodEstimator(knowledge, crew));
             case DUAL_VALUE -> new Campaign<>(settings, knowledge, new DualValueEstimator(knowledge));
             case BALANCE -> new Campaign<>(settings, knowledge, new BalanceEstimator(knowledge));
         };

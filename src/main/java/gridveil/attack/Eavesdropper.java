@@ -1,5 +1,6 @@
 package gridveil.attack;
 
+import gridveil.base.Crew;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -7,8 +8,8 @@ import java.util.List;
 public final class Eavesdropper {
     private final List<Campaign<?>> campaigns = new ArrayList<>();
 
-    public Eavesdropper(AdversarySettings settings, List<Knowledge> knowledge) {
-        knowledge.forEach(ofZone -> campaigns.add(Campaign.of(settings, ofZone)));
+    public Eavesdropper(AdversarySettings settings, List<Knowledge> knowledge, Crew crew) {
+        knowledge.forEach(ofZone -> campaigns.add(Campaign.of(settings, ofZone, crew)));
     }
 
     /** Returns the estimates of the windows that this intercept shows to be over. */

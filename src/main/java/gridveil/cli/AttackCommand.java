@@ -34,13 +34,16 @@ final class AttackCommand implements Runnable {
     @Mixin
     private OutputOptions output;
 
+    @Mixin
+    private Threads threads;
+
     @Override
     public void run() {
         RecordedRun recorded = RecordedRun.open(folder);
         AdversaryFile adversaries = AdversaryFile.read(file, recorded.setup());
         Destination destination = output.destination(file);
         AttackFolder written = new AttackFolder(destination);
-        AttackScores scores = LaterAttack.run(recorded, adversaries.adversaries());
+        AttackScores scores = LaterAttack.run(recorded, adversaries.adversaries(), threads.count());
         written.write(recorded, adversaries, scores);
         Report report = new Report(spec);
         new RunReport(report).print(scores.scores());

@@ -3,23 +3,35 @@ package gridveil.engine;
 import gridveil.attack.AdversarySettings;
 import gridveil.attack.Eavesdropper;
 import gridveil.attack.Tap;
+import gridveil.base.Crew;
 import gridveil.results.RecordedRun;
 import gridveil.results.RecordedWire;
 import gridveil.scenario.Setup;
 import gridveil.scoring.AttackScores;
 import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 
 /** Sets new adversaries on a recorded run, through the same taps and reasoning as live ones. */
 public final class LaterAttack {
     private LaterAttack() {}
 
-    public static AttackScores run(RecordedRun recorded, List<AdversarySettings> adversaries) {
+    public static AttackScores run(RecordedRun recorded, List<AdversarySettings> adversaries, int threads) {
+        ExecutorService pool = Executors.newFixedThreadPool(threads);
+        try {
+            return run(recorded, adversaries, new Crew(pool, threads - 1));
+        } finally {
+            pool.shutdown();
+        }
+    }
+
+    private static AttackScores run(RecordedRun recorded, List<AdversarySettings> adversaries, Crew crew) {
         Setup setup = recorded.setup().withAdversaries(adversaries);
         AttackScores scores = new AttackScores(setup, recorded.hasLocalSolutions());
         RecordedWire wire = new RecordedWire(recorded);
         for (AdversarySettings adversary : adversaries) {
             Tap tap = new Tap(adversary.access(), setup.random());
-            Eavesdropper eavesdropper = new Eavesdropper(adversary, setup.knowledgeOf(adversary));
+            Eavesdropper eavesdropper = new Eavesdropper(adversary, setup.knowledgeOf(adversary), crew);
             wire.play((id, whole) ->
                     tap.hear(id, whole).ifPresent(heard -> scores.add(adversary.name(), eavesdropper.hear(heard))));
             scores.add(adversary.name(), eavesdropper.finish(recorded.summary().rounds()));

@@ -37,11 +37,11 @@ final class RowWriter<T extends Record> implements AutoCloseable {
     private final Path file;
     private final OutputStream out;
     private final SequenceWriter rows;
-    private final String afterRow;
+    private final byte[] afterRow;
 
     private RowWriter(Path file, boolean gzip, ObjectWriter format, String afterRow) {
         this.file = file;
-        this.afterRow = afterRow;
+        this.afterRow = afterRow.getBytes(UTF_8);
         try {
             OutputStream raw = Files.newOutputStream(file);
             out = new BufferedOutputStream(gzip ? new FastGzip(raw) : raw, BUFFER);
@@ -63,7 +63,7 @@ final class RowWriter<T extends Record> implements AutoCloseable {
     void write(T row) {
         try {
             rows.write(row);
-            out.write(afterRow.getBytes(UTF_8));
+            out.write(afterRow);
         } catch (IOException e) {
             throw RunFailure.writing(file, e);
         }
@@ -78,11 +78,11 @@ final class RowWriter<T extends Record> implements AutoCloseable {
         }
     }
 
-    /** Digits of doubles barely compress, so a higher level would cost time and save little. */
+    /** Digits of doubles do not repeat, so searching for repeats would cost time and save little. */
     private static final class FastGzip extends GZIPOutputStream {
         FastGzip(OutputStream out) throws IOException {
             super(out, BUFFER);
-            def.setLevel(Deflater.BEST_SPEED);
+            def.setStrategy(Deflater.HUFFMAN_ONLY);
         }
     }
 

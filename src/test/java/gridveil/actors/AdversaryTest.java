@@ -8,6 +8,7 @@ import gridveil.Fixtures;
 import gridveil.attack.AdversarySettings;
 import gridveil.attack.Intercept;
 import gridveil.attack.Knowledge;
+import gridveil.base.Crew;
 import gridveil.coordination.Message;
 import gridveil.coordination.Responder;
 import gridveil.scenario.Setup;
@@ -24,7 +25,7 @@ class AdversaryTest extends ActorTest {
                 responder(setup, 1).respond(new Message.Request(1, prices(100))).orElseThrow();
         TestProbe<Network.AdversaryAck> network = kit.createTestProbe();
 
-        kit.spawn(Adversary.create(settings, knowledge))
+        kit.spawn(Adversary.create(settings, knowledge, Crew.ALONE))
                 .tell(new Adversary.Overhear(
                         List.of(Intercept.of(
                                 1, response.answer(), response.release().exact().local())),

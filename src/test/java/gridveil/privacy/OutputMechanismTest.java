@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import gridveil.Fixtures;
+import gridveil.Recording;
 import gridveil.base.RandomStreams;
 import gridveil.base.Text;
 import gridveil.base.Vector;
@@ -14,6 +15,7 @@ import gridveil.grid.Range;
 import gridveil.opf.Penalty;
 import gridveil.opf.Terms;
 import gridveil.opf.ZoneProblem;
+import gridveil.scenario.Setup;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -106,5 +108,17 @@ class OutputMechanismTest {
 
         assertThat(release.solves()).isEqualTo(1);
         assertThat(release.shared()).isEqualTo(release.exact().shared());
+    }
+
+    @Test
+    void theLinearSensitivityIsRightWhereTheAnswerIsLinearAndTheLedgerStillCallsItAnApproximation() {
+        Setup setup = Fixtures.threeBus("privacy.sensitivity=linear", "privacy.epsilon=1");
+        ZoneProblem problem = new ZoneProblem(END, Penalty.NONE);
+
+        assertThat(Sensitivity.of(problem, problem.solve(MARKET).shared(), setup.privacy())
+                        .delta()
+                        .get(PT))
+                .isCloseTo(0.03, within(5e-4));
+        assertThat(Recording.of(setup).summary().privacy().approximation()).isTrue();
     }
 }

@@ -1,7 +1,5 @@
 package gridveil.grid.partition;
 
-import java.util.function.IntUnaryOperator;
-
 import static java.util.Objects.requireNonNull;
 
 import gridveil.base.Draws;
@@ -12,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 

@@ -4,7 +4,6 @@ import gridveil.base.Draws;
 import gridveil.base.RandomStreams;
 import gridveil.grid.Grid;
 import gridveil.grid.Partition;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -74,7 +73,8 @@ public final class Partitioner {
             int[] ofCluster = split(coarser.graph(), draws).zoneOf;
             split = new Split(
                     graph,
-                    IntStream.range(0, graph.nodes()).map(coarser.clusterOf())
+                    IntStream.range(0, graph.nodes())
+                            .map(coarser.clusterOf())
                             .map(cluster -> ofCluster[cluster])
                             .toArray(),
                     zones);
