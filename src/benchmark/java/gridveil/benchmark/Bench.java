@@ -75,14 +75,16 @@ final class Bench {
         return requests;
     }
 
-    /** A zone's solution, and the sensitivity (11) from solving afresh with each load moved up and down. */
+    /** The sensitivity (11) from solving afresh with each load moved up and down. All must solve. */
     static Vector sensitivity(Grid zone, double beta, BiFunction<Bus, Double, Optional<Vector>> solveWithExtraMw) {
         Vector base = solveWithExtraMw.apply(zone.buses().get(0), 0.0).orElseThrow();
         double[] largest = new double[base.size()];
         zone.buses().stream()
                 .filter(bus -> bus.demandMw() != 0)
                 .flatMap(bus -> Stream.of(beta, -beta)
-                        .flatMap(share -> solveWithExtraMw.apply(bus, share * bus.demandMw()).stream()))
+                        .map(share -> solveWithExtraMw
+                                .apply(bus, share * bus.demandMw())
+                                .orElseThrow()))
                 .forEach(moved ->
                         Arrays.setAll(largest, i -> Math.max(largest[i], Math.abs(moved.get(i) - base.get(i)))));
         return Vector.of(largest);

@@ -13,7 +13,8 @@ public final class Benchmark {
         ACCURACY,
         CENTRAL,
         SCALING,
-        OVERHEAD
+        OVERHEAD,
+        DC
     }
 
     private Benchmark() {}
@@ -35,6 +36,7 @@ public final class Benchmark {
                     case CENTRAL -> CentralSpeed.print();
                     case SCALING -> Scaling.print();
                     case OVERHEAD -> Overhead.print();
+                    case DC -> DcSolvers.print();
                 }
             }
         }

@@ -25,7 +25,7 @@ final class CentralSpeed {
 
     private static double byEcos(Grid grid) {
         try (EcosZone whole = new EcosZone(grid)) {
-            return whole.value(Vector.zeros(0)).orElse(Double.NaN);
+            return whole.value(Vector.zeros(0)).orElseThrow();
         }
     }
 }

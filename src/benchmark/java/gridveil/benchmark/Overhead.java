@@ -7,6 +7,7 @@ import gridveil.opf.ZoneProblem;
 import gridveil.privacy.Sensitivity;
 import gridveil.results.RecordedRun;
 import gridveil.scenario.Setup;
+import gridveil.scoring.Baseline;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -25,19 +26,21 @@ final class Overhead {
                 "case14 on one thread: %.0f ms, of which %.0f%% is not solving",
                 1000 * seconds[0], 100 * (1 - seconds[1] / seconds[0]));
 
-        double run = Bench.once(Bench.run(Bench.example("case118"), 2));
-        RecordedRun recorded = RecordedRun.open(Path.of("target", "benchmark-run"));
-        for (String attack : List.of("fit", "likelihood")) {
-            Setup watched = Bench.example("case118", "adversaries.a={ target-buses = [3], attack = " + attack + " }");
-            double attacking = Bench.once(() -> LaterAttack.run(recorded, watched.adversaries(), 2));
-            Bench.print(
-                    "%s: %.1f s, %.2f times the %.1f s of the case118 run, both on two threads",
-                    attack, attacking, attacking / run, run);
-        }
+        double[] large = Bench.race(Bench.run(Bench.example("case118"), 2), attack("fit"), attack("likelihood"));
+        Bench.print(
+                "case118 on two threads: %.1f s; fit, %.2f times that; likelihood, %.2f times that",
+                large[0], large[1] / large[0], large[2] / large[0]);
     }
 
-    /** The zones' solves in a plain loop. */
+    /** On the folder that the last run left. */
+    private static Runnable attack(String name) {
+        Setup watched = Bench.example("case118", "adversaries.a={ target-buses = [3], attack = " + name + " }");
+        return () -> LaterAttack.run(RecordedRun.open(Path.of("target", "benchmark-run")), watched.adversaries(), 2);
+    }
+
+    /** The central solve and the zones' solves, in a plain loop. */
     private static void solveBare(Setup setup, List<Intercept> requests) {
+        Baseline.of(setup);
         List<ZoneProblem> zones = setup.zones().stream()
                 .map(zone -> new ZoneProblem(zone, Penalty.NONE))
                 .toList();

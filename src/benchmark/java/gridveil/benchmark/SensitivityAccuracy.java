@@ -11,9 +11,10 @@ import gridveil.opf.ZoneProblem;
 import gridveil.privacy.PrivacySettings;
 import gridveil.privacy.Sensitivity;
 import gridveil.scenario.Setup;
-import gridveil.solver.conic.Affine;
+import gridveil.solver.Affine;
+import gridveil.solver.ProblemBuilder;
+import gridveil.solver.conic.ConicProblem;
 import gridveil.solver.conic.ConicSolver;
-import gridveil.solver.conic.ProblemBuilder;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -100,7 +101,7 @@ final class SensitivityAccuracy {
                                             ? 0
                                             : -terms.consensus().get(i)));
         }
-        ConicSolver solver = new ConicSolver(problem.build(), 1e-12);
+        ConicSolver solver = new ConicSolver(new ConicProblem(problem.data()), 1e-12);
         return Bench.sensitivity(zone, setup.privacy().beta(), (bus, extraMw) -> {
             solver.setRightHandSide(balances.get(bus), extraMw / zone.baseMva());
             boolean solved = solver.solve().hasSolution();

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import gridveil.base.Vector;
 import gridveil.opf.OpfModel;
-import gridveil.solver.conic.ProblemBuilder;
+import gridveil.solver.ProblemBuilder;
 import java.util.List;
 import java.util.Optional;
 

@@ -15,16 +15,11 @@ import java.util.function.DoubleSupplier;
  */
 record Blur(AdversarySettings.Errors errors, RandomStreams random) {
     Grid apply(Grid grid, List<Integer> targets) {
-        return new Grid(
-                grid.baseMva(),
-                grid.buses().stream()
-                        .map(bus -> targets.contains(bus.id()) ? bus : blurred(bus))
-                        .toList(),
-                grid.branches().stream().map(this::blurred).toList(),
-                grid.generators().stream()
+        return grid.withBuses(bus -> targets.contains(bus.id()) ? bus : blurred(bus))
+                .withBranches(this::blurred)
+                .withGenerators(grid.generators().stream()
                         .map(unit -> unit.isSlack() ? unit : blurred(unit))
-                        .toList(),
-                grid.farEnds());
+                        .toList());
     }
 
     private Bus blurred(Bus bus) {
@@ -42,13 +37,8 @@ record Blur(AdversarySettings.Errors errors, RandomStreams random) {
 
     private Generator blurred(Generator unit) {
         double factor = factors("generator", unit.row(), errors.cost()).getAsDouble();
-        return new Generator(
-                unit.row(),
-                unit.bus(),
-                unit.mw(),
-                unit.mvar(),
-                unit.activeCost().times(factor),
-                unit.reactiveCost().times(factor));
+        return unit.withCosts(
+                unit.activeCost().times(factor), unit.reactiveCost().times(factor));
     }
 
     /** Lognormal with mean 1 and this standard deviation, so that nothing changes its sign. */

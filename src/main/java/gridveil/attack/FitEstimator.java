@@ -5,9 +5,10 @@ import static java.util.Objects.requireNonNull;
 import gridveil.base.Vector;
 import gridveil.grid.Bus;
 import gridveil.opf.OpfModel;
-import gridveil.solver.conic.Affine;
-import gridveil.solver.conic.ConicSolver;
-import gridveil.solver.conic.ProblemBuilder;
+import gridveil.opf.Solvers;
+import gridveil.solver.Affine;
+import gridveil.solver.ProblemBuilder;
+import gridveil.solver.Solver;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -46,7 +47,7 @@ final class FitEstimator implements Estimator<Vector> {
     private final class Fit {
         private final List<Affine> demands = new ArrayList<>();
         private final List<ProblemBuilder.Equality> seen = new ArrayList<>();
-        private final ConicSolver solver;
+        private final Solver solver;
 
         Fit(int rounds) {
             ProblemBuilder problem = new ProblemBuilder();
@@ -54,7 +55,7 @@ final class FitEstimator implements Estimator<Vector> {
             for (int round = 0; round < rounds; round++) {
                 addRound(problem);
             }
-            solver = new ConicSolver(problem.build());
+            solver = Solvers.of(problem, knowledge.picture().model());
         }
 
         private void addRound(ProblemBuilder problem) {

@@ -1,7 +1,7 @@
 package gridveil.opf;
 
 import gridveil.grid.Branch;
-import gridveil.solver.conic.Affine;
+import gridveil.solver.Affine;
 
 /** The power that enters a branch at its from end and at its to end. */
 record BranchFlows(Affine pf, Affine qf, Affine pt, Affine qt) {
@@ -10,7 +10,7 @@ record BranchFlows(Affine pf, Affine qf, Affine pt, Affine qt) {
      *
      * @param across Vfrom conj(Vto)
      */
-    static BranchFlows of(Branch branch, Affine wFrom, Affine wTo, VoltageProduct across) {
+    static BranchFlows of(Branch branch, Affine wFrom, Affine wTo, Phasor across) {
         double squared = branch.resistance() * branch.resistance() + branch.reactance() * branch.reactance();
         double g = branch.resistance() / squared;
         double b = -branch.reactance() / squared;
@@ -18,7 +18,7 @@ record BranchFlows(Affine pf, Affine qf, Affine pt, Affine qt) {
 
         // Behind the transformer the from end's voltage is Vfrom / T, with T = ratio exp(j shift).
         Affine wBehind = wFrom.times(1 / (branch.ratio() * branch.ratio()));
-        VoltageProduct behind = across.times(1 / branch.ratio(), -branch.shiftDegrees());
+        Phasor behind = across.times(1 / branch.ratio(), -branch.shiftDegrees());
         Affine wr = behind.real();
         Affine wi = behind.imaginary();
         return new BranchFlows(

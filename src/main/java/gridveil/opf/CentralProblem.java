@@ -3,12 +3,18 @@ package gridveil.opf;
 import gridveil.base.InfeasibleException;
 import gridveil.base.RunFailure;
 import gridveil.base.Text;
+import gridveil.grid.Cost;
+import gridveil.grid.Generator;
 import gridveil.grid.Grid;
-import gridveil.solver.conic.ConicSolver;
-import gridveil.solver.conic.ProblemBuilder;
+import gridveil.grid.Modelling;
+import gridveil.solver.ProblemBuilder;
+import gridveil.solver.Solver;
+import java.util.stream.Stream;
 
 /** Problem (2): the whole grid solved in one piece, by someone who knows every demand. */
 public final class CentralProblem {
+    private static final double NEGLIGIBLE_PER_UNIT = 1e-5;
+
     public sealed interface Outcome {}
 
     public record Optimal(double cost, Dispatch dispatch) implements Outcome {}
@@ -20,15 +26,41 @@ public final class CentralProblem {
     private CentralProblem() {}
 
     public static Outcome solve(Grid grid) {
+        Outcome outcome = attempt(grid);
+        return outcome instanceof Failed && isInfeasible(grid) ? new Infeasible(whyInfeasible(grid)) : outcome;
+    }
+
+    /** The solvers of ac and dc prove nothing when they find no point, so a convex problem has to. */
+    private static boolean isInfeasible(Grid grid) {
+        return switch (grid.model()) {
+            case SOC -> false;
+            case AC -> attempt(grid.under(Modelling.SOC)) instanceof Infeasible;
+            case DC ->
+                attempt(leastImbalance(grid)) instanceof Optimal least
+                        && least.cost() > NEGLIGIBLE_PER_UNIT * grid.baseMva();
+        };
+    }
+
+    /** The grid whose cost is the MW by which its buses fail to balance. */
+    private static Grid leastImbalance(Grid grid) {
+        return grid.withGenerators(Stream.concat(
+                        grid.generators().stream().map(unit -> unit.withCosts(Cost.FREE, Cost.FREE)),
+                        grid.buses().stream().map(bus -> Generator.slack(bus.id(), 1)))
+                .toList());
+    }
+
+    private static Outcome attempt(Grid grid) {
         ProblemBuilder problem = new ProblemBuilder();
         OpfModel model = new OpfModel(problem, grid);
         grid.buses().forEach(model::serveDemand);
-        ConicSolver solver = new ConicSolver(problem.build());
+        Solver solver = Solvers.of(problem, grid.model());
         return switch (solver.solve()) {
             case SOLVED, NEARLY_SOLVED -> new Optimal(solver.objective(), model.dispatch(solver));
             case INFEASIBLE -> new Infeasible(whyInfeasible(grid));
             case UNBOUNDED -> new Failed("the cost is unbounded below; check the generators with infinite limits");
-            case STALLED -> new Failed("the solver stalled with neither an optimum nor a proof of infeasibility");
+            case STALLED ->
+                new Failed(
+                        "the solver stalled with neither an optimum nor a proof of infeasibility; the demand may be just beyond what the grid can serve");
         };
     }
 

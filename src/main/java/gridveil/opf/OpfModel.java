@@ -9,10 +9,11 @@ import gridveil.grid.BusPair;
 import gridveil.grid.Cost;
 import gridveil.grid.Generator;
 import gridveil.grid.Grid;
+import gridveil.grid.Model;
 import gridveil.grid.Range;
-import gridveil.solver.conic.Affine;
-import gridveil.solver.conic.ConicSolver;
-import gridveil.solver.conic.ProblemBuilder;
+import gridveil.solver.Affine;
+import gridveil.solver.ProblemBuilder;
+import gridveil.solver.Solver;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -30,7 +31,7 @@ import java.util.stream.Stream;
 public final class OpfModel {
     private final Grid grid;
     private final ProblemBuilder problem;
-    private final SocNetwork network;
+    private final Formulation network;
     private final List<Affine> activeOutput = new ArrayList<>();
     private final List<Affine> reactiveOutput = new ArrayList<>();
     private final Map<Integer, List<Term>> activeSupply = new HashMap<>();
@@ -42,10 +43,11 @@ public final class OpfModel {
     public OpfModel(ProblemBuilder problem, Grid grid) {
         this.problem = problem;
         this.grid = grid;
-        network = new SocNetwork(problem, grid);
+        network = Formulation.of(problem, grid);
+        boolean hasReactivePower = grid.model() != Model.DC;
         for (Generator unit : grid.generators()) {
             Affine active = output(unit.mw(), unit.activeCost());
-            Affine reactive = output(unit.mvar(), unit.reactiveCost());
+            Affine reactive = hasReactivePower ? output(unit.mvar(), unit.reactiveCost()) : Affine.ZERO;
             activeOutput.add(active);
             reactiveOutput.add(reactive);
             supply(unit.bus(), new Term(1, active), new Term(1, reactive));
@@ -61,7 +63,9 @@ public final class OpfModel {
                     bus.id(),
                     new Term(-bus.shuntMw() / grid.baseMva(), w),
                     new Term(bus.shuntMvar() / grid.baseMva(), w));
-            problem.requireZero(sum(reactiveSupply, bus.id()).plus(-bus.demandMvar() / grid.baseMva()));
+            if (hasReactivePower) {
+                problem.requireZero(sum(reactiveSupply, bus.id()).plus(-bus.demandMvar() / grid.baseMva()));
+            }
         }
     }
 
@@ -107,19 +111,17 @@ public final class OpfModel {
                 BranchFlows flow = network.flows(branch.row());
                 local.addAll(List.of(flow.pf(), flow.qf(), flow.pt(), flow.qt()));
                 if (seen.add(branch.pair())) {
-                    VoltageProduct product = network.product(branch.pair());
-                    local.addAll(List.of(product.real(), product.imaginary()));
+                    local.addAll(network.ofPair(branch.pair()));
                 }
             }
         }
-        grid.buses().forEach(bus -> local.add(network.squaredVoltage(bus.id())));
-        grid.farEnds().forEach(end -> local.add(network.squaredVoltage(end.id())));
+        grid.busIdsWithFarEnds().forEach(bus -> local.add(network.squaredVoltage(bus)));
         local.addAll(activeOutput);
         local.addAll(reactiveOutput);
         return local;
     }
 
-    Dispatch dispatch(ConicSolver solver) {
+    Dispatch dispatch(Solver solver) {
         double base = grid.baseMva();
         return new Dispatch(IntStream.range(0, activeOutput.size())
                 .mapToObj(i -> new Dispatch.Output(

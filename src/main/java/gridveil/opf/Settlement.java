@@ -4,9 +4,9 @@ import gridveil.base.Vector;
 import gridveil.grid.Branch;
 import gridveil.grid.Grid;
 import gridveil.grid.Range;
-import gridveil.solver.conic.Affine;
-import gridveil.solver.conic.ConicSolver;
-import gridveil.solver.conic.ProblemBuilder;
+import gridveil.solver.Affine;
+import gridveil.solver.ProblemBuilder;
+import gridveil.solver.Solver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -37,10 +37,12 @@ public record Settlement(Dispatch dispatch, double shortfallMw) {
             double reach = FLOW_CEILING
                     * part.ties().stream().mapToDouble(Branch::admittance).sum();
             Affine departure = problem.variable();
-            problem.requireNormAtMost(departure, export.plus(-new Range(-reach, reach).clamp(exports.get(zone))));
+            Affine off = export.plus(-new Range(-reach, reach).clamp(exports.get(zone)));
+            problem.requireNonnegative(departure.minus(off));
+            problem.requireNonnegative(departure.plus(off));
             problem.addCost(departure.times(grid.penaltyPrice() * grid.baseMva()));
         }
-        ConicSolver solver = new ConicSolver(problem.build());
+        Solver solver = Solvers.of(problem, grid.model());
         if (!solver.solve().hasSolution()) {
             return Optional.empty();
         }

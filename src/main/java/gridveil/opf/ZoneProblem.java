@@ -7,11 +7,10 @@ import gridveil.base.RunFailure;
 import gridveil.base.Text;
 import gridveil.base.Vector;
 import gridveil.grid.Grid;
-import gridveil.solver.conic.Affine;
-import gridveil.solver.conic.ConicProblem;
-import gridveil.solver.conic.ConicSolver;
-import gridveil.solver.conic.ProblemBuilder;
-import gridveil.solver.conic.SolverStatus;
+import gridveil.solver.Affine;
+import gridveil.solver.ProblemBuilder;
+import gridveil.solver.Solver;
+import gridveil.solver.SolverStatus;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -39,12 +38,12 @@ public final class ZoneProblem {
     private final List<Affine> local;
     private final Map<Integer, ProblemBuilder.Equality> balances = new HashMap<>();
     private final Map<Integer, Double> addedMw = new HashMap<>();
-    private final ConicProblem conic;
-    private final ConicSolver solver;
+
+    private final Solver solver;
     private final Crew crew;
 
     /** Per worker of the crew, made when first needed. Probes leave the zone's own solver alone, for these to follow. */
-    private final @Nullable ConicSolver[] probers;
+    private final @Nullable Solver[] probers;
 
     public ZoneProblem(Grid zone, Penalty penalty) {
         this(zone, penalty, Crew.ALONE);
@@ -53,7 +52,7 @@ public final class ZoneProblem {
     /** The crew helps with probes. Each probe is a function of the last solve alone, so who does it cannot matter. */
     public ZoneProblem(Grid zone, Penalty penalty, Crew crew) {
         this.crew = crew;
-        probers = new ConicSolver[crew.helpers() + 1];
+        probers = new Solver[crew.helpers() + 1];
         built = zone;
         rho = penalty.on(SharedQuantity.of(zone));
         ProblemBuilder problem = new ProblemBuilder();
@@ -64,8 +63,7 @@ public final class ZoneProblem {
         for (int i = 0; i < shared.size(); i++) {
             problem.addSquaredCost(rho.get(i) / 2, shared.get(i));
         }
-        conic = problem.build();
-        solver = new ConicSolver(conic, BASE_TOLERANCE);
+        solver = Solvers.of(problem, zone.model(), BASE_TOLERANCE);
     }
 
     /** The zone with its demands as they stand now. */
@@ -99,7 +97,7 @@ public final class ZoneProblem {
     public List<Optional<Probed>> probe(List<Probe> probes) {
         List<Optional<Probed>> results = new ArrayList<>(Collections.nCopies(probes.size(), Optional.empty()));
         crew.share(probes.size(), worker -> {
-            ConicSolver prober = Objects.requireNonNullElseGet(probers[worker], () -> new ConicSolver(conic));
+            Solver prober = Objects.requireNonNullElseGet(probers[worker], solver::sibling);
             probers[worker] = prober;
             prober.follow(solver);
             return task -> results.set(task, probe(prober, probes.get(task)));
@@ -112,7 +110,7 @@ public final class ZoneProblem {
         return solver.slopes(requireNonNull(balances.get(bus)), shared).times(1 / built.baseMva());
     }
 
-    private Optional<Probed> probe(ConicSolver prober, Probe probe) {
+    private Optional<Probed> probe(Solver prober, Probe probe) {
         setBalance(prober, probe.bus(), addedMw(probe.bus()) + probe.extraMw());
         SolverStatus status = prober.solveNearby();
         setBalance(prober, probe.bus(), addedMw(probe.bus()));
@@ -141,7 +139,7 @@ public final class ZoneProblem {
         return addedMw.getOrDefault(bus, 0.0);
     }
 
-    private void setBalance(ConicSolver of, int bus, double mw) {
+    private void setBalance(Solver of, int bus, double mw) {
         of.setRightHandSide(requireNonNull(balances.get(bus)), mw / built.baseMva());
     }
 }

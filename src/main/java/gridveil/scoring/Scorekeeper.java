@@ -5,6 +5,7 @@ import gridveil.base.Text;
 import gridveil.base.Version;
 import gridveil.coordination.ClosedRound;
 import gridveil.coordination.Ending;
+import gridveil.grid.Model;
 import gridveil.opf.Dispatch;
 import gridveil.opf.Settlement;
 import gridveil.opf.ZoneProblem;
@@ -70,10 +71,10 @@ public final class Scorekeeper {
             return false;
         }
         settler.add(round.agreed());
-        if (firstWithinOnePercent == null && score.gapPercent() <= 1) {
+        if (firstWithinOnePercent == null && Math.abs(score.gapPercent()) <= 1) {
             firstWithinOnePercent = score;
         }
-        return setup.stop().holds(score.gapPercent(), score.mismatch());
+        return setup.stop().holds(Math.abs(score.gapPercent()), score.mismatch());
     }
 
     public void estimates(String adversary, List<Estimate> estimates) {
@@ -97,6 +98,7 @@ public final class Scorekeeper {
                 baseline.optimum(),
                 baseline.slackMw(),
                 last == null ? null : last.bestBound(),
+                (last == null || last.bestBound() == null) ? null : setup.grid().model() != Model.AC,
                 last == null ? null : last.gapPercent(),
                 firstWithinOnePercent == null ? null : firstWithinOnePercent.round(),
                 firstWithinOnePercent == null ? null : firstWithinOnePercent.virtualSeconds(),

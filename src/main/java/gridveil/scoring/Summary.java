@@ -23,6 +23,7 @@ public record Summary(
         double centralObjective,
         @Nullable Double slackMw,
         @Nullable Double bestBound,
+        @Nullable Boolean boundProven,
         @Nullable Double gapPercent,
         @JsonProperty("rounds_to_1_percent") @Nullable Integer roundsToOnePercent,
 

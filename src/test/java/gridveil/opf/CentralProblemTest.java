@@ -8,11 +8,14 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import gridveil.Fixtures;
 import gridveil.base.InfeasibleException;
 import gridveil.grid.Grid;
+import gridveil.grid.Model;
+import gridveil.grid.Modelling;
 import gridveil.grid.format.CaseFile;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class CentralProblemTest {
     @ParameterizedTest
@@ -42,10 +45,27 @@ class CentralProblemTest {
                 .hasMessageEndingWith("by 10 MW");
     }
 
-    @Test
-    void findsAGridInfeasibleThroughItsLineRatings() {
+    /** The optima of the IEEE grids are MATPOWER's. */
+    @ParameterizedTest
+    @CsvSource({
+        "case14, AC, 8081.525",
+        "case118, AC, 129660.70",
+        "three-bus, AC, 2820",
+        "case14, DC, 7642.59",
+        "case118, DC, 125947.88",
+        "three-bus, DC, 2820"
+    })
+    void findsKnownAcAndDcOptima(String name, Model model, double optimum) {
+        Grid grid = Fixtures.grid(Path.of("cases", name + ".m")).under(new Modelling(model, false));
+
+        assertThat(CentralProblem.optimum(grid).cost()).isCloseTo(optimum, withinPercentage(1e-3));
+    }
+
+    @ParameterizedTest
+    @EnumSource(Model.class)
+    void everyModelKnowsAnInfeasibleGrid(Model model) {
         Grid grid = CaseFile.read(Fixtures.threeBusWith("0.1\t0\t0\t0\t0", "0.1\t0\t40\t0\t0"))
-                .grid();
+                .grid(new Modelling(model, false));
 
         assertThat(CentralProblem.solve(grid)).isInstanceOf(CentralProblem.Infeasible.class);
     }

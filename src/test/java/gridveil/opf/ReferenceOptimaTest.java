@@ -1,28 +1,25 @@
 package gridveil.opf;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import gridveil.Fixtures;
-import gridveil.base.InputException;
 import gridveil.base.InputFile;
 import gridveil.grid.Grid;
+import gridveil.grid.Model;
+import gridveil.grid.Modelling;
+import gridveil.grid.Range;
 import gridveil.grid.format.CaseFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
-import java.util.Set;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 @Tag("conformance")
 class ReferenceOptimaTest {
-    /** These hold statements beyond literal tables, or are of version 1, and must be refused. */
-    private static final Set<String> BEYOND_LITERALS =
-            Set.of("t_case9_opf", "case10ba", "case15nbr", "case16ci", "case33bw", "case69", "case141", "case533mt_hi");
-
     record Reference(
             String name,
             int buses,
@@ -31,7 +28,10 @@ class ReferenceOptimaTest {
             double demandMw,
             double demandMvar,
             String soc,
-            String socTolerance) {
+            String socTolerance,
+            String ac,
+            String acTolerance,
+            String dc) {
         static Reference parse(String line) {
             String[] cells = line.split(",", -1);
             return new Reference(
@@ -42,7 +42,10 @@ class ReferenceOptimaTest {
                     Double.parseDouble(cells[4]),
                     Double.parseDouble(cells[5]),
                     cells[6],
-                    cells[7]);
+                    cells[7],
+                    cells[8],
+                    cells[9],
+                    cells[10]);
         }
 
         CaseFile read() {
@@ -60,10 +63,6 @@ class ReferenceOptimaTest {
     @ParameterizedTest
     @MethodSource("references")
     void matchesCountsTotalsAndOptimum(Reference reference) {
-        if (BEYOND_LITERALS.contains(reference.name())) {
-            assertThatThrownBy(reference::read).isInstanceOf(InputException.class);
-            return;
-        }
         CaseFile file = reference.read();
         Grid grid = file.equipment();
         assertThat(List.of(
@@ -73,13 +72,27 @@ class ReferenceOptimaTest {
                 .containsExactly(reference.buses(), reference.branches(), reference.generators());
         assertThat(grid.demandMw()).isCloseTo(reference.demandMw(), withinPercentage(1e-3));
         assertThat(grid.demandMvar()).isCloseTo(reference.demandMvar(), withinPercentage(1e-3));
-        if (reference.soc().equals("infeasible")) {
-            assertThat(CentralProblem.solve(file.grid())).isInstanceOf(CentralProblem.Infeasible.class);
-        } else if (!reference.soc().isEmpty()) {
-            assertThat(CentralProblem.optimum(file.grid()).cost())
-                    .isCloseTo(
-                            Double.parseDouble(reference.soc()),
-                            withinPercentage(100 * Double.parseDouble(reference.socTolerance())));
+        assertOptimum(file, Model.SOC, reference.soc(), reference.socTolerance());
+        assertOptimum(file, Model.AC, reference.ac(), reference.acTolerance());
+        assertOptimum(file, Model.DC, reference.dc(), "1e-5");
+    }
+
+    private static void assertOptimum(CaseFile file, Model model, String expected, String tolerance) {
+        if (expected.equals("infeasible")) {
+            assertThat(CentralProblem.solve(file.grid(new Modelling(model, false))))
+                    .isInstanceOf(CentralProblem.Infeasible.class);
+        } else if (!expected.isEmpty()) {
+            assertThat(CentralProblem.optimum(file.grid(new Modelling(model, false)))
+                            .cost())
+                    .as("%s", model)
+                    .isCloseTo(Double.parseDouble(expected), withinPercentage(100 * Double.parseDouble(tolerance)));
         }
+    }
+
+    @Test
+    void aCaseOfVersionOneHasNoAngleLimits() {
+        assertThat(Fixtures.grid(Fixtures.reference("cases/t_case9_opf.m")).branches())
+                .hasSize(9)
+                .allMatch(branch -> branch.angleDegrees().equals(Range.UNLIMITED));
     }
 }

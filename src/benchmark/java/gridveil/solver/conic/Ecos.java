@@ -6,9 +6,14 @@ import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
 import gridveil.base.Vector;
+import gridveil.solver.Affine;
+import gridveil.solver.Dense;
+import gridveil.solver.ProblemBuilder;
+import gridveil.solver.ProblemData;
 import gridveil.solver.sparse.SparseMatrix;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.ref.Reference;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -174,6 +179,8 @@ public final class Ecos implements AutoCloseable {
     @Override
     public void close() {
         LIBRARY.getFunction("ECOS_cleanup").invokeVoid(new Object[] {work, 0L});
+        // Cleaning up writes into the buffers, so they must not be collected before it ends.
+        Reference.reachabilityFence(this);
     }
 
     private static Memory longs(IntStream values) {

@@ -1,5 +1,6 @@
 package gridveil.solver.conic;
 
+import gridveil.solver.ProblemData;
 import gridveil.solver.sparse.SparseMatrix;
 import java.util.Arrays;
 
@@ -20,7 +21,10 @@ public final class ConicProblem {
     final SparseMatrix p;
     final KktAssembly assembly;
 
-    ConicProblem(ProblemData stated) {
+    public ConicProblem(ProblemData stated) {
+        if (!stated.curved().isEmpty()) {
+            throw new IllegalArgumentException("a cone program has no quadratic equalities");
+        }
         this.stated = stated;
         variables = stated.a().columns();
         rows = stated.a().rows();

@@ -1,13 +1,14 @@
 package gridveil.solver.conic;
 
 import gridveil.base.Vector;
+import gridveil.solver.Affine;
+import gridveil.solver.ProblemBuilder;
+import gridveil.solver.Solver;
+import gridveil.solver.SolverStatus;
 import java.util.List;
 
-/**
- * Solves one problem again and again as its linear cost and right-hand sides change, without allocating. Not
- * thread-safe: give each thread its own solver on the shared {@link ConicProblem}.
- */
-public final class ConicSolver {
+/** Finds the optimum or a certificate that there is none. Solving again allocates nothing. */
+public final class ConicSolver implements Solver {
     public static final double TOLERANCE = 1e-9;
     public static final double REDUCED_TOLERANCE = 1e-6;
 
@@ -39,6 +40,10 @@ public final class ConicSolver {
     private final double[] solution;
     private final double[] multipliers;
     private boolean canRestart;
+
+    /** After a solve that rounding stopped, the last factorisation belongs to no good point. */
+    private boolean factorIsSpoilt;
+
     private double objective;
 
     public ConicSolver(ConicProblem problem) {
@@ -58,33 +63,33 @@ public final class ConicSolver {
         multipliers = new double[problem.rows];
     }
 
-    /** Returns to the cost that the problem was built with. */
+    @Override
     public void resetCost() {
         data.resetCost();
         canRestart = false;
     }
 
+    @Override
     public void addCost(double factor, Affine expression) {
         data.addCost(factor, expression);
         canRestart = false;
     }
 
-    /** Requires the equality's expression to equal {@code value} in place of zero. */
+    @Override
     public void setRightHandSide(ProblemBuilder.Equality equality, double value) {
         data.setRightHandSide(equality.row(), value);
     }
 
-    /** Solves from scratch. The result depends on the current data alone, not on earlier solves. */
+    @Override
     public SolverStatus solve() {
         SolverStatus status = solveCold(Start.BASE);
         canRestart = status.hasSolution();
+        factorIsSpoilt = status != SolverStatus.SOLVED;
         return status;
     }
 
-    /**
-     * Solves after a small change of right-hand sides, from an iterate that the last {@link #solve} passed
-     * through near its end, so that the two pick alike among equal minimisers.
-     */
+    /** Restarts from near the end of the last solve, so that the two pick alike among equal minimisers. */
+    @Override
     public SolverStatus solveNearby() {
         if (canRestart) {
             point.copyFrom(restart);
@@ -96,15 +101,24 @@ public final class ConicSolver {
         return solveCold(Start.COLD);
     }
 
-    /** Makes {@link #solveNearby} give what it would on another solver of the same problem, which is only read. */
-    public void follow(ConicSolver leader) {
+    @Override
+    public Solver sibling() {
+        return new ConicSolver(problem);
+    }
+
+    @Override
+    public void follow(Solver other) {
+        ConicSolver leader = (ConicSolver) other;
         data.copyFrom(leader.data);
         restart.copyFrom(leader.restart);
         canRestart = leader.canRestart;
     }
 
-    /** How expressions move per unit of an equality's right-hand side, to first order, at the last solution. */
+    @Override
     public Vector slopes(ProblemBuilder.Equality equality, List<Affine> expressions) {
+        if (factorIsSpoilt) {
+            factorIsSpoilt = !method.factoriseAt(restart);
+        }
         double[] dx = method.response(equality.row());
         for (int i = 0; i < dx.length; i++) {
             dx[i] *= problem.columnScale[i] * problem.rowScale[equality.row()];
@@ -127,6 +141,7 @@ public final class ConicSolver {
         boolean nearby = start == Start.NEARBY;
         double leastError = Double.POSITIVE_INFINITY;
         int bestIteration = 0;
+        boolean nearlyInfeasible = false;
         for (int iterations = 0; iterations < (nearby ? MOST_NEARBY_ITERATIONS : MOST_ITERATIONS); iterations++) {
             residuals.measure(point);
             if (residuals.error < leastError) {
@@ -140,6 +155,7 @@ public final class ConicSolver {
             if (residuals.provesInfeasible(point)) {
                 return SolverStatus.INFEASIBLE;
             }
+            nearlyInfeasible |= residuals.provesInfeasible(point, REDUCED_TOLERANCE);
             if (residuals.provesUnbounded(point)) {
                 return SolverStatus.UNBOUNDED;
             }
@@ -151,7 +167,11 @@ public final class ConicSolver {
                 break;
             }
         }
-        return leastError <= REDUCED_TOLERANCE ? SolverStatus.NEARLY_SOLVED : SolverStatus.STALLED;
+        // A warm start that fell far short has a cold one to fall back on.
+        if (leastError <= (nearby ? 10 * tolerance : REDUCED_TOLERANCE)) {
+            return SolverStatus.NEARLY_SOLVED;
+        }
+        return nearlyInfeasible ? SolverStatus.INFEASIBLE : SolverStatus.STALLED;
     }
 
     private void keepSolution() {
@@ -166,17 +186,14 @@ public final class ConicSolver {
         }
     }
 
-    /** The optimal cost. Like {@link #value}, it means something only if the last status had a solution. */
+    @Override
     public double objective() {
         return objective;
     }
 
+    @Override
     public double value(Affine expression) {
         return expression.valueAt(solution);
-    }
-
-    public Vector values(List<Affine> expressions) {
-        return Vector.tabulate(expressions.size(), i -> value(expressions.get(i)));
     }
 
     Vector multipliers() {

@@ -1,5 +1,7 @@
 package gridveil.solver.conic;
 
+import gridveil.solver.Dense;
+
 /** A point of the homogeneous embedding, or a direction in it. It stands for the solution (x, s, z) / τ. */
 final class Iterate {
     final double[] x;

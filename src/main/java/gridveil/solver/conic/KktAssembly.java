@@ -1,5 +1,6 @@
 package gridveil.solver.conic;
 
+import gridveil.solver.ConeLayout;
 import gridveil.solver.sparse.LdlPattern;
 import gridveil.solver.sparse.SparseMatrix;
 import java.util.Arrays;

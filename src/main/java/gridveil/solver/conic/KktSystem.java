@@ -1,5 +1,6 @@
 package gridveil.solver.conic;
 
+import gridveil.solver.Dense;
 import gridveil.solver.sparse.Ldl;
 import java.util.Arrays;
 

@@ -1,5 +1,6 @@
 package gridveil.solver.conic;
 
+import gridveil.solver.Dense;
 import java.util.Arrays;
 
 /** Moves an iterate: the starting point, and Mehrotra's step on the homogeneous embedding. */
@@ -30,7 +31,7 @@ final class PredictorCorrector {
 
     PredictorCorrector(ConicProblem problem, ScaledData data) {
         this.data = data;
-        cones = problem.stated.cones().newCones();
+        cones = Cone.of(problem.stated.cones());
         kkt = new KktSystem(problem, data);
         perTau = new Iterate(problem);
         direction = new Iterate(problem);
@@ -69,12 +70,9 @@ final class PredictorCorrector {
      */
     boolean step(Iterate point, Residuals residuals, boolean nearby) {
         holdsTau = nearby;
-        for (Cone cone : cones) {
-            if (!cone.scaleAt(point.s, point.z, kkt.weights)) {
-                return false;
-            }
+        if (!factoriseAt(point)) {
+            return false;
         }
-        kkt.factorise();
         double accuracy = NEWTON_ACCURACY * residuals.mu / Math.max(point.tau, point.kappa);
         if (!nearby) {
             solveForTau(point, residuals, accuracy);
@@ -119,6 +117,17 @@ final class PredictorCorrector {
         perTau.advance(inverseTau, point);
         perTau.tau = 0;
         perTau.kappa = 0;
+    }
+
+    /** False if rounding has pushed the point out of the cones. */
+    boolean factoriseAt(Iterate point) {
+        for (Cone cone : cones) {
+            if (!cone.scaleAt(point.s, point.z, kkt.weights)) {
+                return false;
+            }
+        }
+        kkt.factorise();
+        return true;
     }
 
     /** How x moves per unit of one right-hand side, to first order, by the last factorisation. It is valid until the next step. */

@@ -1,5 +1,7 @@
 package gridveil.solver.conic;
 
+import gridveil.solver.Dense;
+
 /** How far an iterate is from the optimality conditions, and whether it proves that they cannot be met. */
 final class Residuals {
     /** A certificate must rule out every solution up to the inverse of this in size. */
@@ -84,7 +86,11 @@ final class Residuals {
 
     /** Farkas: z in the dual cone with Aᵀz = 0 and bᵀz below 0. */
     boolean provesInfeasible(Iterate point) {
-        return point.kappa > point.tau && Dense.largestMagnitude(atz) < -bz * CERTIFICATE_TOLERANCE;
+        return provesInfeasible(point, CERTIFICATE_TOLERANCE);
+    }
+
+    boolean provesInfeasible(Iterate point, double tolerance) {
+        return point.kappa > point.tau && Dense.largestMagnitude(atz) < -bz * tolerance;
     }
 
     /** A ray: P x = 0 and A x + s = 0 with qᵀx below 0. */

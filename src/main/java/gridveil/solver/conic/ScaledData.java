@@ -1,5 +1,7 @@
 package gridveil.solver.conic;
 
+import gridveil.solver.Affine;
+import gridveil.solver.Dense;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

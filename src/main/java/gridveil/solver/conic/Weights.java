@@ -1,5 +1,6 @@
 package gridveil.solver.conic;
 
+import gridveil.solver.ConeLayout;
 import java.util.Arrays;
 
 /** W⁻², row by row: a diagonal, plus u uᵀ within each second-order cone. */

@@ -31,10 +31,11 @@ public final class Ldl {
     }
 
     /**
-     * Factorises {@link #matrix}. A pivot that rounding has wiped out is
+     * Factorises {@link #matrix}. False if a pivot had the wrong sign or was wiped out by rounding. Such a one is
      * replaced by a small one of the right sign, so callers should refine what {@link #solve} returns.
      */
-    public void factorise() {
+    public boolean factorise() {
+        boolean sound = true;
         double[] factor = this.factor;
         int[] row = pattern.row;
         for (int j = 0; j < magnitude.length; j++) {
@@ -42,10 +43,9 @@ public final class Ldl {
         }
         for (int j = 0, update = 0; j < magnitude.length; j++) {
             double sign = pattern.nodeAt[j] < pattern.positives ? 1 : -1;
-            double inverse = 1
-                    / (sign * factor[j] > LOST_PIVOT * magnitude[j]
-                            ? factor[j]
-                            : sign * REPLACEMENT_PIVOT * magnitude[j]);
+            boolean kept = sign * factor[j] > LOST_PIVOT * magnitude[j];
+            sound &= kept;
+            double inverse = 1 / (kept ? factor[j] : sign * REPLACEMENT_PIVOT * magnitude[j]);
             inversePivot[j] = inverse;
             int start = pattern.columnStart[j];
             int length = pattern.columnStart[j + 1] - start;
@@ -60,6 +60,7 @@ public final class Ldl {
             subtractOuterProduct(start, update, pairs);
             update += pairs;
         }
+        return sound;
     }
 
     private void subtractOuterProduct(int start, int firstUpdate, int pairs) {

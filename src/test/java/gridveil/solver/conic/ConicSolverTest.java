@@ -5,6 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.sun.management.ThreadMXBean;
 import gridveil.base.Vector;
+import gridveil.solver.Affine;
+import gridveil.solver.ConeLayout;
+import gridveil.solver.ProblemBuilder;
+import gridveil.solver.ProblemData;
+import gridveil.solver.SolverStatus;
 import gridveil.solver.sparse.SparseMatrix;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
@@ -57,7 +62,7 @@ class ConicSolverTest {
     void solutionsMeetTheOptimalityConditions(@ForAll long seed, @ForAll boolean quadratic) {
         RandomProblem problem = RandomProblem.draw(seed, 4, quadratic);
         ProblemData data = problem.builder().data();
-        ConicSolver solver = new ConicSolver(problem.builder().build());
+        ConicSolver solver = new ConicSolver(new ConicProblem(problem.builder().data()));
         assertThat(solver.solve().hasSolution()).isTrue();
 
         Vector x = solver.values(problem.variables());
@@ -96,7 +101,7 @@ class ConicSolverTest {
     @Property(tries = 60, seed = "2")
     void agreesWithOjAlgoOnLinearAndQuadraticPrograms(@ForAll long seed, @ForAll boolean quadratic) {
         ProblemBuilder builder = RandomProblem.draw(seed, 0, quadratic).builder();
-        ConicSolver solver = new ConicSolver(builder.build());
+        ConicSolver solver = new ConicSolver(new ConicProblem(builder.data()));
         Optimisation.Result theirs = inOjAlgo(builder.data()).minimise();
 
         assertThat(solver.solve().hasSolution()).isTrue();
@@ -130,7 +135,7 @@ class ConicSolverTest {
     @Property(tries = 50, seed = "3")
     void aWarmSolveFindsWhatAColdOneDoes(@ForAll long seed) {
         RandomProblem problem = RandomProblem.draw(seed, 3, true);
-        ConicSolver solver = new ConicSolver(problem.builder().build());
+        ConicSolver solver = new ConicSolver(new ConicProblem(problem.builder().data()));
         solver.solve();
         solver.setRightHandSide(problem.equality(), 0.002);
         SolverStatus status = solver.solveNearby();
@@ -149,14 +154,14 @@ class ConicSolverTest {
         unbounded.requireNormAtMost(height, unbounded.variable());
         unbounded.addCost(height.times(-1));
 
-        assertThat(new ConicSolver(infeasible.build()).solve()).isEqualTo(SolverStatus.INFEASIBLE);
-        assertThat(new ConicSolver(unbounded.build()).solve()).isEqualTo(SolverStatus.UNBOUNDED);
+        assertThat(new ConicSolver(new ConicProblem(infeasible.data())).solve()).isEqualTo(SolverStatus.INFEASIBLE);
+        assertThat(new ConicSolver(new ConicProblem(unbounded.data())).solve()).isEqualTo(SolverStatus.UNBOUNDED);
     }
 
     @Test
     void solvingAgainAllocatesNothing() {
         RandomProblem problem = RandomProblem.draw(7, 4, true);
-        ConicSolver solver = new ConicSolver(problem.builder().build());
+        ConicSolver solver = new ConicSolver(new ConicProblem(problem.builder().data()));
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         int solves = 2000;
         solver.solve();

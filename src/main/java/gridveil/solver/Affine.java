@@ -1,4 +1,4 @@
-package gridveil.solver.conic;
+package gridveil.solver;
 
 import java.util.Arrays;
 
@@ -20,7 +20,7 @@ public final class Affine {
         return new Affine(new int[0], new double[0], value);
     }
 
-    static Affine variable(int index) {
+    public static Affine variable(int index) {
         return new Affine(new int[] {index}, new double[] {1}, 0);
     }
 
@@ -58,23 +58,23 @@ public final class Affine {
         return ZERO.plus(factor, this);
     }
 
-    int terms() {
+    public int terms() {
         return variables.length;
     }
 
-    int variableOf(int term) {
+    public int variableOf(int term) {
         return variables[term];
     }
 
-    double coefficientOf(int term) {
+    public double coefficientOf(int term) {
         return coefficients[term];
     }
 
-    double offset() {
+    public double offset() {
         return constant;
     }
 
-    double valueAt(double[] x) {
+    public double valueAt(double[] x) {
         double sum = constant;
         for (int term = 0; term < variables.length; term++) {
             sum += coefficients[term] * x[variables[term]];
@@ -83,7 +83,7 @@ public final class Affine {
     }
 
     /** Adds {@code factor} times the coefficients to a dense vector. */
-    void addTo(double[] dense, double factor) {
+    public void addTo(double[] dense, double factor) {
         for (int term = 0; term < variables.length; term++) {
             dense[variables[term]] += factor * coefficients[term];
         }

@@ -1,4 +1,4 @@
-package gridveil.solver.conic;
+package gridveil.solver;
 
 import gridveil.base.Vector;
 import gridveil.solver.sparse.SparseMatrix;
@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** States a cone program in terms of {@link Affine} expressions. */
+/** States a problem in terms of {@link Affine} expressions. */
 public final class ProblemBuilder {
     /** A handle by which a solver can later move the right-hand side of an equality. */
     public record Equality(int row) {}
@@ -16,10 +16,21 @@ public final class ProblemBuilder {
     private final List<List<Affine>> secondOrders = new ArrayList<>();
     private final List<Affine> linearCosts = new ArrayList<>();
     private final SparseMatrix.Builder curvature = new SparseMatrix.Builder();
-    private int variables;
+    private final List<Quadratic> curved = new ArrayList<>();
+
+    /** Each variable's starting value. */
+    private final List<Double> start = new ArrayList<>();
 
     public Affine variable() {
-        return Affine.variable(variables++);
+        start.add(0.0);
+        return Affine.variable(start.size() - 1);
+    }
+
+    /** Tells a solver of local optima where to set out. It does nothing for a variable that is a constant. */
+    public void startAt(Affine variable, double value) {
+        if (variable.terms() > 0) {
+            start.set(variable.variableOf(0), value);
+        }
     }
 
     /** A variable between bounds that may be infinite. Equal bounds leave no interior, so they give a constant. */
@@ -28,13 +39,24 @@ public final class ProblemBuilder {
             return Affine.constant(lower);
         }
         Affine variable = variable();
+        requireBetween(lower, variable, upper);
+        startAt(variable, Double.isFinite(upper - lower) ? (lower + upper) / 2 : Math.max(lower, Math.min(upper, 0)));
+        return variable;
+    }
+
+    /** Either bound may be infinite. */
+    public void requireBetween(double lower, Affine expression, double upper) {
         if (lower > Double.NEGATIVE_INFINITY) {
-            requireNonnegative(variable.plus(-lower));
+            requireNonnegative(expression.plus(-lower));
         }
         if (upper < Double.POSITIVE_INFINITY) {
-            requireNonnegative(variable.times(-1).plus(upper));
+            requireNonnegative(expression.times(-1).plus(upper));
         }
-        return variable;
+    }
+
+    /** Makes the problem nonconvex, so that only the nonlinear solver takes it. */
+    public void requireZero(Quadratic expression) {
+        curved.add(expression);
     }
 
     public Equality requireZero(Affine expression) {
@@ -71,12 +93,8 @@ public final class ProblemBuilder {
         addCost(expression.times(2 * weight * offset).plus(-weight * offset * offset));
     }
 
-    /** Does the symbolic work: equilibration, ordering and the pattern of the factor. */
-    public ConicProblem build() {
-        return new ConicProblem(data());
-    }
-
-    ProblemData data() {
+    public ProblemData data() {
+        int variables = start.size();
         List<Affine> slacks = new ArrayList<>();
         zeros.forEach(zero -> slacks.add(zero.times(-1)));
         slacks.addAll(nonnegatives);
@@ -101,6 +119,8 @@ public final class ProblemBuilder {
                 constant,
                 a.build(slacks.size(), variables),
                 Vector.tabulate(slacks.size(), row -> slacks.get(row).offset()),
-                new ConeLayout(zeros.size(), nonnegatives.size(), sizes));
+                new ConeLayout(zeros.size(), nonnegatives.size(), sizes),
+                List.copyOf(curved),
+                Vector.tabulate(variables, start::get));
     }
 }

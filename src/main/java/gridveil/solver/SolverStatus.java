@@ -1,10 +1,10 @@
-package gridveil.solver.conic;
+package gridveil.solver;
 
 /** How a solve ended. */
 public enum SolverStatus {
     /** Residuals and gap are within the solver's tolerance. */
     SOLVED,
-    /** Rounding stopped progress, within {@link ConicSolver#REDUCED_TOLERANCE}. */
+    /** Rounding stopped progress, within 1e-6. */
     NEARLY_SOLVED,
     /** A certificate shows that no point meets the constraints. */
     INFEASIBLE,

@@ -1,0 +1,39 @@
+package gridveil.solver;
+
+import gridveil.base.Vector;
+import java.util.List;
+
+/** Solves one problem again and again as its linear cost and right-hand sides change. Not thread-safe. */
+public interface Solver {
+    /** Returns to the cost that the problem was built with. */
+    void resetCost();
+
+    void addCost(double factor, Affine expression);
+
+    /** Requires the equality's expression to equal {@code value} in place of zero. */
+    void setRightHandSide(ProblemBuilder.Equality equality, double value);
+
+    /** Solves from scratch. The result depends on the current data alone, not on earlier solves. */
+    SolverStatus solve();
+
+    /** Solves after a small change of right-hand sides. The result depends on the data and the last {@link #solve}. */
+    SolverStatus solveNearby();
+
+    /** Another solver of the same problem, for another thread. */
+    Solver sibling();
+
+    /** Makes {@link #solveNearby} give what it would on a sibling, which is only read. */
+    void follow(Solver leader);
+
+    /** How expressions move per unit of an equality's right-hand side, to first order, at the last solution. */
+    Vector slopes(ProblemBuilder.Equality equality, List<Affine> expressions);
+
+    /** The optimal cost. Like {@link #value}, it means something only if the last status had a solution. */
+    double objective();
+
+    double value(Affine expression);
+
+    default Vector values(List<Affine> expressions) {
+        return Vector.tabulate(expressions.size(), i -> value(expressions.get(i)));
+    }
+}

@@ -1,0 +1,2 @@
+/** Linear and quadratic programs through ojAlgo. */
+package gridveil.solver.ojalgo;
