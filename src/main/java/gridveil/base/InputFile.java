@@ -10,7 +10,7 @@ import java.nio.file.Path;
 
 /** A user's file, read once: a run folder then keeps the very bytes that the run used. */
 public final class InputFile {
-    private static final int LARGEST_MB = 256;
+    private static final int LARGEST_MB = 100;
 
     private final Path path;
     private final byte[] bytes;
@@ -21,7 +21,11 @@ public final class InputFile {
     }
 
     public static InputFile of(Path path, String text) {
-        return new InputFile(path, text.getBytes(StandardCharsets.UTF_8));
+        return of(path, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    public static InputFile of(Path path, byte[] bytes) {
+        return new InputFile(path, bytes.clone());
     }
 
     public static InputFile read(Path path) {
@@ -52,6 +56,14 @@ public final class InputFile {
 
     public Place place() {
         return Place.of(path);
+    }
+
+    public boolean startsWith(String ascii) {
+        return new String(bytes, 0, Math.min(ascii.length(), bytes.length), StandardCharsets.ISO_8859_1).equals(ascii);
+    }
+
+    public int size() {
+        return bytes.length;
     }
 
     public byte[] bytes() {

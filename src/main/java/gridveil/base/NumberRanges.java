@@ -3,8 +3,11 @@ package gridveil.base;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Whole numbers as people list them: {@code 1-33, 113-115, 117}. */
 public record NumberRanges(List<Span> spans) {
@@ -26,6 +29,18 @@ public record NumberRanges(List<Span> spans) {
 
     public NumberRanges {
         spans = List.copyOf(spans);
+    }
+
+    /** The fewest spans that hold exactly these numbers. */
+    public static NumberRanges of(Set<Integer> numbers) {
+        List<Span> spans = new ArrayList<>();
+        for (int number : new TreeSet<>(numbers)) {
+            int first = numbers.contains(number - 1)
+                    ? spans.remove(spans.size() - 1).first()
+                    : number;
+            spans.add(new Span(first, number));
+        }
+        return new NumberRanges(spans);
     }
 
     /** Empty unless the text is one or more numbers or rising ranges, with commas between. */
@@ -56,5 +71,10 @@ public record NumberRanges(List<Span> spans) {
 
     public int last() {
         return spans.stream().mapToInt(Span::last).max().orElseThrow();
+    }
+
+    @Override
+    public String toString() {
+        return spans.stream().map(Span::toString).collect(Collectors.joining(", "));
     }
 }

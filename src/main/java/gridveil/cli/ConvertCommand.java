@@ -1,13 +1,7 @@
 package gridveil.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import gridveil.base.InputException;
 import gridveil.base.InputFile;
-import gridveil.base.Place;
-import gridveil.base.WholeFile;
 import gridveil.grid.format.CaseFile;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -35,15 +29,8 @@ final class ConvertCommand implements Runnable {
     @Override
     public void run() {
         CaseFile read = CaseFile.read(InputFile.read(file));
-        if (Files.isDirectory(target)) {
-            throw new InputException(Place.of(target), "this is a folder", "Name the file to write.");
-        }
-        if (Files.exists(target) && !force) {
-            throw new InputException(
-                    Place.of(target), "this file exists", "Choose another name, or add --force to replace it.");
-        }
         String name = String.valueOf(target.getFileName()).replaceFirst("\\.m$", "");
-        WholeFile.write(target, read.asMatpower(name).getBytes(UTF_8));
+        OutputFile.write(target, read.asMatpower(name), force);
         new Report(spec).line("Written", target.toString());
     }
 }

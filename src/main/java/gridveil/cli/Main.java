@@ -26,7 +26,8 @@ import picocli.CommandLine.Option;
             AuditCommand.class,
             SolveCommand.class,
             InspectCommand.class,
-            ConvertCommand.class
+            ConvertCommand.class,
+            PartitionCommand.class
         })
 public final class Main {
     @Option(

@@ -8,6 +8,7 @@ import gridveil.privacy.Ledger;
 import gridveil.scoring.Summary;
 import gridveil.scoring.TargetScore;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,12 @@ final class RunReport {
                 "Optimum", Report.money(summary.centralObjective()) + ", solved centrally" + drawn(summary.slackMw()));
         if (summary.gapPercent() != null) {
             report.line("Gap", gap(summary, summary.gapPercent()));
+        }
+        if (Objects.equals(summary.boundProven(), false)) {
+            report.line(
+                    "",
+                    "(on the ac model that is no proven bound, and the zones end " + figure(summary.mismatch())
+                            + " per unit from agreement)");
         }
         if (summary.settlement() != null) {
             report.line("Settlement", settlement(summary.settlement()));

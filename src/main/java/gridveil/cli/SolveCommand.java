@@ -3,6 +3,8 @@ package gridveil.cli;
 import gridveil.base.InputFile;
 import gridveil.base.Text;
 import gridveil.grid.Grid;
+import gridveil.grid.Model;
+import gridveil.grid.Modelling;
 import gridveil.grid.format.CaseFile;
 import gridveil.opf.CentralProblem;
 import java.nio.file.Path;
@@ -19,9 +21,6 @@ import picocli.CommandLine.Spec;
         description = "Finds the central optimum of a case.",
         footer = "%nExample: gridveil solve cases/case118.m --json")
 final class SolveCommand implements Callable<Integer> {
-    enum Model {
-        SOC
-    }
 
     enum Status {
         OPTIMAL,
@@ -42,7 +41,10 @@ final class SolveCommand implements Callable<Integer> {
     @Parameters(paramLabel = "CASE", description = "A MATPOWER or IEEE CDF file.")
     private Path file;
 
-    @Option(names = "--model", paramLabel = "MODEL", description = "soc, the second-order cone relaxation.")
+    @Option(
+            names = "--model",
+            paramLabel = "MODEL",
+            description = "soc (the default), ac or dc. An ac optimum is a local one.")
     private Model model = Model.SOC;
 
     @Option(names = "--json", description = "Print JSON.")
@@ -50,7 +52,7 @@ final class SolveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Solved solved = solve(CaseFile.read(InputFile.read(file)).grid());
+        Solved solved = solve(CaseFile.read(InputFile.read(file)).grid(new Modelling(model, false)));
         Report report = new Report(spec);
         if (json) {
             report.json(solved);
@@ -58,7 +60,10 @@ final class SolveCommand implements Callable<Integer> {
             report.line(
                     "Status", Text.keyword(solved.status()) + (solved.reason() == null ? "" : ": " + solved.reason()));
             if (solved.objective() != null) {
-                report.line("Objective", Report.money(solved.objective()) + " (" + Text.keyword(model) + ")");
+                report.line(
+                        "Objective",
+                        Report.money(solved.objective()) + " (" + Text.keyword(model)
+                                + (model == Model.AC ? ", a local optimum)" : ")"));
             }
             report.line("Solved in", Text.rounded(solved.solveSeconds(), 2) + " s");
         }

@@ -14,6 +14,10 @@ public record Generator(int row, int bus, Range mw, Range mvar, Cost activeCost,
         return new Generator(0, bus, Range.UNLIMITED, new Range(0, 0), eitherWay, Cost.FREE);
     }
 
+    public Generator withCosts(Cost active, Cost reactive) {
+        return new Generator(row, bus, mw, mvar, active, reactive);
+    }
+
     public boolean isSlack() {
         return row == 0;
     }

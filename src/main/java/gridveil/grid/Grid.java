@@ -1,11 +1,6 @@
 package gridveil.grid;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -17,9 +12,16 @@ import java.util.stream.Stream;
  * Equipment in service: a whole grid, or the part of one that a zone knows.
  *
  * @param farEnds the other zones' buses that this part's branches reach; none for a whole grid
+ * @param references the one bus of each island of the whole grid whose angle is 0, as far as this part holds them
  */
 public record Grid(
-        double baseMva, List<Bus> buses, List<Branch> branches, List<Generator> generators, List<FarEnd> farEnds) {
+        double baseMva,
+        List<Bus> buses,
+        List<Branch> branches,
+        List<Generator> generators,
+        List<FarEnd> farEnds,
+        Set<Integer> references,
+        Modelling modelling) {
     /** All that a zone knows of a neighbour's bus. */
     public record FarEnd(int id, Range voltage) {}
 
@@ -28,6 +30,24 @@ public record Grid(
         branches = List.copyOf(branches);
         generators = List.copyOf(generators);
         farEnds = List.copyOf(farEnds);
+        references = Set.copyOf(references);
+    }
+
+    public Model model() {
+        return modelling.model();
+    }
+
+    /** The dc model knows no reactive power, and so no cost of it. */
+    public Grid under(Modelling other) {
+        List<Generator> units = generators.stream()
+                .map(unit -> other.model() == Model.DC ? unit.withCosts(unit.activeCost(), Cost.FREE) : unit)
+                .toList();
+        return new Grid(baseMva, buses, branches, units, farEnds, references, other);
+    }
+
+    public Grid withBranches(UnaryOperator<Branch> change) {
+        return new Grid(
+                baseMva, buses, branches.stream().map(change).toList(), generators, farEnds, references, modelling);
     }
 
     public double demandMw() {
@@ -56,7 +76,7 @@ public record Grid(
     }
 
     public Grid withGenerators(List<Generator> units) {
-        return new Grid(baseMva, buses, branches, units, farEnds);
+        return new Grid(baseMva, buses, branches, units, farEnds, references, modelling);
     }
 
     public Optional<Bus> bus(int id) {
@@ -64,7 +84,8 @@ public record Grid(
     }
 
     public Grid withBuses(UnaryOperator<Bus> change) {
-        return new Grid(baseMva, buses.stream().map(change).toList(), branches, generators, farEnds);
+        return new Grid(
+                baseMva, buses.stream().map(change).toList(), branches, generators, farEnds, references, modelling);
     }
 
     /** The given buses with their generators, every branch that touches them, and those branches' far ends. */
@@ -83,32 +104,28 @@ public record Grid(
                 buses.stream()
                         .filter(bus -> reached.contains(bus.id()) && !own.contains(bus.id()))
                         .map(bus -> new FarEnd(bus.id(), bus.voltage()))
-                        .toList());
+                        .toList(),
+                references.stream().filter(own::contains).collect(Collectors.toSet()),
+                modelling);
     }
 
     /** The ids of the own buses in each piece that hangs together by the own branches. */
     public List<List<Integer>> islands() {
-        Map<Integer, List<Integer>> unvisited = new LinkedHashMap<>();
-        buses.forEach(bus -> unvisited.put(bus.id(), new ArrayList<>()));
-        for (Branch branch : branches) {
-            Optional.ofNullable(unvisited.get(branch.from())).ifPresent(next -> next.add(branch.to()));
-            Optional.ofNullable(unvisited.get(branch.to())).ifPresent(next -> next.add(branch.from()));
-        }
-        List<List<Integer>> islands = new ArrayList<>();
-        while (!unvisited.isEmpty()) {
-            List<Integer> island = new ArrayList<>();
-            Deque<Integer> reached =
-                    new ArrayDeque<>(List.of(unvisited.keySet().iterator().next()));
-            for (Integer bus = reached.poll(); bus != null; bus = reached.poll()) {
-                List<Integer> next = unvisited.remove(bus);
-                if (next != null) {
-                    island.add(bus);
-                    reached.addAll(next);
-                }
-            }
-            islands.add(List.copyOf(island));
-        }
-        return islands;
+        return Islands.of(buses.stream().map(Bus::id).toList(), branches);
+    }
+
+    /** The own buses, and then the far ends. */
+    public List<Integer> busIdsWithFarEnds() {
+        return Stream.concat(buses.stream().map(Bus::id), farEnds.stream().map(FarEnd::id))
+                .toList();
+    }
+
+    /** One bus of each piece, far ends included: its first reference if it has any, or else its first bus. */
+    public Set<Integer> anchors() {
+        return Islands.of(busIdsWithFarEnds(), branches).stream()
+                .map(piece ->
+                        piece.stream().filter(references::contains).findFirst().orElse(piece.get(0)))
+                .collect(Collectors.toSet());
     }
 
     /** The branches that lead to another zone, in the order of the case file. */

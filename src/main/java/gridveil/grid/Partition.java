@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 
 /** Each zone's bus ids. Zones are indexed from 0 in code, and named from {@code zone-1} for users. */
 public record Partition(List<Set<Integer>> zones) {
+    public static final int MOST_ZONES = 2000;
+
     public Partition {
         zones = zones.stream().map(Set::copyOf).toList();
     }

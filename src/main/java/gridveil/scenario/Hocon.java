@@ -18,11 +18,14 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** Parses HOCON so that a result depends on the files alone: no URL, class path or environment variable is read. */
 public final class Hocon {
     private static final String DEFAULTS_ORIGIN = "the defaults";
-    private static final int DEEPEST_INCLUDE = 20;
+    private static final int MOST_INCLUDES = 100;
+    private static final int LARGEST_MB = 4;
+    private static final int DEEPEST = 50;
 
     static final Config DEFAULTS = ConfigFactory.parseResources(
                     Hocon.class.getClassLoader(),
@@ -40,19 +43,23 @@ public final class Hocon {
                     "this is a case, not a scenario",
                     "Name it as the case of a scenario such as config/case14.conf.");
         }
-        return parse(InputFile.read(file), 0);
+        return parse(InputFile.read(file), new AtomicInteger());
     }
 
-    private static Config parse(InputFile file, int depth) {
+    private static Config parse(InputFile file, AtomicInteger includes) {
+        if (file.size() > LARGEST_MB << 20) {
+            throw new InputException(
+                    file.place(), "this file is larger than " + LARGEST_MB + " MB", "Check that it is a scenario.");
+        }
         return parse(file.text(), file.place(), new LocalIncluder(file.place(), included -> {
-            if (depth == DEEPEST_INCLUDE) {
+            if (includes.incrementAndGet() > MOST_INCLUDES) {
                 throw new InputException(
                         file.place(),
-                        "includes are nested more than " + DEEPEST_INCLUDE + " deep",
+                        "there are more than " + MOST_INCLUDES + " includes",
                         "Check that no file includes itself.");
             }
             return parse(
-                    InputFile.readNamedAt(file.path().resolveSibling(included).normalize(), file.place()), depth + 1);
+                    InputFile.readNamedAt(file.path().resolveSibling(included).normalize(), file.place()), includes);
         }));
     }
 
@@ -66,26 +73,38 @@ public final class Hocon {
         } catch (ConfigException e) {
             throw refusal(
                     e, place, "Correct the HOCON syntax. Text with a colon or other punctuation needs double quotes.");
+        } catch (StackOverflowError e) {
+            throw tooDeep(place);
         }
     }
 
     /** Resolves substitutions, and removes each key that is set to null so that its default shows again. */
     static Config resolve(Config config, Place place) {
         try {
-            return withoutNulls(config.resolve(ConfigResolveOptions.noSystem()).root())
+            return withoutNulls(config.resolve(ConfigResolveOptions.noSystem()).root(), place, 0)
                     .toConfig();
         } catch (ConfigException e) {
             throw refusal(e, place, "A substitution can refer to keys of the scenario only.");
+        } catch (StackOverflowError e) {
+            throw tooDeep(place);
         }
     }
 
-    private static ConfigObject withoutNulls(ConfigObject object) {
+    private static InputException tooDeep(Place place) {
+        return new InputException(
+                place, "values are nested more than " + DEEPEST + " deep", "Check that it is a scenario.");
+    }
+
+    private static ConfigObject withoutNulls(ConfigObject object, Place place, int depth) {
+        if (depth > DEEPEST) {
+            throw tooDeep(place);
+        }
         ConfigObject kept = object;
         for (Map.Entry<String, ConfigValue> entry : object.entrySet()) {
             if (entry.getValue().valueType() == ConfigValueType.NULL) {
                 kept = kept.withoutKey(entry.getKey());
             } else if (entry.getValue() instanceof ConfigObject inner) {
-                kept = kept.withValue(entry.getKey(), withoutNulls(inner));
+                kept = kept.withValue(entry.getKey(), withoutNulls(inner, place, depth + 1));
             }
         }
         return kept;

@@ -7,6 +7,8 @@ import gridveil.base.RandomStreams;
 import gridveil.coordination.AlgorithmSettings;
 import gridveil.coordination.CoordinationSettings;
 import gridveil.grid.Grid;
+import gridveil.grid.Model;
+import gridveil.grid.Modelling;
 import gridveil.grid.Partition;
 import gridveil.grid.format.CaseFile;
 import gridveil.opf.Penalty;
@@ -24,10 +26,6 @@ public final class ScenarioReader {
 
     static final List<String> KEYS = Stream.concat(DEFAULTS.keySet().stream(), Stream.of("case", "zones"))
             .toList();
-
-    private enum Model {
-        SOC
-    }
 
     private final Setting root;
     private final Archivist archivist;
@@ -49,9 +47,12 @@ public final class ScenarioReader {
     }
 
     private Setup setup() {
-        root.get("model").choice(Model.class);
-        Grid grid = CaseFile.read(archivist.read(root.get("case"))).grid();
-        Partition partition = ZonesReader.read(root.get("zones"), grid);
+        Model model = root.get("model").choice(Model.class);
+        AlgorithmSettings algorithm = algorithm(section("algorithm"));
+        Modelling modelling =
+                new Modelling(model, model == Model.AC && algorithm.name() == AlgorithmSettings.Name.ADMM);
+        Grid grid = CaseFile.read(archivist.read(root.get("case"))).grid(modelling);
+        Partition partition = ZonesReader.read(root.get("zones"), grid, archivist);
         Faults faults = new Faults(root.get("faults"), partition.size());
         return new Setup(
                 grid,
@@ -59,7 +60,7 @@ public final class ScenarioReader {
                 new RandomStreams(root.get("seed").seed()),
                 root.get("rounds").whole(1, MOST_ROUNDS),
                 stop(section("stop")),
-                algorithm(section("algorithm")),
+                algorithm,
                 privacy(section("privacy")),
                 coordination(section("coordination"), partition.size()),
                 new ConditionsReader(root, partition.size(), archivist).read(faults),

@@ -118,6 +118,10 @@ record Setting(String key, ConfigValue value, Place place) {
         return value instanceof ConfigList;
     }
 
+    boolean isNumber() {
+        return !isList() && !isObject() && DECIMAL.matcher(text()).matches();
+    }
+
     boolean isEmptyList() {
         return isList() && list().isEmpty();
     }
@@ -162,8 +166,7 @@ record Setting(String key, ConfigValue value, Place place) {
 
     /** A finite number that passes the test, which {@code what} puts in words. */
     double number(DoublePredicate test, String what) {
-        double number =
-                !isList() && !isObject() && DECIMAL.matcher(text()).matches() ? Double.parseDouble(text()) : Double.NaN;
+        double number = isNumber() ? Double.parseDouble(text()) : Double.NaN;
         if (!Double.isFinite(number) || !test.test(number)) {
             throw expected(what);
         }
@@ -205,7 +208,7 @@ record Setting(String key, ConfigValue value, Place place) {
     /** A bare number is refused: HOCON would read it as milliseconds, and the user may have meant seconds. */
     long nanos() {
         String what = "a duration with its unit, such as 20ms, from 0 to 365 days";
-        if (DECIMAL.matcher(text()).matches() && Double.parseDouble(text()) != 0) {
+        if (isNumber() && Double.parseDouble(text()) != 0) {
             throw expected(what);
         }
         try {

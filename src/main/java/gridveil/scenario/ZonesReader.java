@@ -1,73 +1,102 @@
 package gridveil.scenario;
 
+import com.typesafe.config.ConfigValueFactory;
+import gridveil.base.InputException;
+import gridveil.base.InputFile;
 import gridveil.base.NumberRanges;
+import gridveil.base.Place;
 import gridveil.grid.Bus;
 import gridveil.grid.Grid;
 import gridveil.grid.Partition;
 import gridveil.grid.partition.Partitioner;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 
-/** Reads {@code zones}, and checks that every bus in service is in exactly one. */
+/** Reads {@code zones} in any of its forms, and checks that every bus in service is in exactly one. */
 final class ZonesReader {
     private static final int MOST_NAMED = 10;
+    private static final String EXACTLY_ONE = "Put each bus in exactly one zone.";
 
     private ZonesReader() {}
 
-    static Partition read(Setting zones, Grid grid) {
+    static Partition read(Setting zones, Grid grid, Archivist archivist) {
+        Partition partition = any(zones, grid, archivist);
+        if (partition.size() > Partition.MOST_ZONES) {
+            throw zones.error("there are " + partition.size() + " zones", "Use at most " + Partition.MOST_ZONES + ".");
+        }
+        return partition;
+    }
+
+    private static Partition any(Setting zones, Grid grid, Archivist archivist) {
+        if (zones.isList()) {
+            return checked(
+                    zones.list().stream().map(zone -> members(zone, grid)).toList(), zones.place(), grid);
+        }
         if (zones.is("areas")) {
             return Partition.by(grid, Bus::area);
         }
-        return zones.isList()
-                ? listed(zones, grid)
-                : Partitioner.split(grid, zones.whole(1, grid.buses().size()));
+        if (zones.isNumber()) {
+            Partition found =
+                    Partitioner.split(grid, zones.whole(1, Math.min(grid.buses().size(), Partition.MOST_ZONES)));
+            // A later release may split otherwise, and a run folder must still mean the same zones.
+            archivist.replace(
+                    zones,
+                    ConfigValueFactory.fromIterable(found.zones().stream()
+                            .map(zone -> NumberRanges.of(zone).toString())
+                            .toList()));
+            return found;
+        }
+        InputFile file = archivist.read(zones);
+        return checked(ZoneFile.read(file, grid), file.place(), grid);
     }
 
-    private static Partition listed(Setting zones, Grid grid) {
-        List<Integer> buses = grid.buses().stream().map(Bus::id).sorted().toList();
+    private static Partition checked(List<Map<Integer, Place>> zones, Place whole, Grid grid) {
         Map<Integer, Integer> zoneOfBus = new HashMap<>();
-        List<Set<Integer>> members = new ArrayList<>();
-        for (Setting zone : zones.list()) {
-            Set<Integer> own = members(zone, buses);
-            for (int bus : own) {
-                Integer other = zoneOfBus.put(bus, members.size());
+        for (int zone = 0; zone < zones.size(); zone++) {
+            for (Map.Entry<Integer, Place> bus : zones.get(zone).entrySet()) {
+                Integer other = zoneOfBus.put(bus.getKey(), zone);
                 if (other != null) {
-                    throw zone.error(
-                            "bus " + bus + " is in two zones, " + Partition.zoneName(other) + " and "
-                                    + Partition.zoneName(members.size()),
-                            "Put each bus in exactly one zone.");
+                    throw new InputException(
+                            bus.getValue(),
+                            "bus " + bus.getKey() + " is in two zones, " + Partition.zoneName(other) + " and "
+                                    + Partition.zoneName(zone),
+                            EXACTLY_ONE);
                 }
             }
-            members.add(own);
         }
-        List<String> homeless = buses.stream()
+        List<String> homeless = grid.buses().stream()
+                .map(Bus::id)
                 .filter(bus -> !zoneOfBus.containsKey(bus))
+                .sorted()
                 .map(String::valueOf)
                 .toList();
         if (!homeless.isEmpty()) {
             String named = homeless.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
                     + (homeless.size() > MOST_NAMED ? " and " + (homeless.size() - MOST_NAMED) + " more" : "");
-            throw zones.error(
+            throw new InputException(
+                    whole,
                     homeless.size() == 1 ? "bus " + named + " is in no zone" : "buses " + named + " are in no zone",
-                    "Put each bus in exactly one zone.");
+                    EXACTLY_ONE);
         }
-        return new Partition(members);
+        return new Partition(zones.stream().map(Map::keySet).toList());
     }
 
     /** Bus ids may have gaps, so a range stands for the buses within it. It must hold at least one. */
-    private static Set<Integer> members(Setting zone, List<Integer> buses) {
-        Set<Integer> own = new TreeSet<>();
+    private static Map<Integer, Place> members(Setting zone, Grid grid) {
+        NavigableSet<Integer> buses = grid.buses().stream().map(Bus::id).collect(Collectors.toCollection(TreeSet::new));
+        Map<Integer, Place> own = new TreeMap<>();
         for (NumberRanges.Span span : zone.ranges().spans()) {
-            List<Integer> within = buses.stream().filter(span::contains).toList();
+            Set<Integer> within = buses.subSet(span.first(), true, span.last(), true);
             if (within.isEmpty()) {
                 throw zone.error("the grid has no bus " + span + " in service", "List only the case's own buses.");
             }
-            own.addAll(within);
+            within.forEach(bus -> own.put(bus, zone.place()));
         }
         return own;
     }

@@ -8,6 +8,7 @@ import gridveil.Fixtures;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -114,5 +115,32 @@ class CommandLineTest {
 
         assertThat(run.code()).isEqualTo(1);
         assertThat(run.err()).startsWith("error: cannot write");
+    }
+
+    @Test
+    void aPartitionsFileGivesTheZonesThatTheCountDoes() throws IOException {
+        Path file = folder.resolve("zönes 4.csv");
+        JsonNode quality = Invocation.of("partition", "cases/case14.m", "--zones", 4, "--out", file, "--json")
+                .json();
+
+        assertThat(quality.get("zone_sizes")).hasSize(4);
+        assertThat(quality.get("connected").asBoolean()).isTrue();
+        assertThat(Fixtures.example("case14", "zones=" + file).partition())
+                .isEqualTo(Fixtures.example("case14", "zones=4").partition());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"de-DE", "tr-TR"})
+    void theLocaleChangesNothing(String tag) {
+        Locale before = Locale.getDefault();
+        String plain = run("--force", "--set", "privacy.mechanism=INPUT").out();
+        Locale.setDefault(Locale.forLanguageTag(tag));
+        try {
+            assertThat(run("--force", "--set", "privacy.mechanism=INPUT").out())
+                    .isNotEmpty()
+                    .isEqualTo(plain);
+        } finally {
+            Locale.setDefault(before);
+        }
     }
 }

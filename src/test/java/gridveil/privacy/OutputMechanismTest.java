@@ -11,6 +11,7 @@ import gridveil.base.Vector;
 import gridveil.grid.Branch;
 import gridveil.grid.Bus;
 import gridveil.grid.Grid;
+import gridveil.grid.Modelling;
 import gridveil.grid.Range;
 import gridveil.opf.Penalty;
 import gridveil.opf.Terms;
@@ -56,7 +57,9 @@ class OutputMechanismTest {
                 List.of(new Bus(2, 1, 100, 0, 0, 0, new Range(0.9, 1.1))),
                 List.of(new Branch(1, 1, 2, 0, 0.001, 0, 102, 1, 0, Range.UNLIMITED)),
                 List.of(),
-                MIDDLE.farEnds().subList(0, 1));
+                MIDDLE.farEnds().subList(0, 1),
+                Set.of(),
+                Modelling.SOC);
         ZoneProblem problem = new ZoneProblem(radial, Penalty.NONE);
         Sensitivity sensitivity = Sensitivity.measure(
                 problem, problem.solve(new Terms(Vector.zeros(6))).shared(), 0.05, 1);

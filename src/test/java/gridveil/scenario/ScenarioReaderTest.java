@@ -72,7 +72,7 @@ class ScenarioReaderTest {
     @CsvSource(delimiter = '|', textBlock = """
             include url("file:///none.conf")       | only local files
             include classpath("reference.conf")    | only local files
-            include "s.conf"                       | nested more than
+            include "s.conf"                       | includes itself
             include "absent.conf"                  | no such file
             """)
     void includesLocalFilesOnly(String line, String cause) throws IOException {

@@ -3,7 +3,10 @@ package gridveil.grid.format;
 import gridveil.base.InputException;
 import gridveil.base.InputFile;
 import gridveil.base.Text;
+import gridveil.grid.Branch;
 import gridveil.grid.Grid;
+import gridveil.grid.Model;
+import gridveil.grid.Modelling;
 import java.util.List;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
@@ -29,16 +32,38 @@ public final class CaseFile {
             throw new InputException(
                     file.place(), "this is a scenario, not a case", "Give a MATPOWER or IEEE CDF file.");
         }
-        String text = file.text();
-        CaseTables tables = CdfReader.recognises(text)
-                ? CdfReader.read(text, file.place())
-                : MatpowerStruct.tables(file.place(), MatlabEvaluator.run(text, file.place()));
-        CaseFile read = new CaseFile(file, tables);
+        CaseFile read = new CaseFile(file, tablesOf(file));
         read.warnings().forEach(warning -> LOG.warn("{}", Text.printable(warning)));
         return read;
     }
 
-    /** The grid with its costs. Refuses a case whose costs are missing or not convex. */
+    private static CaseTables tablesOf(InputFile file) {
+        if (MatFileReader.recognises(file)) {
+            return MatFileReader.read(file);
+        }
+        String text = file.text();
+        return CdfReader.recognises(text)
+                ? CdfReader.read(text, file.place())
+                : MatlabEvaluator.run(text, file.place());
+    }
+
+    /** As {@link #grid()}, under a model that it must suit. */
+    public Grid grid(Modelling modelling) {
+        Grid grid = grid().under(modelling);
+        for (Branch branch : grid.branches()) {
+            if (grid.model() == Model.DC && branch.reactance() == 0) {
+                throw tables.branch()
+                        .rows()
+                        .get(branch.row() - 1)
+                        .error(
+                                "branch " + branch.row() + " has no reactance, which the dc model divides by",
+                                "Give it a small one, or use another model.");
+            }
+        }
+        return grid;
+    }
+
+    /** The grid with its costs, under the soc model. Refuses a case whose costs are missing or not convex. */
     public Grid grid() {
         return GridAssembler.assemble(tables, true);
     }
@@ -52,7 +77,7 @@ public final class CaseFile {
     public List<String> warnings() {
         return Stream.concat(
                         tables.warnings().stream().map(warning -> tables.file() + ": " + warning),
-                        UnmodelledData.warnings(tables).stream())
+                        UnmodelledData.warnings(tables, equipment).stream())
                 .toList();
     }
 

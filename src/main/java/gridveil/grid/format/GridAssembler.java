@@ -6,6 +6,7 @@ import gridveil.grid.Bus;
 import gridveil.grid.Cost;
 import gridveil.grid.Generator;
 import gridveil.grid.Grid;
+import gridveil.grid.Modelling;
 import gridveil.grid.Range;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,12 +17,16 @@ import java.util.Set;
 
 /** Checks a case's tables and keeps what is in service, with MATPOWER's meaning for every column. */
 final class GridAssembler {
+    static final int REFERENCE = 3;
+
     private static final int ISOLATED = 4;
+    private static final int MOST_BUSES = 200_000;
     private static final double NO_RATING = 1e10;
 
     private final CaseTables tables;
     private final Map<Integer, Row> busRows = new HashMap<>();
     private final Set<Integer> inService = new HashSet<>();
+    private final Set<Integer> references = new HashSet<>();
 
     private GridAssembler(CaseTables tables) {
         this.tables = tables;
@@ -31,10 +36,21 @@ final class GridAssembler {
     static Grid assemble(CaseTables tables, boolean withCosts) {
         GridAssembler assembler = new GridAssembler(tables);
         List<Bus> buses = assembler.buses();
-        return new Grid(tables.baseMva(), buses, assembler.branches(), assembler.generators(withCosts), List.of());
+        List<Branch> branches = assembler.branches();
+        List<Generator> generators = assembler.generators(withCosts);
+        Set<Integer> onePerIsland = new Grid(
+                        tables.baseMva(), buses, branches, generators, List.of(), assembler.references, Modelling.SOC)
+                .anchors();
+        return new Grid(tables.baseMva(), buses, branches, generators, List.of(), onePerIsland, Modelling.SOC);
     }
 
     private List<Bus> buses() {
+        if (tables.bus().rows().size() > MOST_BUSES) {
+            throw new InputException(
+                    tables.file(),
+                    "the case has " + tables.bus().rows().size() + " buses",
+                    "Use at most " + MOST_BUSES + ".");
+        }
         List<Bus> buses = new ArrayList<>();
         for (Row row : tables.bus().rows()) {
             int id = row.whole(1, "the bus id");
@@ -48,6 +64,9 @@ final class GridAssembler {
             if (type < 1 || type > ISOLATED) {
                 throw row.error(
                         "bus " + id + " has type " + type, "Use 1 (PQ), 2 (PV), 3 (reference) or 4 (isolated).");
+            }
+            if (type == REFERENCE) {
+                references.add(id);
             }
             if (type != ISOLATED) {
                 inService.add(id);

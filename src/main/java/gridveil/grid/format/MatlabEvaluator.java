@@ -4,44 +4,46 @@ import gridveil.base.InputException;
 import gridveil.base.Place;
 import gridveil.base.Vector;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.function.BiConsumer;
-import java.util.function.Supplier;
+import java.util.Set;
+import java.util.stream.Stream;
 
-/** Runs the statements of a case file. One that it cannot evaluate is an error: skipping it could rescale a table. */
+/**
+ * Runs the statements of a case file: assignments and ifs, with no loop, no file access and no call beyond a few pure
+ * functions. One that it cannot evaluate is an error, since skipping it could leave a table in the wrong unit.
+ */
 final class MatlabEvaluator {
-    private static final String LITERALS_ONLY =
-            "Only literal numbers, tables and text can be assigned. Load the case in MATPOWER and write it with savecase.";
+    private static final int DEEPEST_IF = 100;
+    private static final Set<String> OPEN_BLOCKS = Set.of("if", "for", "while", "switch", "try");
 
     private final Tokeniser tokens;
-    private final Map<String, CaseTables.Field> fields = new LinkedHashMap<>();
-    private String output = "mpc";
+    private final Workspace workspace = new Workspace();
+    private final ExpressionReader expressions;
 
     private MatlabEvaluator(Tokeniser tokens) {
         this.tokens = tokens;
+        expressions = new ExpressionReader(tokens, workspace);
     }
 
-    /** The fields of the struct that the file returns, in the order of their first assignment. */
-    static List<CaseTables.Field> run(String source, Place file) {
+    static CaseTables run(String source, Place file) {
         MatlabEvaluator evaluator = new MatlabEvaluator(new Tokeniser(source, file));
-        evaluator.program();
-        return List.copyOf(evaluator.fields.values());
+        return MatpowerStruct.tables(file, evaluator.workspace, evaluator.program());
     }
 
-    private void program() {
+    /** Returns the names of the function's outputs, or none for a script. */
+    private List<String> program() {
         skipSeparators();
         boolean function = tokens.accept("function");
-        if (function) {
-            header();
-        }
-        while (skipSeparators() && !(function && tokens.accept("end"))) {
-            assignment();
+        List<String> outputs = function ? header() : List.of();
+        block(0);
+        if (function && !tokens.accept("end")) {
+            tokens.accept("endfunction");
         }
         if (skipSeparators()) {
-            throw unexpected();
+            throw tokens.unexpected();
         }
+        return outputs;
     }
 
     /** False at the end of the file. */
@@ -52,128 +54,135 @@ final class MatlabEvaluator {
         return tokens.peek().kind() != Token.Kind.END;
     }
 
-    private void header() {
-        if (tokens.peek().is("[")) {
-            throw new InputException(
-                    tokens.placeOf(tokens.peek()),
-                    "this is a version 1 case, which returns separate tables",
-                    "Load it in MATPOWER and write it with savecase.");
-        }
-        output = name();
-        expect("=");
-        while (!tokens.peek().endsStatement()) {
+    private List<String> header() {
+        List<String> outputs = tokens.peek().is("[") ? names() : List.of(tokens.dottedName());
+        tokens.expect("=");
+        while (tokens.peek().kind() != Token.Kind.NEWLINE
+                && tokens.peek().kind() != Token.Kind.END
+                && !tokens.peek().is(";")) {
             tokens.next();
         }
+        return outputs;
     }
 
-    private void assignment() {
-        Place place = tokens.placeOf(tokens.peek());
-        expect(output);
-        expect(".");
-        String field = name();
-        expect("=");
-        Value value = value();
-        if (!tokens.peek().endsStatement()) {
-            throw unexpected();
+    private List<String> names() {
+        tokens.expect("[");
+        List<String> names = new ArrayList<>();
+        while (!tokens.accept("]")) {
+            names.add(tokens.accept("~") ? "~" : tokens.dottedName());
+            tokens.accept(",");
         }
-        fields.put(field, new CaseTables.Field(field, place, value));
+        return names;
     }
 
-    private Value value() {
-        if (tokens.accept("[")) {
-            return table();
+    private void block(int depth) {
+        while (skipSeparators() && !endsBlock()) {
+            statement(depth);
+            if (!tokens.peek().endsStatement()) {
+                throw tokens.unexpected();
+            }
         }
-        if (tokens.accept("{")) {
-            List<List<Value>> rows = new ArrayList<>();
-            rows("}", this::atom, (place, row) -> rows.add(row));
-            return new Value.Cells(rows);
-        }
-        return atom();
     }
 
-    private Value atom() {
-        return tokens.peek().kind() == Token.Kind.STRING
-                ? new Value.Chars(tokens.next().text())
-                : Value.Table.scalar(tokens.placeOf(tokens.peek()), number());
+    private boolean endsBlock() {
+        return Stream.of("end", "endif", "else", "elseif", "endfunction").anyMatch(tokens.peek()::is);
     }
 
-    private Value.Table table() {
-        List<Row> rows = new ArrayList<>();
-        rows("]", this::number, (place, entries) -> {
-            if (!rows.isEmpty() && rows.get(0).values().size() != entries.size()) {
-                throw new InputException(
-                        place,
-                        "this row has " + entries.size() + " entries, but the first row has "
-                                + rows.get(0).values().size(),
-                        "Give every row of a table the same number of entries.");
-            }
-            rows.add(new Row(place, Vector.tabulate(entries.size(), entries::get)));
-        });
-        return new Value.Table(rows);
-    }
-
-    private <T> void rows(String closing, Supplier<T> entry, BiConsumer<Place, List<T>> sink) {
-        while (!tokens.accept(closing)) {
-            Place place = tokens.placeOf(tokens.peek());
-            List<T> row = new ArrayList<>();
-            while (!endsRow(closing)) {
-                row.add(entry.get());
-                if (!tokens.accept(",") && !tokens.peek().spaced() && !endsRow(closing)) {
-                    throw unexpected();
-                }
-            }
-            if (!row.isEmpty()) {
-                sink.accept(place, row);
-            }
-            if (!tokens.peek().is(closing)) {
+    private void statement(int depth) {
+        Place place = tokens.place();
+        if (depth < DEEPEST_IF && tokens.accept("if")) {
+            conditional(depth + 1);
+        } else if (depth == 0 && tokens.accept("return")) {
+            // Older cases end with it. Nothing after it runs.
+            while (tokens.peek().kind() != Token.Kind.END) {
                 tokens.next();
             }
-        }
-    }
-
-    private boolean endsRow(String closing) {
-        return tokens.peek().kind() == Token.Kind.NEWLINE
-                || tokens.peek().is(";")
-                || tokens.peek().is(closing);
-    }
-
-    private double number() {
-        boolean negative = tokens.accept("-");
-        // "1 - 2" is a subtraction and not two entries, so a sign must touch its number.
-        if ((negative || tokens.accept("+")) && tokens.peek().spaced()) {
-            throw unexpected();
-        }
-        double value;
-        if (tokens.peek().kind() == Token.Kind.NUMBER) {
-            value = Double.parseDouble(tokens.next().text().replace('d', 'e').replace('D', 'e'));
-        } else if (tokens.accept("Inf") || tokens.accept("inf")) {
-            value = Double.POSITIVE_INFINITY;
-        } else if (tokens.accept("NaN") || tokens.accept("nan")) {
-            value = Double.NaN;
+        } else if (tokens.accept("define_constants")) {
+            Stream.of(ColumnNames.values())
+                    .flatMap(each -> each.constants().stream())
+                    .forEach(constant -> define(constant.name(), constant, place));
+        } else if (tokens.peek().is("[")) {
+            columnNames(place);
         } else {
-            throw unexpected();
-        }
-        return negative ? -value : value;
-    }
-
-    private String name() {
-        if (tokens.peek().kind() != Token.Kind.NAME) {
-            throw unexpected();
-        }
-        return tokens.next().text();
-    }
-
-    private void expect(String spelling) {
-        if (!tokens.accept(spelling)) {
-            throw unexpected();
+            assignment(place);
         }
     }
 
-    private InputException unexpected() {
-        Token token = tokens.peek();
-        return new InputException(
-                tokens.placeOf(token),
-                "cannot evaluate this statement at " + token.describe(),
-                token.kind() == Token.Kind.END ? "The file seems to be cut short." : LITERALS_ONLY);
+    private void conditional(int depth) {
+        Vector truths =
+                expressions.arithmetic().truths(expressions.expression()).flat();
+        boolean holds = truths.size() > 0 && Arrays.stream(truths.toArray()).allMatch(truth -> truth != 0);
+        branch(holds, depth);
+        if (tokens.accept("else")) {
+            branch(!holds, depth);
+        }
+        if (!tokens.accept("endif")) {
+            tokens.expect("end");
+        }
+    }
+
+    private void branch(boolean taken, int depth) {
+        if (taken) {
+            block(depth);
+            return;
+        }
+        // An end inside brackets is a subscript, and closes no block.
+        for (int blocks = 0, brackets = 0; blocks > 0 || brackets > 0 || !endsBlock(); tokens.next()) {
+            Token token = tokens.peek();
+            if (token.kind() == Token.Kind.END) {
+                throw tokens.unexpected();
+            }
+            brackets += Stream.of("(", "[", "{").anyMatch(token::is)
+                    ? 1
+                    : Stream.of(")", "]", "}").anyMatch(token::is) ? -1 : 0;
+            blocks += OPEN_BLOCKS.stream().anyMatch(token::is)
+                    ? 1
+                    : brackets == 0 && (token.is("end") || token.is("endif")) ? -1 : 0;
+        }
+    }
+
+    /** The names bind by position, whatever they are called. */
+    private void columnNames(Place place) {
+        List<String> names = names();
+        tokens.expect("=");
+        String function = tokens.dottedName();
+        List<ColumnNames.Constant> constants = ColumnNames.returnedBy(function)
+                .orElseThrow(() -> tokens.unknown(place, function))
+                .constants();
+        if (names.size() > constants.size()) {
+            throw new InputException(
+                    place, function + " returns only " + constants.size() + " values", "List fewer names.");
+        }
+        for (int i = 0; i < names.size(); i++) {
+            define(names.get(i), constants.get(i), place);
+        }
+    }
+
+    private void define(String name, ColumnNames.Constant constant, Place place) {
+        workspace.set(name, place, Value.Table.scalar(place, constant.value()));
+    }
+
+    private void assignment(Place place) {
+        String name = tokens.dottedName();
+        if (tokens.accept("=")) {
+            if (!workspace.fieldsOf(name).isEmpty()) {
+                throw new InputException(
+                        place,
+                        "cannot evaluate this statement: it replaces all of " + name,
+                        Tokeniser.ONLY_SIMPLE_STATEMENTS);
+            }
+            workspace.set(name, place, expressions.expression());
+            return;
+        }
+        CaseTables.Field target = workspace.find(name).orElseThrow(() -> tokens.unknown(place, name));
+        Arithmetic arithmetic = expressions.arithmetic();
+        Value.Table table = arithmetic.table(target.value());
+        ExpressionReader.Selection selection = expressions.selection(table);
+        tokens.expect("=");
+        workspace.set(
+                name,
+                target.place(),
+                arithmetic.replace(
+                        table, selection.rows, selection.columns, arithmetic.table(expressions.expression())));
     }
 }

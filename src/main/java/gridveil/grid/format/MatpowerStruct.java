@@ -2,34 +2,87 @@ package gridveil.grid.format;
 
 import gridveil.base.InputException;
 import gridveil.base.Place;
+import gridveil.base.Text;
+import gridveil.base.Vector;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
-/** Picks the case's tables out of the fields of a MATPOWER struct. */
+/** Picks a case's tables out of the variables that its file left, and brings version 1 up to version 2. */
 final class MatpowerStruct {
+    private static final List<String> VERSION_1_OUTPUTS =
+            List.of("baseMVA", "bus", "gen", "branch", "areas", "gencost");
+    private static final int VERSION_1_GEN_COLUMNS = 10;
+    private static final int VERSION_1_BRANCH_COLUMNS = 11;
+    private static final int VERSION_2_GEN_COLUMNS = 21;
+
     private final Place file;
     private final List<CaseTables.Field> remaining;
+    private final List<String> warnings = new ArrayList<>();
 
     private MatpowerStruct(Place file, List<CaseTables.Field> fields) {
         this.file = file;
         remaining = new ArrayList<>(fields);
     }
 
-    static CaseTables tables(Place file, List<CaseTables.Field> fields) {
-        return new MatpowerStruct(file, fields).tables();
+    /** {@code outputs} are the names that the file returns: a struct, the tables of version 1, or none to look for both. */
+    static CaseTables tables(Place file, Workspace workspace, List<String> outputs) {
+        if (workspace.find("chgtab").isPresent()) {
+            throw new InputException(
+                    file, "this is a table of changes (chgtab), not a case", "Give the case that it belongs to.");
+        }
+        List<CaseTables.Field> struct = workspace.fieldsOf(outputs.size() == 1 ? outputs.get(0) : "mpc");
+        if (outputs.size() == 1 || (outputs.isEmpty() && !struct.isEmpty())) {
+            return new MatpowerStruct(file, struct).tables(false);
+        }
+        List<String> names = outputs.isEmpty() ? VERSION_1_OUTPUTS : outputs;
+        return new MatpowerStruct(
+                        file,
+                        IntStream.range(0, Math.min(names.size(), VERSION_1_OUTPUTS.size()))
+                                .boxed()
+                                .flatMap(i -> workspace
+                                        .find(names.get(i))
+                                        .map(found -> new CaseTables.Field(
+                                                VERSION_1_OUTPUTS.get(i), found.place(), found.value()))
+                                        .stream())
+                                .toList())
+                .tables(true);
     }
 
-    private CaseTables tables() {
-        CaseTables.Field version = required("version");
-        if (!version.value().equals(new Value.Chars("2"))) {
-            throw new InputException(version.place(), "the case format version is not '2'", "Save it as version 2.");
-        }
+    private CaseTables tables(boolean loose) {
         Value.Table bus = table(required("bus"), 13);
-        Value.Table gen = table(required("gen"), 10);
-        Value.Table branch = table(required("branch"), 11);
+        Value.Table gen = table(required("gen"), VERSION_1_GEN_COLUMNS);
+        Value.Table branch = table(required("branch"), VERSION_1_BRANCH_COLUMNS);
         Value.Table gencost = take("gencost").map(field -> table(field, 5)).orElse(null);
-        return new CaseTables(file, baseMva(), bus, gen, branch, gencost, List.copyOf(remaining), List.of());
+        if (loose || isVersion1(gen, branch)) {
+            // Past these columns a solved version 1 case has flows and multipliers, where version 2 has limits.
+            gen = gen.map(row -> Vector.tabulate(VERSION_1_GEN_COLUMNS, row::get));
+            branch = branch.map(row ->
+                    Vector.concat(List.of(Vector.tabulate(VERSION_1_BRANCH_COLUMNS, row::get), Vector.of(-360, 360))));
+        }
+        return new CaseTables(
+                file, baseMva(), bus, gen, branch, gencost, List.copyOf(remaining), List.copyOf(warnings));
+    }
+
+    private boolean isVersion1(Value.Table gen, Value.Table branch) {
+        CaseTables.Field stated = take("version").orElse(null);
+        if (stated == null) {
+            boolean old = gen.width() < VERSION_2_GEN_COLUMNS;
+            warnings.add("it states no version, so version " + (old ? 1 : 2) + " is assumed"
+                    + (old && branch.width() > VERSION_1_BRANCH_COLUMNS
+                            ? ", and columns 12 and 13 of branch are not read as angle limits"
+                            : ""));
+            return old;
+        }
+        String version = stated.value() instanceof Value.Chars chars
+                ? chars.text().strip()
+                : stated.value() instanceof Value.Table table && table.isScalar() ? Text.number(table.first()) : "";
+        if (!version.equals("1") && !version.equals("2")) {
+            throw new InputException(
+                    stated.place(), "the case format version is neither '1' nor '2'", "Save it as version 2.");
+        }
+        return version.equals("1");
     }
 
     private double baseMva() {
@@ -58,7 +111,7 @@ final class MatpowerStruct {
                 .orElseThrow(() -> new InputException(
                         file,
                         "this is not a MATPOWER case: it sets no " + name,
-                        "A case sets version, baseMVA, bus, gen and branch."));
+                        "A case sets baseMVA, bus, gen and branch."));
     }
 
     private Optional<CaseTables.Field> take(String name) {

@@ -49,7 +49,7 @@ final class MatpowerWriter {
         if (value instanceof Value.Cells cells) {
             return block("{", cells.rows().stream().map(row -> row.stream().map(MatpowerWriter::literal)), "}");
         }
-        Value.Table table = (Value.Table) value;
+        Value.Table table = value instanceof Value.Mask mask ? mask.truths() : (Value.Table) value;
         return table.isScalar()
                 ? Text.number(table.first())
                 : block("[", table.rows().stream().map(MatpowerWriter::entries), "]");

@@ -2,11 +2,16 @@ package gridveil.grid.format;
 
 import gridveil.base.InputException;
 import gridveil.base.Place;
+import gridveil.base.Text;
+import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Splits MATLAB source into tokens on demand, dropping comments and joining continued lines. */
 final class Tokeniser {
+    static final String ONLY_SIMPLE_STATEMENTS =
+            "Only assignments, arithmetic and if are run. Load the case in MATPOWER and write it with savecase.";
+
     private static final Pattern NUMBER =
             Pattern.compile("(?:\\d++(?:\\.(?![.*/^])\\d*+)?|\\.\\d++)(?:[eEdD][+-]?\\d++)?");
     private static final Pattern NAME = Pattern.compile("[A-Za-z]\\w*+");
@@ -45,8 +50,53 @@ final class Tokeniser {
         return found;
     }
 
-    Place placeOf(Token token) {
-        return file.atLine(token.line());
+    void expect(String spelling) {
+        if (!accept(spelling)) {
+            throw unexpected();
+        }
+    }
+
+    /** A variable, or a field such as {@code mpc.bus}. */
+    String dottedName() {
+        StringJoiner name = new StringJoiner(".");
+        do {
+            if (current.kind() != Token.Kind.NAME) {
+                throw unexpected();
+            }
+            name.add(next().text());
+        } while (accept("."));
+        return name.toString();
+    }
+
+    /** Whether a blank comes straight after the next token. */
+    boolean blankFollows() {
+        return position < source.length() && isBlank(source.charAt(position));
+    }
+
+    /** Of the next token. */
+    Place place() {
+        return file.atLine(current.line());
+    }
+
+    InputException unexpected() {
+        return new InputException(
+                place(),
+                "cannot evaluate this statement at " + current.describe(),
+                current.kind() == Token.Kind.END ? "The file seems to be cut short." : ONLY_SIMPLE_STATEMENTS);
+    }
+
+    InputException unknown(Place place, String name) {
+        return name.startsWith("CT_") || name.equals("idx_ct")
+                ? new InputException(
+                        place, "this is a table of changes (chgtab), not a case", "Give the case that it belongs to.")
+                : new InputException(
+                        place,
+                        "cannot evaluate this statement: " + Text.quote(name) + " is not known",
+                        ONLY_SIMPLE_STATEMENTS);
+    }
+
+    private static boolean isBlank(char character) {
+        return Character.isWhitespace(character) || Character.isSpaceChar(character);
     }
 
     private Token scan() {
@@ -87,7 +137,7 @@ final class Tokeniser {
         int from = position;
         while (position < source.length() && source.charAt(position) != '\n') {
             char next = source.charAt(position);
-            if (Character.isWhitespace(next) || Character.isSpaceChar(next)) {
+            if (isBlank(next)) {
                 position++;
             } else if (next == '%' || next == '#') {
                 skipComment();

@@ -1,6 +1,7 @@
 package gridveil.grid.format;
 
 import gridveil.base.Text;
+import gridveil.grid.Grid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -13,7 +14,7 @@ final class UnmodelledData {
 
     private UnmodelledData() {}
 
-    static List<String> warnings(CaseTables tables) {
+    static List<String> warnings(CaseTables tables, Grid grid) {
         List<String> warnings = new ArrayList<>();
         for (CaseTables.Field field : tables.others()) {
             if (!DESCRIPTIVE.contains(field.name())) {
@@ -26,6 +27,20 @@ final class UnmodelledData {
                 .filter(row -> Math.abs(row.values().get(10) - row.values().get(11)) > 0)
                 .findFirst()
                 .ifPresent(row -> warnings.add(row.place() + ": capability curves (Pc1, Pc2) are left out"));
+        tables.bus().rows().stream()
+                .filter(row -> row.whole(2, "the bus type") == GridAssembler.REFERENCE
+                        && !grid.references().contains(row.whole(1, "the bus id")))
+                .findFirst()
+                .ifPresent(row -> warnings.add(row.place()
+                        + ": this bus's island has another reference bus, and only that one holds its angle"));
+        grid.generators().stream()
+                .filter(unit -> unit.mw().min() < 0
+                        && unit.mw().max() == 0
+                        && (unit.mvar().min() != 0 || unit.mvar().max() != 0))
+                .findFirst()
+                .ifPresent(unit ->
+                        warnings.add(tables.gen().rows().get(unit.row() - 1).place()
+                                + ": the constant power factor of dispatchable loads is left out"));
         return warnings;
     }
 

@@ -3,6 +3,7 @@ package gridveil.grid.format;
 import gridveil.base.Place;
 import gridveil.base.Vector;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** What a variable or a field of a case holds. */
 sealed interface Value {
@@ -13,21 +14,54 @@ sealed interface Value {
         }
 
         static Table scalar(Place place, double value) {
-            return new Table(List.of(new Row(place, Vector.of(value))));
+            return row(place, Vector.of(value));
+        }
+
+        static Table row(Place place, Vector values) {
+            return new Table(values.size() == 0 ? List.of() : List.of(new Row(place, values)));
         }
 
         int width() {
             return rows.isEmpty() ? 0 : rows.get(0).values().size();
         }
 
+        long entries() {
+            return (long) rows.size() * width();
+        }
+
         boolean isScalar() {
-            return rows.size() == 1 && width() == 1;
+            return entries() == 1;
+        }
+
+        boolean isShapedLike(Table other) {
+            return rows.size() == other.rows.size() && width() == other.width();
         }
 
         double first() {
-            return rows.get(0).values().get(0);
+            return at(0, 0);
+        }
+
+        /** Counted from 0. A scalar has its value everywhere. */
+        double at(int row, int column) {
+            return isScalar()
+                    ? rows.get(0).values().get(0)
+                    : rows.get(row).values().get(column);
+        }
+
+        /** Row after row. */
+        Vector flat() {
+            return Vector.concat(rows.stream().map(Row::values).toList());
+        }
+
+        Table map(UnaryOperator<Vector> change) {
+            return new Table(rows.stream()
+                    .map(row -> new Row(row.place(), change.apply(row.values())))
+                    .toList());
         }
     }
+
+    /** Ones and zeros from a test. It is kept apart because as a subscript it would mean something else. */
+    record Mask(Table truths) implements Value {}
 
     record Chars(String text) implements Value {}
 

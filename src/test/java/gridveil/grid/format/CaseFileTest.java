@@ -3,6 +3,7 @@ package gridveil.grid.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import gridveil.Fixtures;
 import gridveil.base.InputException;
@@ -10,6 +11,7 @@ import gridveil.base.InputFile;
 import gridveil.grid.Grid;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -18,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CaseFileTest {
     private static final Grid CLEAN = Fixtures.grid(Fixtures.THREE_BUS);
@@ -51,6 +54,18 @@ class CaseFileTest {
                 Arguments.of("\t0\t", ", 0 ,"),
                 Arguments.of("0.9;", "0.9 % no semicolon; mpc.bus = ["),
                 Arguments.of("mpc.baseMVA = 100;", "mpc.baseMVA = ...\n 1e2;\n%{\nmpc.baseMVA = 1;\n%}"),
+                Arguments.of("\t100\t20\t0\t0\t1", "\t200/2\t(4 + 1) * 2^2 -1+1 1 - 1\t1"),
+                Arguments.of(
+                        "mpc.baseMVA = 100;",
+                        "kilo = 1e3; if kilo & 0, mpc.baseMVA = x(end); else mpc.baseMVA = sqrt(10 * kilo); end"),
+                Arguments.of(
+                        "%\tbus\tPg",
+                        "[~, ~, ~, ~, ID, TYPE, P, Q] = ...\n idx_bus; mpc.bus(:, [P Q]) = mpc.bus(1:end, [3, 4]) * 4 / 2^2;\n%"),
+                Arguments.of(
+                        "%\tfbus",
+                        "define_constants; k = find(isinf(mpc.gen(:, PMAX))); mpc.gen(k, PMAX) = mpc.gen(k, PG);\n%"),
+                Arguments.of("mpc.version = '2';", ""),
+                Arguments.of("mpc", "s"),
                 Arguments.of("mpc.version", "mpc.bus_name = {'50% ''load'''};\nmpc.version"));
     }
 
@@ -67,6 +82,13 @@ class CaseFileTest {
                         "mpc.baseMVA = 100;",
                         "mpc.baseMVA = 100; mpc = scale_load(2, mpc);",
                         "edited.m:12: cannot evaluate"),
+                Arguments.of("mpc.baseMVA = 100;", "for i = 1:3, x = i; end", "edited.m:12: cannot evaluate"),
+                Arguments.of(
+                        "mpc.baseMVA = 100;",
+                        "x = [1 2]; x(1, 3) = 0;",
+                        "edited.m:12: cannot evaluate this statement: the subscript 3"),
+                Arguments.of("mpc.baseMVA = 100;", "x = 1:1e12;", "edited.m:12: this file computes more than"),
+                Arguments.of("mpc.baseMVA = 100;", "x = " + "(".repeat(5000), "edited.m:12: this expression is nested"),
                 Arguments.of("\t2\t1\t100\t20", "\t2\t1\t100", "edited.m:17: this row has 12 entries"),
                 Arguments.of("\t2\t1\t100\t20", "\t1\t1\t100\t20", "edited.m:17: bus 1 is already defined"),
                 Arguments.of("\t2\t1\t100\t20", "\t2\t1\t100f\t20", "edited.m:17: cannot evaluate"),
@@ -101,5 +123,42 @@ class CaseFileTest {
         CaseFile read = CaseFile.read(Fixtures.threeBusWith("mpc.version", "mpc.dcline = [1 3 1];\nmpc.version"));
 
         assertThat(read.warnings()).singleElement().asString().contains("edited.m:11", "DC lines");
+    }
+
+    @Test
+    void runsTheUnitConversionAtTheEndOfAFile() {
+        Grid grid = CaseFile.read(Fixtures.threeBusWith(
+                        "%\tmodel", "pf = 0.8; mpc.bus(:, 4) = mpc.bus(:, 3) * sin(acos(pf)) / 1e3;\n%"))
+                .grid();
+
+        assertThat(grid.demandMvar()).isCloseTo(0.096, within(1e-12));
+    }
+
+    @Test
+    void inVersionOneTheColumnsAfterStatusAreNoAngleLimits() {
+        String text = InputFile.read(Fixtures.THREE_BUS)
+                .text()
+                .replace("function mpc", "function [baseMVA, bus, gen, branch, areas, gencost]")
+                .replace("mpc.", "")
+                .replace("-360\t360", "71.9\t24.1");
+
+        assertThat(CaseFile.read(InputFile.of(Path.of("old.m"), text)).grid()).isEqualTo(CLEAN);
+    }
+
+    @Test
+    void readsAMatFileAndNamesTheKindsThatItCannot() {
+        assertThat(CaseFile.read(InputFile.of(Path.of("case.mat"), MatFiles.threeBus()))
+                        .grid())
+                .isEqualTo(CLEAN);
+        assertThatThrownBy(() -> CaseFile.read(InputFile.of(Path.of("case.mat"), "MATLAB 7.3 MAT-file")))
+                .hasMessageContaining("-v7");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "ISO-8859-1"})
+    void readsEveryEncoding(String charset) {
+        byte[] bytes = Fixtures.threeBusWith("by hand", "à la main").text().getBytes(Charset.forName(charset));
+
+        assertThat(CaseFile.read(InputFile.of(Path.of("case.m"), bytes)).grid()).isEqualTo(CLEAN);
     }
 }

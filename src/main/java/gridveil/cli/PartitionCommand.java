@@ -1,0 +1,81 @@
+package gridveil.cli;
+
+import gridveil.base.InputException;
+import gridveil.base.InputFile;
+import gridveil.base.Place;
+import gridveil.grid.Grid;
+import gridveil.grid.Partition;
+import gridveil.grid.format.CaseFile;
+import gridveil.grid.partition.Partitioner;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "partition",
+        description = "Splits a case into connected zones of like size, as a bus,zone CSV.",
+        footer = "%nExample: gridveil partition cases/case118.m --zones 5 --out zones.csv")
+final class PartitionCommand implements Runnable {
+    record Quality(List<Integer> zoneSizes, int tieBranches, boolean connected) {}
+
+    @Spec
+    private CommandLine.Model.CommandSpec spec;
+
+    @Parameters(paramLabel = "CASE", description = "A MATPOWER or IEEE CDF file.")
+    private Path file;
+
+    @Option(names = "--zones", required = true, paramLabel = "N", description = "How many zones.")
+    private int count;
+
+    @Option(names = "--out", paramLabel = "FILE", description = "Write the CSV here, not to standard output.")
+    private @Nullable Path out;
+
+    @Option(names = "--force", description = "Replace FILE if it exists.")
+    private boolean force;
+
+    @Option(names = "--json", description = "Print the zones' sizes and ties as JSON.")
+    private boolean json;
+
+    @Override
+    public void run() {
+        Grid grid = CaseFile.read(InputFile.read(file)).equipment();
+        int most = Math.min(grid.buses().size(), Partition.MOST_ZONES);
+        if (count < 1 || count > most) {
+            throw new InputException(
+                    new Place("--zones", 0), "cannot be " + count, "Give a number from 1 to " + most + ".");
+        }
+        Partition partition = Partitioner.split(grid, count);
+        String csv = grid.buses().stream()
+                .map(bus -> bus.id() + "," + (partition.zoneOf(bus.id()) + 1))
+                .collect(Collectors.joining("\n", "bus,zone\n", ""));
+        if (out != null) {
+            OutputFile.write(out, csv + "\n", force);
+        }
+        Quality quality = quality(partition.split(grid));
+        Report report = new Report(spec);
+        if (json) {
+            report.json(quality);
+        } else if (out == null) {
+            spec.commandLine().getOut().println(csv);
+        } else {
+            report.line(
+                    "Zones",
+                    quality.zoneSizes() + " buses, " + (quality.connected() ? "all" : "not all") + " connected");
+            report.line("Ties", Integer.toString(quality.tieBranches()));
+            report.line("Written", out.toString());
+        }
+    }
+
+    private static Quality quality(List<Grid> zones) {
+        return new Quality(
+                zones.stream().map(zone -> zone.buses().size()).toList(),
+                zones.stream().mapToInt(zone -> zone.ties().size()).sum() / 2,
+                zones.stream().allMatch(zone -> zone.islands().size() == 1));
+    }
+}

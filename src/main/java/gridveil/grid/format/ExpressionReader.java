@@ -1,0 +1,257 @@
+package gridveil.grid.format;
+
+import gridveil.base.InputException;
+import gridveil.base.Place;
+import gridveil.base.Vector;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** Evaluates one expression as it parses it. Operators from loosest to tightest: & : + - * / sign ^ */
+final class ExpressionReader {
+    private static final int DEEPEST = 100;
+
+    /** The rows and columns that a pair of subscripts picks, counted from 0. */
+    static final class Selection {
+        final int[] rows;
+        final int[] columns;
+
+        Selection(int[] rows, int[] columns) {
+            this.rows = rows;
+            this.columns = columns;
+        }
+    }
+
+    private final Tokeniser tokens;
+    private final Workspace workspace;
+
+    /** What {@code end} stands for, innermost first. */
+    private final Deque<Integer> extents = new ArrayDeque<>();
+
+    /** Straight inside [ ] or { }, where a blank separates entries. */
+    private boolean inBrackets;
+
+    private int depth;
+
+    ExpressionReader(Tokeniser tokens, Workspace workspace) {
+        this.tokens = tokens;
+        this.workspace = workspace;
+    }
+
+    Arithmetic arithmetic() {
+        return new Arithmetic(workspace, tokens.place());
+    }
+
+    Value expression() {
+        return nested(false, () -> chain(this::range, "&"));
+    }
+
+    private Value nested(boolean bracketed, Supplier<Value> inner) {
+        if (++depth > DEEPEST) {
+            throw new InputException(
+                    tokens.place(), "this expression is nested more than " + DEEPEST + " deep", "Simplify it.");
+        }
+        boolean outer = inBrackets;
+        inBrackets = bracketed;
+        Value value = inner.get();
+        inBrackets = outer;
+        depth--;
+        return value;
+    }
+
+    private Value range() {
+        Value first = sum();
+        if (!tokens.accept(":")) {
+            return first;
+        }
+        Arithmetic arithmetic = arithmetic();
+        double second = arithmetic.scalar(sum());
+        return tokens.accept(":")
+                ? arithmetic.range(arithmetic.scalar(first), second, arithmetic.scalar(sum()))
+                : arithmetic.range(arithmetic.scalar(first), 1, second);
+    }
+
+    private Value sum() {
+        return chain(() -> chain(() -> signed(this::power), "*", "/", ".*", "./"), "+", "-");
+    }
+
+    private Value power() {
+        Value value = atom();
+        while (tokens.peek().is("^") || tokens.peek().is(".^")) {
+            value = arithmetic().apply(tokens.next().text(), value, signed(this::atom));
+        }
+        return value;
+    }
+
+    private Value chain(Supplier<Value> operand, String... operators) {
+        Value value = operand.get();
+        while (tokens.peek().kind() == Token.Kind.SYMBOL
+                && List.of(operators).contains(tokens.peek().text())
+                && !startsEntry()) {
+            value = arithmetic().apply(tokens.next().text(), value, operand.get());
+        }
+        return value;
+    }
+
+    /** In brackets, "1 -2" is two entries, while "1 - 2" and "1-2" are one. */
+    private boolean startsEntry() {
+        return inBrackets
+                && (tokens.peek().is("-") || tokens.peek().is("+"))
+                && tokens.peek().spaced()
+                && !tokens.blankFollows();
+    }
+
+    private Value signed(Supplier<Value> operand) {
+        boolean negative = false;
+        while (tokens.peek().is("-") || tokens.peek().is("+")) {
+            negative ^= tokens.next().is("-");
+        }
+        return negative ? arithmetic().map(operand.get(), x -> -x) : operand.get();
+    }
+
+    private Value atom() {
+        Place place = tokens.place();
+        if (tokens.peek().kind() == Token.Kind.NUMBER) {
+            return Value.Table.scalar(
+                    place,
+                    Double.parseDouble(tokens.next().text().replace('d', 'e').replace('D', 'e')));
+        }
+        if (tokens.peek().kind() == Token.Kind.STRING) {
+            return new Value.Chars(tokens.next().text());
+        }
+        if (tokens.peek().is("(")) {
+            return parenthesised();
+        }
+        if (tokens.accept("[")) {
+            return nested(true, this::table);
+        }
+        if (tokens.accept("{")) {
+            List<List<Value>> rows = new ArrayList<>();
+            return nested(true, () -> {
+                rows("}", (at, row) -> rows.add(row));
+                return new Value.Cells(rows);
+            });
+        }
+        return !extents.isEmpty() && tokens.accept("end") ? Value.Table.scalar(place, extents.element()) : named(place);
+    }
+
+    private Value parenthesised() {
+        tokens.expect("(");
+        Value value = expression();
+        tokens.expect(")");
+        return value;
+    }
+
+    private Value named(Place place) {
+        String name = tokens.dottedName();
+        Value known = workspace.find(name).map(CaseTables.Field::value).orElse(null);
+        if (known != null) {
+            if (!tokens.peek().is("(") || (inBrackets && tokens.peek().spaced())) {
+                return known;
+            }
+            Value.Table table = arithmetic().table(known);
+            Selection selection = selection(table);
+            return arithmetic().select(table, selection.rows, selection.columns);
+        }
+        return switch (name.toLowerCase(Locale.ROOT)) {
+            case "inf" -> Value.Table.scalar(place, Double.POSITIVE_INFINITY);
+            case "nan" -> Value.Table.scalar(place, Double.NaN);
+            case "pi" -> Value.Table.scalar(place, Math.PI);
+            case "true" -> Value.Table.scalar(place, 1);
+            case "false" -> Value.Table.scalar(place, 0);
+            default ->
+                arithmetic()
+                        .function(name)
+                        .orElseThrow(() -> tokens.unknown(place, name))
+                        .apply(parenthesised());
+        };
+    }
+
+    Selection selection(Value.Table of) {
+        tokens.expect("(");
+        int[] rows = subscripts(of.rows().size());
+        tokens.expect(",");
+        int[] columns = subscripts(of.width());
+        tokens.expect(")");
+        return new Selection(rows, columns);
+    }
+
+    private int[] subscripts(int extent) {
+        if (tokens.accept(":")) {
+            return IntStream.range(0, extent).toArray();
+        }
+        extents.push(extent);
+        Value value = expression();
+        extents.pop();
+        return arithmetic().subscripts(value, extent);
+    }
+
+    private Value table() {
+        List<Row> rows = new ArrayList<>();
+        rows("]", (place, entries) -> {
+            for (Row row : sideBySide(place, entries)) {
+                if (!rows.isEmpty()
+                        && rows.get(0).values().size() != row.values().size()) {
+                    throw new InputException(
+                            place,
+                            "this row has " + row.values().size() + " entries, but the first row has "
+                                    + rows.get(0).values().size(),
+                            "Give every row of a table the same number of entries, with a point as the decimal mark.");
+                }
+                rows.add(row);
+            }
+        });
+        return new Value.Table(rows);
+    }
+
+    private List<Row> sideBySide(Place place, List<Value> entries) {
+        Arithmetic arithmetic = new Arithmetic(workspace, place);
+        List<Value.Table> parts = entries.stream()
+                .map(arithmetic::table)
+                .filter(part -> !part.rows().isEmpty())
+                .toList();
+        int height = parts.isEmpty() ? 0 : parts.get(0).rows().size();
+        if (parts.stream().anyMatch(part -> part.rows().size() != height)) {
+            throw new InputException(
+                    place, "the parts of this row differ in height", "Give them the same number of rows.");
+        }
+        workspace.spend(parts.stream().mapToDouble(Value.Table::entries).sum(), place);
+        return IntStream.range(0, height)
+                .mapToObj(row -> new Row(
+                        height == 1 ? place : parts.get(0).rows().get(row).place(),
+                        Vector.concat(parts.stream()
+                                .map(part -> part.rows().get(row).values())
+                                .toList())))
+                .toList();
+    }
+
+    private void rows(String closing, BiConsumer<Place, List<Value>> sink) {
+        while (!tokens.accept(closing)) {
+            Place place = tokens.place();
+            List<Value> row = new ArrayList<>();
+            while (!endsRow(closing)) {
+                row.add(chain(this::range, "&"));
+                if (!tokens.accept(",") && !tokens.peek().spaced() && !endsRow(closing)) {
+                    throw tokens.unexpected();
+                }
+            }
+            if (!row.isEmpty()) {
+                sink.accept(place, row);
+            }
+            if (!tokens.peek().is(closing)) {
+                tokens.next();
+            }
+        }
+    }
+
+    private boolean endsRow(String closing) {
+        return tokens.peek().kind() == Token.Kind.NEWLINE
+                || tokens.peek().is(";")
+                || tokens.peek().is(closing);
+    }
+}

@@ -1,0 +1,92 @@
+package gridveil.scenario;
+
+import gridveil.base.InputException;
+import gridveil.base.InputFile;
+import gridveil.base.Place;
+import gridveil.base.Text;
+import gridveil.grid.Bus;
+import gridveil.grid.Grid;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Reads a CSV with a row per bus: its id, then its zone. Zones are numbered in the order of their labels. */
+final class ZoneFile {
+    private static final Pattern WHOLE = Pattern.compile("(\\d{1,9})(?:[.,]0*)?");
+    private static final Pattern NUMBERED = Pattern.compile("(?:zone[ _-]?)?" + WHOLE.pattern());
+
+    private ZoneFile() {}
+
+    /** One zone's buses, each with the place that put it there. */
+    static List<Map<Integer, Place>> read(InputFile file, Grid grid) {
+        List<DelimitedText.Line> lines =
+                DelimitedText.read(file).stream().map(ZoneFile::splitAtBlanks).toList();
+        int headerRows = !lines.isEmpty()
+                        && lines.get(0).cells().stream()
+                                .noneMatch(cell -> WHOLE.matcher(cell).matches())
+                ? 1
+                : 0;
+        List<String> header = headerRows == 1 ? lines.get(0).cells() : List.of("bus", "zone");
+        int busColumn = column(header, "bus|node", 0, file);
+        int zoneColumn = column(header, "zone|region|area|part", 1 - busColumn, file);
+        Set<Integer> inService = grid.buses().stream().map(Bus::id).collect(Collectors.toSet());
+        SortedMap<String, Map<Integer, Place>> zones = new TreeMap<>();
+        for (DelimitedText.Line line : lines.subList(headerRows, lines.size())) {
+            List<String> cells = line.cells();
+            Matcher bus = WHOLE.matcher(
+                    cells.size() > Math.max(busColumn, zoneColumn) && cells.size() <= header.size()
+                            ? cells.get(busColumn)
+                            : "");
+            if (!bus.matches() || cells.get(zoneColumn).isEmpty()) {
+                throw new InputException(
+                        line.place(),
+                        Text.quote(String.join(",", cells)) + " is not a bus and its zone",
+                        "Write rows such as 14,3. With more columns, add a header that names bus and zone.");
+            }
+            int id = Integer.parseInt(bus.group(1));
+            if (!inService.contains(id)) {
+                throw new InputException(
+                        line.place(), "the grid has no bus " + id + " in service", "List only the case's own buses.");
+            }
+            zones.computeIfAbsent(sortable(cells.get(zoneColumn)), label -> new TreeMap<>())
+                    .put(id, line.place());
+        }
+        return List.copyOf(zones.values());
+    }
+
+    private static DelimitedText.Line splitAtBlanks(DelimitedText.Line line) {
+        return line.cells().size() > 1
+                ? line
+                : new DelimitedText.Line(
+                        line.place(), List.of(line.cells().get(0).split("\\s+", -1)), ' ');
+    }
+
+    private static int column(List<String> header, String names, int otherwise, InputFile file) {
+        Pattern name = Pattern.compile("(?i)(" + names + ")([ _.-]?(i|id|no|nr|number))?");
+        int[] found = IntStream.range(0, header.size())
+                .filter(i -> name.matcher(header.get(i)).matches())
+                .toArray();
+        if (found.length > 1 || (found.length == 0 && header.size() != 2)) {
+            throw new InputException(
+                    file.place(),
+                    "it is unclear which columns of " + Text.quote(String.join(",", header))
+                            + " hold the bus and the zone",
+                    "Name one bus and one zone, in the first row.");
+        }
+        return found.length == 1 ? found[0] : otherwise;
+    }
+
+    /** Zone 10 comes after zone 9, and letter case makes no difference. */
+    private static String sortable(String label) {
+        String lower = label.toLowerCase(Locale.ROOT);
+        Matcher number = NUMBERED.matcher(lower);
+        return number.matches() ? String.format(Locale.ROOT, "%09d", Integer.parseInt(number.group(1))) : lower;
+    }
+}

@@ -1,0 +1,133 @@
+package gridveil;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import gridveil.attack.Attack;
+import gridveil.base.Text;
+import gridveil.base.Vector;
+import gridveil.coordination.Ending;
+import gridveil.grid.Grid;
+import gridveil.opf.Penalty;
+import gridveil.opf.PriceGuess;
+import gridveil.opf.Terms;
+import gridveil.opf.ZoneProblem;
+import gridveil.privacy.Sensitivity;
+import gridveil.scenario.Setup;
+import gridveil.scoring.Summary;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Every feature under the ac and dc models. */
+class ModelsTest {
+    @ParameterizedTest
+    @ValueSource(strings = {"ac", "dc"})
+    void admmAgreesAndSettlesAtTheOptimum(String model) {
+        Summary summary = Recording.of(Fixtures.example("admm", "adversaries={}", "model=" + model))
+                .summary();
+
+        assertThat(summary.reason()).isEqualTo(Ending.STOP_MET.reason());
+        assertThat(summary.settlement().excessPercent()).isBetween(-1e-4, 0.1);
+    }
+
+    @Test
+    void anAcDualValueComesCloseButIsNoProvenBound() {
+        Summary summary = Recording.of(Fixtures.example("case14", "adversaries={}", "model=ac", "rounds=40"))
+                .summary();
+
+        assertThat(summary.gapPercent()).isBetween(-1.0, 1.0);
+        assertThat(summary.boundProven()).isFalse();
+    }
+
+    @Test
+    void aDcBoundStaysBelowTheOptimum() {
+        assertThat(Recording.of(Fixtures.example(
+                                "case14", "adversaries={}", "model=dc", "privacy.epsilon=inf", "rounds=600"))
+                        .summary()
+                        .gapPercent())
+                .isBetween(-1e-5, 5.0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ac", "dc"})
+    void everyAttackWorksWithoutNoise(String model) {
+        String[] adversaries = Stream.of(Attack.values())
+                .map(attack -> "adversaries.%1$s={ attack = %1$s, target-buses = [3] }".formatted(Text.keyword(attack)))
+                .toArray(String[]::new);
+        Summary summary = Recording.of(Fixtures.threeBus(
+                        Stream.concat(Stream.of("model=" + model, "algorithm.rule=polyak"), Stream.of(adversaries))
+                                .toArray(String[]::new)))
+                .summary();
+
+        assertThat(summary.adversaries())
+                .hasSize(4)
+                .allMatch(target -> target.windows().get(0).medianErrorPercent() < 1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ac, exact", "ac, linear", "dc, exact", "dc, linear"})
+    void theSensitivityOfAnImportIsTheShareBetaOfTheLoad(String model, String method) {
+        Setup setup = Fixtures.threeBus("model=" + model, "privacy.sensitivity=" + method);
+        Grid end = setup.zones().get(1);
+        ZoneProblem problem = new ZoneProblem(end, Penalty.NONE);
+        Vector base = problem.solve(new Terms(
+                        PriceGuess.of(setup.grid(), List.of(end)).ofZones().get(0)))
+                .shared();
+
+        assertThat(Sensitivity.of(problem, base, setup.privacy()).delta().get(0))
+                .isCloseTo(0.03, within(1e-4));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"soc", "ac", "dc"})
+    void oneZoneAloneHasTheOptimumAtOnce(String model) {
+        Summary summary = Recording.of(Fixtures.threeBus("model=" + model, "zones=1", "rounds=2", "privacy.epsilon=1"))
+                .summary();
+
+        assertThat(summary.gapPercent()).isCloseTo(0, within(1e-5));
+        assertThat(summary.settlement().excessPercent()).isCloseTo(0, within(1e-5));
+    }
+
+    @ParameterizedTest
+    @Tag("long")
+    @CsvSource({"case14, inf", "case14, 0.1", "case118, inf", "case118, 0.1"})
+    void subgradientsComeWithinOnePercentOnAc(String grid, String epsilon) {
+        assertThat(Recording.of(Fixtures.example(
+                                grid, "adversaries={}", "model=ac", "rounds=60", "privacy.epsilon=" + epsilon))
+                        .summary()
+                        .gapPercent())
+                .isBetween(-1.0, 1.0);
+    }
+
+    @ParameterizedTest
+    @Tag("conformance")
+    @CsvSource({
+        "case30, inf",
+        "case33bw, inf",
+        "case57, inf",
+        "case300, inf",
+        "case_RTS_GMLC, inf",
+        "pglib_opf_case118_ieee, inf",
+        "pglib_opf_case500_goc, inf",
+        "case30, 0.1",
+        "case33bw, 0.1",
+        "case57, 0.1"
+    })
+    void automaticZonesConvergeWithDefaultSettings(String name, String epsilon) {
+        for (int zones : List.of(3, 8)) {
+            Setup setup = Fixtures.threeBus(
+                    "case=" + Fixtures.reference("cases/" + name + ".m"),
+                    "zones=" + zones,
+                    "privacy.epsilon=" + epsilon,
+                    "rounds=1000",
+                    "stop.gap-percent=1");
+
+            assertThat(Recording.of(setup).summary().gapPercent()).isBetween(-1e-4, 1.0);
+        }
+    }
+}
