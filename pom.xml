@@ -17,7 +17,7 @@
     <classes.folder>classes</classes.folder>
     <errorprone>-Xplugin:ErrorProne</errorprone>
     <tests.included/>
-    <tests.excluded>conformance,long</tests.excluded>
+    <tests.excluded>conformance,long,browser</tests.excluded>
   </properties>
 
   <dependencyManagement>
@@ -82,6 +82,24 @@
     <dependency>
       <groupId>com.fasterxml.jackson.dataformat</groupId>
       <artifactId>jackson-dataformat-csv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>echarts</artifactId>
+      <version>5.3.1</version>
+      <!-- Only its one bundled script is used. -->
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -231,6 +249,14 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                   </excludes>
                 </filter>
+              <filter>
+                  <artifact>org.webjars.npm:echarts</artifact>
+                  <includes>
+                    <include>**/dist/echarts.min.js</include>
+                    <include>**/LICENSE</include>
+                    <include>**/NOTICE</include>
+                  </includes>
+                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
@@ -355,7 +381,15 @@
         <tests.excluded/>
       </properties>
     </profile>
-  <!-- Gridveil against ECOS, which is GPL and native, and so is never shipped. See docs/performance.md. -->
+  <!-- Opens the reports in headless Chromium. It needs chromium and chromedriver on the path. -->
+    <profile>
+      <id>browser</id>
+      <properties>
+        <tests.included>browser</tests.included>
+        <tests.excluded/>
+      </properties>
+    </profile>
+    <!-- Gridveil against ECOS, which is GPL and native, and so is never shipped. See docs/performance.md. -->
     <profile>
       <id>benchmark</id>
       <properties>

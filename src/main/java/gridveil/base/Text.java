@@ -1,5 +1,7 @@
 package gridveil.base;
 
+import java.nio.file.Path;
+
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -57,6 +59,11 @@ public final class Text {
     /** How an enum constant is spelt in scenarios and output: {@code PER_ROUND} is {@code per-round}. */
     public static String keyword(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** A file's name without its extension. */
+    public static String stem(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
     }
 
     public static String count(long number, String singular, String plural) {

@@ -1,5 +1,7 @@
 package gridveil.cli;
 
+import gridveil.results.Narrative;
+
 import gridveil.engine.LaterAttack;
 import gridveil.results.AttackFolder;
 import gridveil.results.Destination;
@@ -46,7 +48,7 @@ final class AttackCommand implements Runnable {
         AttackScores scores = LaterAttack.run(recorded, adversaries.adversaries(), threads.count());
         written.write(recorded, adversaries, scores);
         Report report = new Report(spec);
-        new RunReport(report).print(scores.scores());
+        report.lines(Narrative.of(scores.scores()));
         report.line("Folder", destination.folder().toString());
     }
 }

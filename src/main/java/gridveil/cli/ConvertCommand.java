@@ -1,5 +1,7 @@
 package gridveil.cli;
 
+import gridveil.base.Text;
+
 import gridveil.base.InputFile;
 import gridveil.grid.format.CaseFile;
 import java.nio.file.Path;
@@ -29,8 +31,8 @@ final class ConvertCommand implements Runnable {
     @Override
     public void run() {
         CaseFile read = CaseFile.read(InputFile.read(file));
-        String name = String.valueOf(target.getFileName()).replaceFirst("\\.m$", "");
-        OutputFile.write(target, read.asMatpower(name), force);
+        
+        OutputFile.write(target, read.asMatpower(Text.stem(target)), force);
         new Report(spec).line("Written", target.toString());
     }
 }

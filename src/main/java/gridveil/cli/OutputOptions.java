@@ -1,5 +1,7 @@
 package gridveil.cli;
 
+import gridveil.base.Text;
+
 import gridveil.results.Destination;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +17,7 @@ final class OutputOptions {
 
     /** A new folder is named after the input file. */
     Destination destination(Path input) {
-        String stem = String.valueOf(input.getFileName()).replaceFirst("\\.[^.]*$", "");
-        return out == null ? Destination.fresh(Path.of("out"), stem) : new Destination(out, force);
+        
+        return out == null ? Destination.fresh(Path.of("out"), Text.stem(input)) : new Destination(out, force);
     }
 }

@@ -1,5 +1,7 @@
 package gridveil.cli;
 
+import gridveil.results.Narrative;
+
 import gridveil.scoring.Recorder;
 import gridveil.scoring.RoundScore;
 import me.tongfei.progressbar.ConsoleProgressBarConsumer;
@@ -43,7 +45,7 @@ final class Progress implements Recorder, AutoCloseable {
     @Override
     public void round(RoundScore round) {
         if (bar != null) {
-            bar.step().setExtraMessage("gap " + Report.percent(round.gapPercent()));
+            bar.step().setExtraMessage("gap " + Narrative.percent(round.gapPercent()));
         }
     }
 

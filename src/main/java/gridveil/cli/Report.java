@@ -1,5 +1,8 @@
 package gridveil.cli;
 
+import java.util.List;
+import gridveil.results.Narrative;
+
 import gridveil.base.Text;
 import gridveil.results.Json;
 import java.io.PrintWriter;
@@ -22,11 +25,7 @@ final class Report {
         out.println(Json.pretty(result));
     }
 
-    static String money(double dollarsPerHour) {
-        return String.format(Locale.ROOT, "%.2f $/h", Math.abs(dollarsPerHour) < 0.005 ? 0 : dollarsPerHour);
-    }
-
-    static String percent(double percent) {
-        return Text.rounded(percent, 3) + "%";
+    void lines(List<Narrative.Line> lines) {
+        lines.forEach(each -> line(each.label(), each.text()));
     }
 }

@@ -1,5 +1,7 @@
 package gridveil.cli;
 
+import gridveil.results.Narrative;
+
 import gridveil.engine.Run;
 import gridveil.results.Destination;
 import gridveil.scenario.Setup;
@@ -40,7 +42,7 @@ final class RunCommand implements Runnable {
             summary = run.execute(destination, progress);
         }
         Report report = new Report(spec);
-        new RunReport(report).print(summary);
+        report.lines(Narrative.of(summary));
         report.line("Folder", destination.folder().toString());
     }
 }

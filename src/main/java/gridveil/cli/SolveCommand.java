@@ -1,5 +1,7 @@
 package gridveil.cli;
 
+import gridveil.results.Narrative;
+
 import gridveil.base.InputFile;
 import gridveil.base.Text;
 import gridveil.grid.Grid;
@@ -62,7 +64,7 @@ final class SolveCommand implements Callable<Integer> {
             if (solved.objective() != null) {
                 report.line(
                         "Objective",
-                        Report.money(solved.objective()) + " (" + Text.keyword(model)
+                        Narrative.money(solved.objective()) + " (" + Text.keyword(model)
                                 + (model == Model.AC ? ", a local optimum)" : ")"));
             }
             report.line("Solved in", Text.rounded(solved.solveSeconds(), 2) + " s");

@@ -1,5 +1,9 @@
 package gridveil.network;
 
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.stream.Stream;
+
 import gridveil.base.Text;
 import gridveil.coordination.Message;
 import gridveil.grid.Partition;
@@ -10,6 +14,11 @@ public record Link(int zone, Direction direction) {
         /** From the aggregator to the zone. */
         DOWN,
         UP
+    }
+
+    /** Zone by zone, down before up. */
+    public static List<Link> all(int zones) {
+        return IntStream.range(0, zones).boxed().flatMap(zone -> Stream.of(Direction.values()).map(direction -> new Link(zone, direction))).toList();
     }
 
     public static Link carrying(int zone, Message message) {

@@ -29,11 +29,8 @@ public final class VirtualNetwork {
             ZoneConditions conditions = zones.get(zone);
             String name = Partition.zoneName(zone);
             hosts.add(new Host(conditions, round -> random.stream(RandomStreams.Purpose.COMPUTE, name, round)));
-            for (Link.Direction direction : Link.Direction.values()) {
-                Link link = new Link(zone, direction);
-                channels.put(link, new Channel(link, conditions, random));
             }
-        }
+        Link.all(zones.size()).forEach(link -> channels.put(link, new Channel(link, zones.get(link.zone()), random)));
     }
 
     public long nowNanos() {

@@ -26,7 +26,7 @@ public final class AttackFolder {
     /** Checks the destination, and writes nothing yet. */
     public AttackFolder(Destination destination) {
         this.destination = destination;
-        if (Files.exists(destination.folder().resolve(RunFiles.MESSAGES))) {
+        if (Files.exists(destination.folder().resolve(RunFiles.ROUNDS))) {
             throw new InputException(
                     Place.of(destination.folder()),
                     "this folder holds a run, whose summary would be lost",

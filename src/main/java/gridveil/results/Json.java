@@ -1,5 +1,8 @@
 package gridveil.results;
 
+import gridveil.base.InputFile;
+import com.fasterxml.jackson.databind.ObjectWriter;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -24,8 +27,24 @@ public final class Json {
     private Json() {}
 
     public static String pretty(Record value) {
+        return write(MAPPER.writerWithDefaultPrettyPrinter(), value);
+    }
+
+    static String compact(Record value) {
+        return write(MAPPER.writer(), value);
+    }
+
+    static <T> T read(InputFile file, ObjectReader format, Class<T> type) {
         try {
-            return MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(value);
+            return read(format, type, file.text());
+        } catch (IOException e) {
+            throw RecordedRun.damaged(file.place(), reason(e));
+        }
+    }
+
+    private static String write(ObjectWriter format, Record value) {
+        try {
+            return format.writeValueAsString(value);
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }

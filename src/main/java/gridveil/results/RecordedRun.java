@@ -1,5 +1,7 @@
 package gridveil.results;
 
+import gridveil.base.WholeFile;
+
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectReader;
@@ -34,7 +36,7 @@ public record RecordedRun(Path folder, Setup setup, Summary summary) {
             }
         }
         InputFile file = InputFile.read(folder.resolve(RunFiles.SUMMARY));
-        Stamp stamp = read(
+        Stamp stamp = Json.read(
                 file,
                 Json.MAPPER.readerFor(Stamp.class).with(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES),
                 Stamp.class);
@@ -47,15 +49,15 @@ public record RecordedRun(Path folder, Setup setup, Summary summary) {
         return new RecordedRun(
                 folder,
                 ScenarioReader.read(folder.resolve(RunFiles.SCENARIO), List.of()),
-                read(file, Json.MAPPER.readerFor(Summary.class), Summary.class));
+                Json.read(file, Json.MAPPER.readerFor(Summary.class), Summary.class));
     }
 
-    private static <T> T read(InputFile file, ObjectReader format, Class<T> type) {
-        try {
-            return Json.read(format, type, file.text());
-        } catch (IOException e) {
-            throw damaged(file.place(), Json.reason(e));
-        }
+    public void writeReport() {
+        WholeFile.write(folder.resolve(RunFiles.REPORT), RunPage.of(this).html());
+    }
+
+    public boolean hasMessages() {
+        return setup.recorded().messages();
     }
 
     public boolean hasLocalSolutions() {
@@ -63,6 +65,9 @@ public record RecordedRun(Path folder, Setup setup, Summary summary) {
     }
 
     RowReader<MessageRow> messages() {
+        if (!hasMessages()) {
+            throw new InputException(Place.of(folder), "this run kept no messages", "Run its " + RunFiles.SCENARIO + " with --set record.messages=true.");
+        }
         return new RowReader<>(folder.resolve(RunFiles.MESSAGES), MessageRow.class);
     }
 

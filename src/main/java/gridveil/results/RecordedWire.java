@@ -32,12 +32,7 @@ public final class RecordedWire {
         List<Grid> zones = run.setup().zones();
         layout = SharedLayout.of(zones);
         localSizes = zones.stream().map(OpfModel::localSize).toList();
-        for (int zone = 0; zone < zones.size(); zone++) {
-            for (Link.Direction direction : Link.Direction.values()) {
-                Link link = new Link(zone, direction);
-                links.put(link.name(), link);
-            }
-        }
+        Link.all(zones.size()).forEach(link -> links.put(link.name(), link));
     }
 
     public void play(Listener listener) {

@@ -27,12 +27,7 @@ import java.util.zip.GZIPOutputStream;
 final class RowWriter<T extends Record> implements AutoCloseable {
     private static final int BUFFER = 1 << 16;
 
-    private static final CsvMapper CSV = CsvMapper.builder()
-            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-            .disable(MapperFeature.SORT_PROPERTIES_ALPHABETICALLY)
-            .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
-            .addModule(new SimpleModule().addSerializer(String.class, new InertText()))
-            .build();
+    
 
     private final Path file;
     private final OutputStream out;
@@ -51,9 +46,9 @@ final class RowWriter<T extends Record> implements AutoCloseable {
         }
     }
 
-    /** The columns are the record's components, in their order. */
+    
     static <T extends Record> RowWriter<T> csv(Path file, Class<T> type) {
-        return new RowWriter<>(file, false, CSV.writer(CSV.schemaFor(type).withHeader()), "");
+        return new RowWriter<>(file, false, Csv.writerFor(type), "");
     }
 
     static <T extends Record> RowWriter<T> jsonLines(Path file, Class<T> type) {
@@ -86,13 +81,5 @@ final class RowWriter<T extends Record> implements AutoCloseable {
         }
     }
 
-    /** A spreadsheet runs a cell that starts like a formula; a leading apostrophe keeps it text. */
-    private static final class InertText extends JsonSerializer<String> {
-        private static final Pattern FORMULA = Pattern.compile("\\s*[=+@-]");
-
-        @Override
-        public void serialize(String text, JsonGenerator out, SerializerProvider provider) throws IOException {
-            out.writeString((FORMULA.matcher(text).lookingAt() ? "'" : "") + Text.printable(text));
-        }
-    }
+    
 }

@@ -6,6 +6,7 @@ import java.util.List;
 public final class RunFiles {
     public static final String SUMMARY = "summary.json";
     public static final String SCENARIO = "scenario.conf";
+    public static final String REPORT = "report.html";
     static final String ROUNDS = "rounds.csv";
     static final String QUANTITIES = "quantities.csv";
     static final String MESSAGES = "messages.jsonl.gz";
@@ -15,7 +16,7 @@ public final class RunFiles {
 
     /** The summary comes first: once it is gone, the folder no longer passes for a finished run. */
     static final List<String> ALL =
-            List.of(SUMMARY, SCENARIO, ROUNDS, QUANTITIES, MESSAGES, LOCAL_SOLUTIONS, ATTACKS, DISPATCH);
+            List.of(SUMMARY, SCENARIO, ROUNDS, QUANTITIES, MESSAGES, LOCAL_SOLUTIONS, ATTACKS, DISPATCH, REPORT);
 
     private RunFiles() {}
 }

@@ -1,5 +1,7 @@
 package gridveil.results;
 
+import gridveil.network.Transmission;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gridveil.attack.Intercept;
@@ -29,14 +31,14 @@ public final class RunFolder implements Recorder, AutoCloseable {
     record DispatchRow(int generator, int bus, String zone, double mw, double mvar, double cost) {}
 
     private final Destination destination;
-    private final Partition partition;
+    private final Setup setup;
     private final RowWriter<RoundScore> rounds;
-    private final RowWriter<MessageRow> messages;
+    private final @Nullable RowWriter<MessageRow> messages;
     private final @Nullable RowWriter<LocalSolutionRow> localSolutions;
 
     public RunFolder(Destination destination, Setup setup) {
         this.destination = destination;
-        partition = setup.partition();
+        this.setup = setup;
         destination.clear(names(setup));
         destination.write(RunFiles.SCENARIO, setup.archive().render().getBytes(UTF_8));
         setup.archive()
@@ -45,8 +47,8 @@ public final class RunFolder implements Recorder, AutoCloseable {
         destination.writeCsv(RunFiles.QUANTITIES, QuantityRow.class, quantities(setup.zones()));
         Path folder = destination.folder();
         rounds = RowWriter.csv(folder.resolve(RunFiles.ROUNDS), RoundScore.class);
-        messages = RowWriter.jsonLines(folder.resolve(RunFiles.MESSAGES), MessageRow.class);
-        localSolutions = setup.recordsLocalSolutions()
+        messages = setup.recorded().messages() ? RowWriter.jsonLines(folder.resolve(RunFiles.MESSAGES), MessageRow.class) : null;
+        localSolutions = setup.recorded().localSolutions()
                 ? RowWriter.jsonLines(folder.resolve(RunFiles.LOCAL_SOLUTIONS), LocalSolutionRow.class)
                 : null;
     }
@@ -76,7 +78,11 @@ public final class RunFolder implements Recorder, AutoCloseable {
 
     @Override
     public void traffic(Traffic traffic) {
-        traffic.transmissions().forEach(transmission -> messages.write(MessageRow.of(transmission)));
+        if (messages != null) {
+            for (Transmission transmission : traffic.transmissions()) {
+                messages.write(MessageRow.of(transmission));
+            }
+        }
         Intercept heard = traffic.intercept();
         if (localSolutions != null && heard.local() != null) {
             localSolutions.write(new LocalSolutionRow(
@@ -100,6 +106,9 @@ public final class RunFolder implements Recorder, AutoCloseable {
                 RunFiles.DISPATCH,
                 DispatchRow.class,
                 outcome.dispatch().outputs().stream().map(this::row).toList());
+        if (setup.recorded().report()) {
+            new RecordedRun(destination.folder(), setup, outcome.summary()).writeReport();
+        }
         destination.writeJson(RunFiles.SUMMARY, outcome.summary());
     }
 
@@ -108,7 +117,7 @@ public final class RunFolder implements Recorder, AutoCloseable {
         return new DispatchRow(
                 output.unit().row(),
                 bus,
-                Partition.zoneName(partition.zoneOf(bus)),
+                Partition.zoneName(setup.partition().zoneOf(bus)),
                 output.mw(),
                 output.mvar(),
                 output.cost());

@@ -46,6 +46,11 @@ public final class Hocon {
         return parse(InputFile.read(file), new AtomicInteger());
     }
 
+    /** The same for a file that another one names. */
+    static Config read(Path file, Place mention) {
+        return parse(InputFile.readNamedAt(file, mention), new AtomicInteger());
+    }
+
     private static Config parse(InputFile file, AtomicInteger includes) {
         if (file.size() > LARGEST_MB << 20) {
             throw new InputException(
@@ -80,9 +85,12 @@ public final class Hocon {
 
     /** Resolves substitutions, and removes each key that is set to null so that its default shows again. */
     static Config resolve(Config config, Place place) {
+        return withoutNulls(resolveKeepingNulls(config, place).root(), place, 0).toConfig();
+    }
+
+    static Config resolveKeepingNulls(Config config, Place place) {
         try {
-            return withoutNulls(config.resolve(ConfigResolveOptions.noSystem()).root(), place, 0)
-                    .toConfig();
+            return config.resolve(ConfigResolveOptions.noSystem());
         } catch (ConfigException e) {
             throw refusal(e, place, "A substitution can refer to keys of the scenario only.");
         } catch (StackOverflowError e) {

@@ -66,12 +66,18 @@ public final class ScenarioReader {
                 new ConditionsReader(root, partition.size(), archivist).read(faults),
                 faults.droppedRounds(),
                 new AdversaryReader(grid, partition).read(root.get("adversaries"), archivist),
-                section("record").get("local-solutions").flag(),
+                recorded(section("record")),
                 archivist.archive());
     }
 
     private Setting section(String name) {
         return root.get(name).allowing(DEFAULTS.toConfig().getObject(name).keySet());
+    }
+
+    /** Local solutions are of no use without the messages that they belong to. */
+    private static Recorded recorded(Setting record) {
+        boolean messages = record.get("messages").flag();
+        return new Recorded(messages, record.get("local-solutions").flag() && messages, record.get("report").flag());
     }
 
     private static StopRule stop(Setting stop) {

@@ -257,11 +257,12 @@ record Setting(String key, ConfigValue value, Place place) {
         }
     }
 
+    String rendered() {
+        return isList() || isObject() || value.valueType() == ConfigValueType.NULL ? value.render(ConfigRenderOptions.concise().setJson(false)) : text();
+    }
+
     InputException expected(String what) {
-        String found = isList() || isObject() || value.valueType() == ConfigValueType.NULL
-                ? value.render(ConfigRenderOptions.concise())
-                : text();
-        return error(key + " cannot be " + Text.quote(found), "Give " + what + ".");
+        return error(key + " cannot be " + Text.quote(rendered()), "Give " + what + ".");
     }
 
     InputException error(String cause, String remedy) {

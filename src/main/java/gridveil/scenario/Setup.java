@@ -1,5 +1,7 @@
 package gridveil.scenario;
 
+import com.typesafe.config.ConfigValueFactory;
+
 import gridveil.attack.AdversarySettings;
 import gridveil.attack.Knowledge;
 import gridveil.attack.Protocol;
@@ -36,7 +38,7 @@ public record Setup(
         List<ZoneConditions> conditions,
         NumberRanges droppedRounds,
         List<AdversarySettings> adversaries,
-        boolean recordsLocalSolutions,
+        Recorded recorded,
         Archive archive) {
 
     /** The grid that the zones work with: the true one, unless the input mechanism draws its demands. */
@@ -59,17 +61,21 @@ public record Setup(
         return Knowledge.grant(adversary, grid, protocol(), random);
     }
 
+    public Setup withSeed(long seed) {
+        return with(grid, new RandomStreams(seed), adversaries, new Archive(archive.settings().withValue("seed", ConfigValueFactory.fromAnyRef(seed)), archive.copies()));
+    }
+
     /** For a run that writes no folder: the archive does not follow the change. */
     public Setup withAdversaries(List<AdversarySettings> others) {
-        return with(grid, random, others);
+        return with(grid, random, others, archive);
     }
 
     /** The same for other demands and other luck. */
     public Setup rerunOn(Grid other, RandomStreams luck) {
-        return with(other, luck, adversaries);
+        return with(other, luck, adversaries, archive);
     }
 
-    private Setup with(Grid truth, RandomStreams luck, List<AdversarySettings> listeners) {
+    private Setup with(Grid truth, RandomStreams luck, List<AdversarySettings> listeners, Archive kept) {
         return new Setup(
                 truth,
                 partition,
@@ -82,8 +88,7 @@ public record Setup(
                 conditions,
                 droppedRounds,
                 listeners,
-                recordsLocalSolutions,
-                archive);
+                recorded, kept);
     }
 
     /** What the aggregator is told. */

@@ -1,0 +1,29 @@
+package gridveil.cli;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import gridveil.results.RecordedRun;
+import gridveil.results.RunFiles;
+import picocli.CommandLine.Spec;
+import gridveil.results.StudyFolder;
+
+@Command(name = "report", description = "Writes report.html again for a run or a sweep.", footer = "%nExample: gridveil report out/my-run")
+final class ReportCommand implements Runnable {
+    @Spec
+    private CommandLine.Model.CommandSpec spec;
+
+    @Parameters(paramLabel = "DIR", description = "A folder that run or sweep wrote.")
+    private Path folder;
+
+    @Override
+    public void run() {
+        if (StudyFolder.isOne(folder)) {
+            StudyFolder.open(folder).summarise();
+        } else {
+            RecordedRun.open(folder).writeReport();
+        }
+        new Report(spec).line("Written", folder.resolve(RunFiles.REPORT).toString());
+    }
+}

@@ -1,0 +1,78 @@
+package gridveil.cli;
+
+import java.util.ArrayList;
+import picocli.CommandLine.Command;
+import picocli.CommandLine;
+import gridveil.results.Destination;
+import gridveil.base.InputException;
+import java.util.List;
+import gridveil.study.LocalRunner;
+import picocli.CommandLine.Mixin;
+import gridveil.results.Narrative;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import gridveil.base.Place;
+import gridveil.study.Runner;
+import picocli.CommandLine.Spec;
+import gridveil.scenario.Study;
+import gridveil.scenario.StudyReader;
+import gridveil.study.Sweep;
+import gridveil.base.Text;
+
+@Command(
+        name = "sweep",
+        description = "Runs every setting of a study with every seed. Started again, it does only what is missing.",
+        footer = "%nExample: gridveil sweep config/studies/loss-and-delay.conf --out out/loss")
+final class SweepCommand implements Runnable {
+    @Spec
+    private CommandLine.Model.CommandSpec spec;
+
+    @Parameters(arity = "1..*", paramLabel = "STUDY", description = "HOCON files, such as config/paper/*.conf.")
+    private List<Path> files;
+
+    @Option(names = "--set", paramLabel = "key=value", description = "Override a setting of the scenario; may be repeated.")
+    private List<String> overrides = new ArrayList<>();
+
+    @Mixin
+    private Threads threads;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "The study's folder, or the parent of several. By default each has its own under out/.")
+    private @Nullable Path out;
+
+    @Option(names = "--force", description = "Start afresh, replacing what DIR holds.")
+    private boolean force;
+
+    @Override
+    public void run() {
+        Runner runner = new LocalRunner(threads.count());
+        List<Sweep> sweeps = new ArrayList<>();
+        for (Path file : files) {
+            Study study = StudyReader.read(file, overrides);
+            Path folder = folderOf(study);
+            if (sweeps.stream().anyMatch(earlier -> earlier.folder().equals(folder))) {
+                throw new InputException(Place.of(file), "another of these studies has the same name", "Sweep them one at a time.");
+            }
+            sweeps.add(new Sweep(study, new Destination(folder, force)));
+        }
+        Report report = new Report(spec);
+        for (Sweep sweep : sweeps) {
+            int missing = sweep.missing().size();
+            List<Narrative.Line> findings;
+            try (Progress progress = new Progress("Runs", missing)) {
+                findings = sweep.run(runner, progress::step);
+            }
+            report.lines(findings);
+            report.line("Folder", sweep.folder() + " (" + Text.count(missing, "run", "runs") + " done now)");
+        }
+    }
+
+    /** The default name follows from the study, so that the same command resumes and a changed study starts anew. */
+    private Path folderOf(Study study) {
+        if (out == null) {
+            return Path.of("out", study.name() + "-" + study.identity().substring(0, 8));
+        }
+        return files.size() == 1 ? out : out.resolve(study.name());
+    }
+}

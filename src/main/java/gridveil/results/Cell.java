@@ -1,0 +1,25 @@
+package gridveil.results;
+
+import java.math.BigDecimal;
+import gridveil.base.Text;
+
+/** One entry of a study's tables. */
+sealed interface Cell {
+    Cell EMPTY = new Word("");
+
+    record Word(String text) implements Cell {}
+
+    record Figure(double value) implements Cell {}
+
+    /** A setting's label: a number if it reads as one. */
+    static Cell ofLabel(String label) {
+        return label.matches("-?\\d{1,15}(\\.\\d+)?([eE]-?\\d{1,2})?") ? new Figure(Double.parseDouble(label)) : new Word(label);
+    }
+
+    default Object written() {
+        if (this instanceof Figure figure) {
+            return new BigDecimal(Text.number(figure.value()));
+        }
+        return ((Word) this).text();
+    }
+}

@@ -1,0 +1,80 @@
+package gridveil.results;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import gridveil.base.Text;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.annotation.JsonTypeName;
+
+/** What report.js draws. It says what to show, and leaves how to the script. */
+@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
+sealed interface Chart {
+    String title();
+
+    String note();
+
+    @JsonTypeName("plot")
+    record Plot(String title, String note, Axis x, Axis y, List<Series> series) implements Chart {}
+
+    @JsonTypeName("network")
+    record Drawing(String title, String note, List<String> zones, List<Node> nodes, List<Edge> edges) implements Chart {}
+
+    /** Each passage runs from its sending to its arrival in the lane of its link. */
+    @JsonTypeName("timeline")
+    record Timeline(String title, String note, List<String> lanes, List<Passage> passages, double endSeconds) implements Chart {}
+
+    /** With categories, a position along the axis is an index into them. */
+    record Axis(String name, boolean log, List<String> categories) {
+        static Axis linear(String name) {
+            return new Axis(name, false, List.of());
+        }
+
+        static Axis log(String name) {
+            return new Axis(name, true, List.of());
+        }
+    }
+
+    enum Style {
+        LINE,
+        DOTS,
+        /** A dashed line to compare with, such as the optimum. */
+        REFERENCE
+    }
+
+    record Series(String name, Style style, List<Point> points) {
+        static Series level(String name, double y, double fromX, double toX) {
+            return new Series(name, Style.REFERENCE, List.of(Point.at(fromX, y), Point.at(toX, y)));
+        }
+    }
+
+    /** {@code low} and {@code high} give a line its band, and a dot its whiskers. */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record Point(double x, double y, @Nullable Double low, @Nullable Double high) {
+        private static final int DIGITS = 7;
+
+        static Point at(double x, double y) {
+            return new Point(Text.round(x, DIGITS), Text.round(y, DIGITS), null, null);
+        }
+
+        static Point within(double x, double y, double low, double high) {
+            return new Point(x, Text.round(y, DIGITS), Text.round(low, DIGITS), Text.round(high, DIGITS));
+        }
+    }
+
+    record Node(String name, int zone, boolean target) {}
+
+    /** The ends are indices of nodes. */
+    record Edge(int source, int target, boolean tie) {}
+
+    record Passage(int lane, double from, double to, What what) {}
+
+    enum What {
+        DELIVERED,
+        DROPPED,
+        OUTAGE,
+        CRASH
+    }
+}

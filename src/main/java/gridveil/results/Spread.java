@@ -1,0 +1,21 @@
+package gridveil.results;
+
+import java.util.Arrays;
+import org.apache.commons.statistics.descriptive.Mean;
+import java.util.Optional;
+
+import org.apache.commons.statistics.distribution.TDistribution;
+import org.apache.commons.statistics.descriptive.Variance;
+
+/** A mean over seeds with Student's 95% interval, which one run alone does not have. */
+record Spread(int count, double mean, double low, double high) {
+    static Optional<Spread> of(double[] values) {
+        if (values.length < 2) {
+            return Arrays.stream(values).mapToObj(value -> new Spread(1, value, value, value)).findFirst();
+        }
+        double mean = Mean.of(values).getAsDouble();
+        double error = Math.sqrt(Variance.of(values).getAsDouble() / values.length);
+        double reach = error * TDistribution.of(values.length - 1).inverseCumulativeProbability(0.975);
+        return Optional.of(new Spread(values.length, mean, mean - reach, mean + reach));
+    }
+}

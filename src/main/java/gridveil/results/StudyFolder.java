@@ -1,0 +1,128 @@
+package gridveil.results;
+
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import gridveil.coordination.Ending;
+import java.nio.file.Files;
+import java.io.IOException;
+import gridveil.base.InputException;
+import gridveil.base.InputFile;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.nio.file.Path;
+import gridveil.base.Place;
+import gridveil.base.RunFailure;
+import java.nio.file.StandardOpenOption;
+import java.util.stream.Stream;
+import gridveil.scoring.Summary;
+import gridveil.base.Text;
+
+import java.nio.channels.FileChannel;
+
+/**
+ * A study's folder. A run is done once its own folder has a summary or a failure, each of which appears whole or not at
+ * all. So after a kill at any moment, what is missing can be told from the folder alone.
+ */
+public record StudyFolder(Path folder, StudyPlan plan) {
+    private static final String PLAN = "study.json";
+    private static final String RUNS = "runs";
+    private static final String FAILURE = "failure.json";
+    private static final String RUNS_TABLE = "runs.csv";
+    private static final String SETTINGS_TABLE = "summary.csv";
+    private static final List<String> TABLES = List.of(RUNS_TABLE, SETTINGS_TABLE, RunFiles.REPORT);
+
+    public static boolean isOne(Path folder) {
+        return Files.isRegularFile(folder.resolve(PLAN));
+    }
+
+    public static StudyFolder open(Path folder) {
+        InputFile file = InputFile.read(folder.resolve(PLAN));
+        return new StudyFolder(folder, Json.read(file, Json.MAPPER.readerFor(StudyPlan.class).with(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES), StudyPlan.class));
+    }
+
+    /** Refuses a folder that holds anything but this very study, unless it may be replaced. Writes nothing. */
+    public void check(boolean force) {
+        if (!isOne(folder)) {
+            new Destination(folder, force).check(Stream.concat(Stream.of(RUNS), TABLES.stream()).toList());
+        } else if (!force && !isResumable()) {
+            StudyPlan other = open(folder).plan();
+            String cause = other.identity().equals(plan.identity())
+                    ? "this study was begun by Gridveil " + other.version() + ", whose runs may differ"
+                    : "this folder belongs to another study, or to " + Text.quote(other.name()) + " with other settings";
+            throw new InputException(Place.of(folder), cause, "Choose another --out, or add --force to replace it.");
+        }
+    }
+
+    private boolean isResumable() {
+        StudyPlan other = open(folder).plan();
+        return other.identity().equals(plan.identity()) && other.version().equals(plan.version());
+    }
+
+    /** Takes the folder for this study alone while the work goes on. With {@code force} it starts afresh. */
+    public void holdWhile(boolean force, Runnable work) {
+        check(force);
+        try {
+            Files.createDirectories(folder);
+            try (FileChannel lock = FileChannel.open(folder.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+                if (lock.tryLock() == null) {
+                    throw new InputException(Place.of(folder), "another sweep is at work in this folder", "Wait for it to end.");
+                }
+                if (force) {
+                    forgetRuns();
+                }
+                new Destination(folder, true).writeJson(PLAN, plan);
+                work.run();
+            }
+        } catch (IOException e) {
+            throw RunFailure.writing(folder, e);
+        }
+    }
+
+    private void forgetRuns() throws IOException {
+        new Destination(folder, true).clear(TABLES);
+        if (Files.isDirectory(folder.resolve(RUNS))) {
+            try (Stream<Path> runs = Files.list(folder.resolve(RUNS))) {
+                List<String> names = Stream.concat(RunFiles.ALL.stream(), Stream.of(FAILURE)).toList();
+                runs.filter(run -> Files.isDirectory(run) && run.getFileName().toString().matches("\\d+")).forEach(run -> new Destination(run, true).clear(names));
+            }
+        }
+    }
+
+    /** Named by its number from 1, padded so that the names sort. */
+    public Destination run(int index) {
+        int digits = Integer.toString(plan.runs()).length();
+        return new Destination(folder.resolve(RUNS).resolve(String.format(Locale.ROOT, "%0" + Math.max(digits, 4) + "d", index + 1)), true);
+    }
+
+    public boolean isDone(int index) {
+        return failure(index).isPresent() || summary(index).isPresent();
+    }
+
+    public void fail(int index, Failure failure) {
+        run(index).clear(List.of(FAILURE));
+        run(index).writeJson(FAILURE, failure);
+    }
+
+    public Optional<Summary> summary(int index) {
+        return read(index, RunFiles.SUMMARY, Summary.class).filter(summary -> summary.status() != Ending.Status.INTERRUPTED);
+    }
+
+    public Optional<Failure> failure(int index) {
+        return read(index, FAILURE, Failure.class);
+    }
+
+    private <T> Optional<T> read(int index, String name, Class<T> type) {
+        return Optional.of(run(index).folder().resolve(name)).filter(Files::exists).map(file -> Json.read(InputFile.read(file), Json.MAPPER.readerFor(type), type));
+    }
+
+    /** Writes the tables and the report from the runs' folders, and returns the report's findings. */
+    public List<Narrative.Line> summarise() {
+        StudyTables tables = new StudyTables(this);
+        Destination destination = new Destination(folder, true);
+        destination.write(RUNS_TABLE, Csv.table(tables.runs()));
+        destination.write(SETTINGS_TABLE, Csv.table(tables.settings()));
+        Page page = new StudyPage(this, tables).page();
+        destination.write(RunFiles.REPORT, page.html());
+        return page.findings();
+    }
+}

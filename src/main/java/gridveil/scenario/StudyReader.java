@@ -1,0 +1,118 @@
+package gridveil.scenario;
+
+import java.util.Collection;
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigException;
+import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigObject;
+import com.typesafe.config.ConfigValue;
+import com.typesafe.config.ConfigValueFactory;
+import java.util.List;
+import java.util.stream.LongStream;
+import java.util.Map;
+import java.nio.file.Path;
+import gridveil.base.Place;
+import java.util.SortedMap;
+import java.util.stream.Stream;
+import gridveil.base.Text;
+import java.util.TreeMap;
+
+/** Reads a study, and with it every one of its scenarios, so that nothing is run if anything is wrong. */
+public final class StudyReader {
+    private static final int MOST_RUNS = 100_000;
+    private static final int MOST_SETTINGS = 10_000;
+    private static final String LABEL = "label";
+
+    /** One value of one varied key. */
+    private record Choice(String label, Config settings) {}
+
+    private StudyReader() {}
+
+    /** Later ones win: the scenario, the study's {@code set}, the overrides, and then what is varied. */
+    public static Study read(Path file, List<String> overrides) {
+        Place place = Place.of(file);
+        Setting root = Setting.root(Hocon.resolveKeepingNulls(Hocon.read(file), place), place);
+        if (root.find("scenario").isEmpty()) {
+            throw root.error("this is no study: it names no scenario", "Start it with scenario = \"case14.conf\".");
+        }
+        root.allowing("scenario", "seeds", "set", "vary");
+        Setting named = root.get("scenario");
+        Config scenario = Hocon.read(named.file(), named.place());
+        Config base = Overrides.apply(root.find("set").map(set -> nested(set).withFallback(scenario)).orElse(scenario), overrides);
+        SortedMap<String, List<Choice>> varied = new TreeMap<>();
+        root.find("vary").ifPresent(vary -> collect("", vary, varied));
+        List<List<Choice>> settings = product(varied.values(), root);
+        List<Study.Variant> variants = settings.stream().map(choices -> variant(choices, base, Place.of(named.file()))).toList();
+        List<Long> seeds = root.find("seeds").map(StudyReader::seeds).orElse(List.of(variants.get(0).setup().random().seed()));
+        if ((long) variants.size() * seeds.size() > MOST_RUNS) {
+            throw root.error("the study has more than " + MOST_RUNS + " runs", "Split it.");
+        }
+        return new Study(Text.stem(file), List.copyOf(varied.keySet()), variants, seeds);
+    }
+
+    private static List<Long> seeds(Setting seeds) {
+        return seeds.isList() ? seeds.distinct(Setting::seed) : LongStream.rangeClosed(1, seeds.whole(1, MOST_RUNS)).boxed().toList();
+    }
+
+    /** A dotted key may be quoted or not. */
+    private static void collect(String prefix, Setting vary, Map<String, List<Choice>> varied) {
+        for (String name : vary.names()) {
+            String key = prefix + name;
+            Setting values = vary.get(name);
+            if (values.isObject()) {
+                collect(key + ".", values, varied);
+            } else if (key.equals("seed")) {
+                throw values.error("the seed is not varied here", "List the seeds under seeds.");
+            } else if (!values.isList() || values.isEmptyList()) {
+                throw values.expected("a list of the values to try");
+            } else {
+                varied.put(key, values.list().stream().map(value -> choice(key, value)).toList());
+            }
+        }
+    }
+
+    /** An object under a key of a scenario is that key's value. Under any other name it sets keys from the top. */
+    private static Choice choice(String key, Setting value) {
+        if (!value.isObject()) {
+            return new Choice(value.rendered(), at(key, value.value(), value));
+        }
+        Setting settings = value.keeping(name -> !name.equals(LABEL));
+        Config config = nested(settings);
+        boolean fromTop = !ScenarioReader.KEYS.contains(key.split("\\.", -1)[0])
+                || (!key.contains(".") && !config.isEmpty() && ScenarioReader.KEYS.containsAll(config.root().keySet()));
+        return new Choice(value.find(LABEL).orElse(settings).rendered(), fromTop ? config : at(key, config.root(), value));
+    }
+
+    /** Makes each quoted dotted key of an object a path. */
+    private static Config nested(Setting object) {
+        return object.names().stream().map(name -> at(name, object.get(name).value(), object)).reduce(ConfigFactory.empty(), Config::withFallback);
+    }
+
+    /** As with {@code --set}, an empty object clears the key. */
+    private static Config at(String path, ConfigValue value, Setting blamed) {
+        try {
+            return (value instanceof ConfigObject object && object.isEmpty() ? ConfigValueFactory.fromAnyRef(null) : value).atPath(path);
+        } catch (ConfigException e) {
+            throw blamed.error(Text.quote(path) + " is not a key", "Write it as in privacy.epsilon.");
+        }
+    }
+
+    private static List<List<Choice>> product(Collection<List<Choice>> varied, Setting root) {
+        List<List<Choice>> settings = List.of(List.of());
+        for (List<Choice> choices : varied) {
+            if ((long) settings.size() * choices.size() > MOST_SETTINGS) {
+                throw root.error("the study has more than " + MOST_SETTINGS + " settings", "Split it.");
+            }
+            settings = settings.stream().flatMap(before -> choices.stream().map(choice -> Stream.concat(before.stream(), Stream.of(choice)).toList())).toList();
+        }
+        return settings;
+    }
+
+    private static Study.Variant variant(List<Choice> choices, Config base, Place scenario) {
+        Config config = base;
+        for (Choice choice : choices) {
+            config = choice.settings().withFallback(config);
+        }
+        return new Study.Variant(choices.stream().map(Choice::label).toList(), ScenarioReader.read(config, scenario));
+    }
+}

@@ -1,0 +1,38 @@
+package gridveil.study;
+
+import gridveil.results.Destination;
+import gridveil.results.Failure;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import gridveil.engine.Run;
+import gridveil.scenario.Setup;
+import gridveil.scenario.Study;
+import gridveil.results.StudyFolder;
+
+/** Runs on this machine. Runs side by side use the cores better than threads within a run do. */
+public record LocalRunner(int threads) implements Runner {
+    @Override
+    public void run(Study study, List<Integer> missing, StudyFolder folder, Runnable onRun) {
+        int each = Math.max(1, threads / Math.max(missing.size(), 1));
+        Workers.map(missing.size(), threads, job -> {
+            int run = missing.get(job);
+            attempt(study.run(run), each, folder.run(run)).ifPresent(failure -> folder.fail(run, failure));
+            onRun.run();
+            return run;
+        });
+    }
+
+    /** A folder that cannot be written is no fault of the run, which can be done later, so that is thrown. */
+    public static Optional<Failure> attempt(Setup setup, int threads, Destination destination) {
+        try {
+            new Run(setup, threads).execute(destination);
+            return Optional.empty();
+        } catch (RuntimeException e) {
+            if (e.getCause() instanceof IOException) {
+                throw e;
+            }
+            return Optional.of(Failure.of(e));
+        }
+    }
+}

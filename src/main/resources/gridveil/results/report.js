@@ -1,0 +1,186 @@
+// Draws the records of Chart.java. Users' text reaches the page only through textContent and SVG text.
+(function () {
+  "use strict";
+
+  // Okabe and Ito's palette, which stays distinct under colour blindness. Past it, lines and symbols differ too.
+  const COLOURS = ["#0072B2", "#D55E00", "#009E73", "#E69F00", "#CC79A7", "#56B4E9", "#333333"];
+  const SYMBOLS = ["circle", "rect", "triangle", "diamond"];
+  const PASSAGES = { delivered: COLOURS[0], dropped: COLOURS[1], outage: COLOURS[3], crash: COLOURS[4] };
+  const FIRST_MESSAGES_SHOWN = 150;
+
+  const colour = (index) => COLOURS[index % COLOURS.length];
+  const lap = (index) => Math.floor(index / COLOURS.length);
+
+  function figureOf(value) {
+    const size = Math.abs(value);
+    return size !== 0 && (size < 1e-3 || size >= 1e7) ? Number(value.toPrecision(3)).toExponential() : String(Number(value.toPrecision(6)));
+  }
+
+  function axis(spec, gap, values) {
+    const common = { name: spec.name, nameLocation: "middle", nameGap: gap, axisLine: { show: true, onZero: false } };
+    if (spec.categories.length > 0) {
+      // A value axis, so that the series of one category can stand side by side.
+      const formatter = (at) => spec.categories[at - 0.5] ?? "";
+      return { ...common, min: 0, max: spec.categories.length, interval: 0.5, axisLabel: { formatter }, axisTick: { show: false }, splitLine: { show: false } };
+    }
+    if (spec.log) {
+      const [min, max] = decades(values);
+      return { ...common, type: "log", min, max, axisLabel: { formatter: figureOf } };
+    }
+    return { ...common, scale: true, axisLabel: { formatter: figureOf } };
+  }
+
+  function decades(values) {
+    const positive = values.filter((value) => value > 0);
+    if (positive.length === 0) return [1, 10];
+    const high = Math.ceil(Math.log10(positive.reduce((a, b) => Math.max(a, b))));
+    const low = Math.floor(Math.log10(positive.reduce((a, b) => Math.min(a, b))));
+    return [Number("1e" + Math.min(high - 1, Math.max(low, high - 10))), Number("1e" + high)];
+  }
+
+  function spread(series, index, place, clamp) {
+    const spans = series.points.filter((point) => point.high > point.low);
+    const pixels = (api, point, y) => api.coord([place(point), clamp(y)]);
+    const band = (api) => ({
+      type: "polygon",
+      shape: { points: [...series.points.map((p) => pixels(api, p, p.low)), ...series.points.map((p) => pixels(api, p, p.high)).reverse()] },
+      style: { fill: colour(index), opacity: 0.15 },
+    });
+    const whiskers = (api) => ({
+      type: "group",
+      children: spans.map((p) => ({ type: "polyline", shape: { points: [pixels(api, p, p.low), pixels(api, p, p.high)] }, style: { stroke: colour(index), lineWidth: 1.5 } })),
+    });
+    const renderItem = (item, api) => (series.style === "line" ? band(api) : whiskers(api));
+    return spans.length === 0 ? [] : [{ name: series.name, type: "custom", silent: true, clip: true, color: colour(index), renderItem, data: [[place(spans[0]), clamp(spans[0].y)]] }];
+  }
+
+  function plot(chart) {
+    const points = chart.series.flatMap((series) => series.points);
+    const yAxis = axis(chart.y, 56, points.map((point) => point.y));
+    // A log axis cannot show zero or less, so those sit on its floor.
+    const clamp = (y) => (chart.y.log ? Math.min(Math.max(y, yAxis.min), yAxis.max) : y);
+    const categorical = chart.x.categories.length > 0;
+    const series = chart.series.flatMap((each, index) => {
+      const place = (point) => (categorical ? point.x + 0.5 + (0.5 * (index + 0.5)) / chart.series.length - 0.25 : point.x);
+      const reference = each.style === "reference";
+      const drawn = {
+        name: each.name,
+        type: each.style === "dots" && !categorical ? "scatter" : "line",
+        color: reference ? "#000" : colour(index),
+        symbol: SYMBOLS[(each.style === "dots" ? index : lap(index)) % SYMBOLS.length],
+        showSymbol: each.style === "dots" || each.points.length === 1,
+        symbolSize: each.points.length > 60 ? 4 : 8,
+        lineStyle: { width: categorical ? 1 : 1.8, type: reference || lap(index) % 2 === 1 ? "dashed" : "solid" },
+        data: each.points.map((point) => [place(point), clamp(point.y), point.y]),
+      };
+      return [drawn, ...spread(each, index, place, clamp)];
+    });
+    const names = chart.series.length > 1 ? chart.series.map((each) => each.name) : [];
+    const legendRows = Math.ceil(names.reduce((sum, name) => sum + 7 * name.length + 40, 0) / 500);
+    return {
+      legend: { data: names, top: 6, itemGap: 8, textStyle: { fontSize: 11 } },
+      grid: { left: 76, right: 24, top: 22 + 21 * legendRows, bottom: 48 },
+      tooltip: { renderMode: "richText", formatter: (item) => item.seriesName + ": " + figureOf(item.value[2]) },
+      xAxis: axis(chart.x, 28, points.map((point) => point.x)),
+      yAxis,
+      series,
+    };
+  }
+
+  function network(chart) {
+    const small = chart.nodes.length <= 40;
+    return {
+      legend: { type: "scroll", top: 6, data: chart.zones },
+      series: [{
+        type: "graph",
+        layout: "force",
+        roam: true,
+        top: 44,
+        force: { initLayout: "circular", layoutAnimation: false, repulsion: small ? 2200 / chart.nodes.length : 1700 / chart.nodes.length, edgeLength: small ? 36 : 4, gravity: small ? 0.15 : 0.22 },
+        categories: chart.zones.map((name, index) => ({ name, itemStyle: { color: colour(index) } })),
+        emphasis: { label: { show: true } },
+        data: chart.nodes.map((node) => ({
+          name: node.name,
+          category: node.zone,
+          symbol: node.target ? "diamond" : "circle",
+          symbolSize: (small ? 14 : 7) + (node.target ? 10 : 0),
+          itemStyle: node.target ? { borderColor: "#000", borderWidth: 1.5 } : {},
+          label: { show: small || node.target, position: "right", color: "#1c2430" },
+        })),
+        edges: chart.edges.map((edge) => ({ source: edge.source, target: edge.target, lineStyle: edge.tie ? { color: "#000", width: 1.8, type: "dashed", opacity: 1 } : { color: "#8994a2" } })),
+      }],
+    };
+  }
+
+  function passage(what, api) {
+    const [from, y] = api.coord([api.value(0), api.value(2)]);
+    const to = api.coord([api.value(1), api.value(2)])[0];
+    const half = api.size([0, 1])[1] * (what === "outage" || what === "crash" ? 0.48 : 0.3);
+    if (what === "delivered") return { type: "line", shape: { x1: from, y1: y - half, x2: to, y2: y + half }, style: { stroke: PASSAGES[what] } };
+    if (what === "dropped") return { type: "text", x: from, y, style: { text: "×", fill: PASSAGES[what], font: "bold 17px sans-serif", align: "center", verticalAlign: "middle" } };
+    return { type: "rect", shape: { x: from, y: y - half, width: to - from, height: 2 * half }, style: { fill: PASSAGES[what], opacity: 0.35 } };
+  }
+
+  function timeline(chart) {
+    const messages = chart.passages.filter((each) => each.what === "delivered" || each.what === "dropped");
+    const faultStarts = chart.passages.filter((each) => each.what === "outage" || each.what === "crash").map((each) => each.from);
+    const shownUntil = Math.max(messages[FIRST_MESSAGES_SHOWN]?.from ?? chart.end_seconds, faultStarts.length > 0 ? 1.2 * Math.min(...faultStarts) : 0);
+    const kinds = Object.keys(PASSAGES).filter((what) => chart.passages.some((each) => each.what === what));
+    return {
+      legend: { top: 6 },
+      grid: { left: 100, right: 24, top: 36, bottom: 76 },
+      dataZoom: [{ filterMode: "weakFilter", startValue: 0, endValue: shownUntil || undefined, height: 18, bottom: 8, showDataShadow: false }],
+      xAxis: { name: "Virtual time (s)", nameLocation: "middle", nameGap: 26, axisLabel: { formatter: (value) => figureOf(Number(value.toPrecision(3))) } },
+      yAxis: { type: "category", inverse: true, data: chart.lanes, splitLine: { show: true } },
+      series: kinds.map((what) => ({
+        name: what,
+        type: "custom",
+        clip: true,
+        color: PASSAGES[what],
+        z: what === "dropped" ? 3 : 2,
+        progressive: 0,
+        encode: { x: [0, 1], y: 2 },
+        renderItem: (item, api) => passage(what, api),
+        data: chart.passages.filter((each) => each.what === what).map((each) => [each.from, each.to, each.lane]),
+      })),
+    };
+  }
+
+  function add(parent, tag, text) {
+    const element = parent.appendChild(document.createElement(tag));
+    element.textContent = text ?? "";
+    return element;
+  }
+
+  function save(holder, title) {
+    const link = document.createElement("a");
+    link.href = "data:image/svg+xml;charset=utf-8," + encodeURIComponent(new XMLSerializer().serializeToString(holder.querySelector("svg")));
+    link.download = title.replace(/[^\p{L}\p{N}]+/gu, "-") + ".svg";
+    link.click();
+  }
+
+  const pending = [];
+  for (const section of JSON.parse(document.getElementById("page").textContent).sections) {
+    const charts = section.charts.filter((chart) => chart.kind !== "plot" || chart.series.some((series) => series.points.length > 0));
+    if (charts.length === 0) continue;
+    add(document.body, "h2", section.heading);
+    const grid = add(document.body, "div");
+    grid.className = "charts";
+    for (const chart of charts) {
+      const figure = add(grid, "figure");
+      const button = add(figure, "button", "Save SVG");
+      add(figure, "h3", chart.title);
+      add(figure, "p", chart.note);
+      const holder = add(figure, "div");
+      holder.className = "chart";
+      button.onclick = () => save(holder, chart.title);
+      pending.push([holder, chart]);
+    }
+  }
+  // Charts take their size from the finished layout.
+  for (const [holder, chart] of pending) {
+    const drawn = echarts.init(holder, null, { renderer: "svg" });
+    drawn.setOption({ animation: false, backgroundColor: "#fff", ...{ plot, network, timeline }[chart.kind](chart) });
+    window.addEventListener("resize", () => drawn.resize());
+  }
+})();
