@@ -25,8 +25,9 @@ final class AcNetwork implements Formulation {
         space = new ProductSpace(problem, grid);
         // Turning all voltages of a piece changes nothing, so one is held, unless the neighbours' voltages hold it.
         Set<Integer> held = grid.modelling().sharesVoltages() ? grid.references() : grid.anchors();
-        grid.buses().forEach(bus -> addVoltage(bus.id(), bus.voltage(), held));
-        grid.farEnds().forEach(end -> addVoltage(end.id(), end.voltage(), held));
+        Map<Integer, Double> angles = FlatStart.angles(grid);
+        grid.buses().forEach(bus -> addVoltage(bus.id(), bus.voltage(), held, requireNonNull(angles.get(bus.id()))));
+        grid.farEnds().forEach(end -> addVoltage(end.id(), end.voltage(), held, requireNonNull(angles.get(end.id()))));
         space.spans().forEach(this::tie);
         for (Branch branch : grid.branches()) {
             if (branch.angleDegrees().min() > -90) {
@@ -38,13 +39,14 @@ final class AcNetwork implements Formulation {
         }
     }
 
-    private void addVoltage(int bus, Range limits, Set<Integer> held) {
+    private void addVoltage(int bus, Range limits, Set<Integer> held, double degrees) {
         double flat = limits.clamp(1);
         Affine w = space.squaredVoltage(bus);
         Affine e = held.contains(bus) ? problem.variable(0, Double.POSITIVE_INFINITY) : problem.variable();
         Affine f = held.contains(bus) ? Affine.ZERO : problem.variable();
         problem.startAt(w, flat * flat);
-        problem.startAt(e, flat);
+        problem.startAt(e, flat * StrictMath.cos(StrictMath.toRadians(degrees)));
+        problem.startAt(f, flat * StrictMath.sin(StrictMath.toRadians(degrees)));
         problem.requireZero(Quadratic.of(w.times(-1)).plus(e, e).plus(f, f));
         voltages.put(bus, new Phasor(e, f));
     }

@@ -17,7 +17,8 @@ public final class CentralProblem {
 
     public sealed interface Outcome {}
 
-    public record Optimal(double cost, Dispatch dispatch) implements Outcome {}
+    /** {@code withinZones} is false if the optimum lies beyond a bound that only zones have, so that they cannot find it. */
+    public record Optimal(double cost, Dispatch dispatch, boolean withinZones) implements Outcome {}
 
     public record Infeasible(String reason) implements Outcome {}
 
@@ -55,12 +56,13 @@ public final class CentralProblem {
         grid.buses().forEach(model::serveDemand);
         Solver solver = Solvers.of(problem, grid.model());
         return switch (solver.solve()) {
-            case SOLVED, NEARLY_SOLVED -> new Optimal(solver.objective(), model.dispatch(solver));
+            case SOLVED, NEARLY_SOLVED ->
+                new Optimal(solver.objective(), model.dispatch(solver), model.isWithinZoneBounds(solver));
             case INFEASIBLE -> new Infeasible(whyInfeasible(grid));
             case UNBOUNDED -> new Failed("the cost is unbounded below; check the generators with infinite limits");
             case STALLED ->
                 new Failed(
-                        "the solver stalled with neither an optimum nor a proof of infeasibility; the demand may be just beyond what the grid can serve");
+                        "the solver stalled with neither an optimum nor a proof of infeasibility; the demand may be just beyond what the grid can serve, or generators without limits may leave the cost unbounded");
         };
     }
 

@@ -7,6 +7,7 @@ import gridveil.grid.BusPair;
 import gridveil.grid.Grid;
 import gridveil.solver.Affine;
 import gridveil.solver.ProblemBuilder;
+import gridveil.solver.Solver;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,10 @@ final class DcNetwork implements Formulation {
                     across,
                     StrictMath.toRadians(branch.angleDegrees().max()));
         }
+    }
+
+    boolean isWithinZoneBounds(Solver solver) {
+        return angles.values().stream().allMatch(angle -> Math.abs(solver.value(angle)) <= WIDEST_ZONE_ANGLE);
     }
 
     private Affine angle(int bus) {

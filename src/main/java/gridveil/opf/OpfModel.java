@@ -121,6 +121,10 @@ public final class OpfModel {
         return local;
     }
 
+    boolean isWithinZoneBounds(Solver solver) {
+        return !(network instanceof DcNetwork dc) || dc.isWithinZoneBounds(solver);
+    }
+
     Dispatch dispatch(Solver solver) {
         double base = grid.baseMva();
         return new Dispatch(IntStream.range(0, activeOutput.size())

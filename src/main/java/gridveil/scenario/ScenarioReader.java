@@ -77,7 +77,10 @@ public final class ScenarioReader {
     /** Local solutions are of no use without the messages that they belong to. */
     private static Recorded recorded(Setting record) {
         boolean messages = record.get("messages").flag();
-        return new Recorded(messages, record.get("local-solutions").flag() && messages, record.get("report").flag());
+        return new Recorded(
+                messages,
+                record.get("local-solutions").flag() && messages,
+                record.get("report").flag());
     }
 
     private static StopRule stop(Setting stop) {

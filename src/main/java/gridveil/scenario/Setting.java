@@ -258,7 +258,9 @@ record Setting(String key, ConfigValue value, Place place) {
     }
 
     String rendered() {
-        return isList() || isObject() || value.valueType() == ConfigValueType.NULL ? value.render(ConfigRenderOptions.concise().setJson(false)) : text();
+        return isList() || isObject() || value.valueType() == ConfigValueType.NULL
+                ? value.render(ConfigRenderOptions.concise().setJson(false))
+                : text();
     }
 
     InputException expected(String what) {

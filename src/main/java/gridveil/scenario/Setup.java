@@ -1,7 +1,6 @@
 package gridveil.scenario;
 
 import com.typesafe.config.ConfigValueFactory;
-
 import gridveil.attack.AdversarySettings;
 import gridveil.attack.Knowledge;
 import gridveil.attack.Protocol;
@@ -62,7 +61,12 @@ public record Setup(
     }
 
     public Setup withSeed(long seed) {
-        return with(grid, new RandomStreams(seed), adversaries, new Archive(archive.settings().withValue("seed", ConfigValueFactory.fromAnyRef(seed)), archive.copies()));
+        return with(
+                grid,
+                new RandomStreams(seed),
+                adversaries,
+                new Archive(
+                        archive.settings().withValue("seed", ConfigValueFactory.fromAnyRef(seed)), archive.copies()));
     }
 
     /** For a run that writes no folder: the archive does not follow the change. */
@@ -88,7 +92,8 @@ public record Setup(
                 conditions,
                 droppedRounds,
                 listeners,
-                recorded, kept);
+                recorded,
+                kept);
     }
 
     /** What the aggregator is told. */

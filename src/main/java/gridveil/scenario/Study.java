@@ -1,10 +1,11 @@
 package gridveil.scenario;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import gridveil.base.Sha256;
+import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.List;
-import java.security.MessageDigest;
-import gridveil.base.Sha256;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
  * Every setting of a study, each read and checked, and the seeds to run them with.

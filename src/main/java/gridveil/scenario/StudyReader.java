@@ -1,21 +1,21 @@
 package gridveil.scenario;
 
-import java.util.Collection;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueFactory;
-import java.util.List;
-import java.util.stream.LongStream;
-import java.util.Map;
-import java.nio.file.Path;
 import gridveil.base.Place;
-import java.util.SortedMap;
-import java.util.stream.Stream;
 import gridveil.base.Text;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /** Reads a study, and with it every one of its scenarios, so that nothing is run if anything is wrong. */
 public final class StudyReader {
@@ -38,12 +38,17 @@ public final class StudyReader {
         root.allowing("scenario", "seeds", "set", "vary");
         Setting named = root.get("scenario");
         Config scenario = Hocon.read(named.file(), named.place());
-        Config base = Overrides.apply(root.find("set").map(set -> nested(set).withFallback(scenario)).orElse(scenario), overrides);
+        Config base = Overrides.apply(
+                root.find("set").map(set -> nested(set).withFallback(scenario)).orElse(scenario), overrides);
         SortedMap<String, List<Choice>> varied = new TreeMap<>();
         root.find("vary").ifPresent(vary -> collect("", vary, varied));
         List<List<Choice>> settings = product(varied.values(), root);
-        List<Study.Variant> variants = settings.stream().map(choices -> variant(choices, base, Place.of(named.file()))).toList();
-        List<Long> seeds = root.find("seeds").map(StudyReader::seeds).orElse(List.of(variants.get(0).setup().random().seed()));
+        List<Study.Variant> variants = settings.stream()
+                .map(choices -> variant(choices, base, Place.of(named.file())))
+                .toList();
+        List<Long> seeds = root.find("seeds")
+                .map(StudyReader::seeds)
+                .orElse(List.of(variants.get(0).setup().random().seed()));
         if ((long) variants.size() * seeds.size() > MOST_RUNS) {
             throw root.error("the study has more than " + MOST_RUNS + " runs", "Split it.");
         }
@@ -51,7 +56,9 @@ public final class StudyReader {
     }
 
     private static List<Long> seeds(Setting seeds) {
-        return seeds.isList() ? seeds.distinct(Setting::seed) : LongStream.rangeClosed(1, seeds.whole(1, MOST_RUNS)).boxed().toList();
+        return seeds.isList()
+                ? seeds.distinct(Setting::seed)
+                : LongStream.rangeClosed(1, seeds.whole(1, MOST_RUNS)).boxed().toList();
     }
 
     /** A dotted key may be quoted or not. */
@@ -66,7 +73,9 @@ public final class StudyReader {
             } else if (!values.isList() || values.isEmptyList()) {
                 throw values.expected("a list of the values to try");
             } else {
-                varied.put(key, values.list().stream().map(value -> choice(key, value)).toList());
+                varied.put(
+                        key,
+                        values.list().stream().map(value -> choice(key, value)).toList());
             }
         }
     }
@@ -79,19 +88,27 @@ public final class StudyReader {
         Setting settings = value.keeping(name -> !name.equals(LABEL));
         Config config = nested(settings);
         boolean fromTop = !ScenarioReader.KEYS.contains(key.split("\\.", -1)[0])
-                || (!key.contains(".") && !config.isEmpty() && ScenarioReader.KEYS.containsAll(config.root().keySet()));
-        return new Choice(value.find(LABEL).orElse(settings).rendered(), fromTop ? config : at(key, config.root(), value));
+                || (!key.contains(".")
+                        && !config.isEmpty()
+                        && ScenarioReader.KEYS.containsAll(config.root().keySet()));
+        return new Choice(
+                value.find(LABEL).orElse(settings).rendered(), fromTop ? config : at(key, config.root(), value));
     }
 
     /** Makes each quoted dotted key of an object a path. */
     private static Config nested(Setting object) {
-        return object.names().stream().map(name -> at(name, object.get(name).value(), object)).reduce(ConfigFactory.empty(), Config::withFallback);
+        return object.names().stream()
+                .map(name -> at(name, object.get(name).value(), object))
+                .reduce(ConfigFactory.empty(), Config::withFallback);
     }
 
     /** As with {@code --set}, an empty object clears the key. */
     private static Config at(String path, ConfigValue value, Setting blamed) {
         try {
-            return (value instanceof ConfigObject object && object.isEmpty() ? ConfigValueFactory.fromAnyRef(null) : value).atPath(path);
+            return (value instanceof ConfigObject object && object.isEmpty()
+                            ? ConfigValueFactory.fromAnyRef(null)
+                            : value)
+                    .atPath(path);
         } catch (ConfigException e) {
             throw blamed.error(Text.quote(path) + " is not a key", "Write it as in privacy.epsilon.");
         }
@@ -103,7 +120,11 @@ public final class StudyReader {
             if ((long) settings.size() * choices.size() > MOST_SETTINGS) {
                 throw root.error("the study has more than " + MOST_SETTINGS + " settings", "Split it.");
             }
-            settings = settings.stream().flatMap(before -> choices.stream().map(choice -> Stream.concat(before.stream(), Stream.of(choice)).toList())).toList();
+            settings = settings.stream()
+                    .flatMap(before -> choices.stream()
+                            .map(choice -> Stream.concat(before.stream(), Stream.of(choice))
+                                    .toList()))
+                    .toList();
         }
         return settings;
     }

@@ -22,6 +22,9 @@ final class ZoneFile {
     private static final Pattern WHOLE = Pattern.compile("(\\d{1,9})(?:[.,]0*)?");
     private static final Pattern NUMBERED = Pattern.compile("(?:zone[ _-]?)?" + WHOLE.pattern());
 
+    private static final String BUS = "bus|node";
+    private static final String ZONE = "zone|region|area|part";
+
     private ZoneFile() {}
 
     /** One zone's buses, each with the place that put it there. */
@@ -34,8 +37,8 @@ final class ZoneFile {
                 ? 1
                 : 0;
         List<String> header = headerRows == 1 ? lines.get(0).cells() : List.of("bus", "zone");
-        int busColumn = column(header, "bus|node", 0, file);
-        int zoneColumn = column(header, "zone|region|area|part", 1 - busColumn, file);
+        int busColumn = column(header, BUS, 1 - column(header, ZONE, 1, file), file);
+        int zoneColumn = column(header, ZONE, 1 - busColumn, file);
         Set<Integer> inService = grid.buses().stream().map(Bus::id).collect(Collectors.toSet());
         SortedMap<String, Map<Integer, Place>> zones = new TreeMap<>();
         for (DelimitedText.Line line : lines.subList(headerRows, lines.size())) {
@@ -44,7 +47,10 @@ final class ZoneFile {
                     cells.size() > Math.max(busColumn, zoneColumn) && cells.size() <= header.size()
                             ? cells.get(busColumn)
                             : "");
-            if (!bus.matches() || cells.get(zoneColumn).isEmpty()) {
+            // A spreadsheet's errors, such as #N/A, are no zones.
+            if (!bus.matches()
+                    || cells.get(zoneColumn).isEmpty()
+                    || cells.get(zoneColumn).startsWith("#")) {
                 throw new InputException(
                         line.place(),
                         Text.quote(String.join(",", cells)) + " is not a bus and its zone",

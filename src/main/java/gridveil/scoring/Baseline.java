@@ -1,5 +1,7 @@
 package gridveil.scoring;
 
+import gridveil.base.RunFailure;
+import gridveil.grid.Grid;
 import gridveil.opf.CentralProblem;
 import gridveil.scenario.Setup;
 import org.jspecify.annotations.Nullable;
@@ -16,16 +18,25 @@ public record Baseline(
     private static final double NEGLIGIBLE_MW = 1e-4;
 
     public static Baseline of(Setup setup) {
-        double trueOptimum = CentralProblem.optimum(setup.grid()).cost();
+        double trueOptimum = reachableOptimum(setup.grid(), setup).cost();
         if (!setup.privacy().perturbsInput()) {
             return new Baseline(trueOptimum, trueOptimum, null);
         }
-        CentralProblem.Optimal drawn = CentralProblem.optimum(setup.drawnGrid());
+        CentralProblem.Optimal drawn = reachableOptimum(setup.drawnGrid(), setup);
         double slackMw = drawn.dispatch().outputs().stream()
                 .filter(output -> output.unit().isSlack())
                 .mapToDouble(output -> Math.abs(output.mw()))
                 .filter(mw -> mw > NEGLIGIBLE_MW)
                 .sum();
         return new Baseline(trueOptimum, drawn.cost(), slackMw);
+    }
+
+    private static CentralProblem.Optimal reachableOptimum(Grid grid, Setup setup) {
+        CentralProblem.Optimal optimum = CentralProblem.optimum(grid);
+        if (!optimum.withinZones() && setup.partition().size() > 1) {
+            throw new RunFailure(
+                    "the dc optimum has an angle beyond ±180°, the most that a zone allows\nUse the soc or ac model for this grid.");
+        }
+        return optimum;
     }
 }

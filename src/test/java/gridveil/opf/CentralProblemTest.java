@@ -69,4 +69,20 @@ class CentralProblemTest {
 
         assertThat(CentralProblem.solve(grid)).isInstanceOf(CentralProblem.Infeasible.class);
     }
+
+    @Test
+    void aTransformerThatTurnsARadialGridChangesNoAcOptimum() {
+        Grid grid = CaseFile.read(Fixtures.threeBusWith("0\t0\t1\t-360", "0\t150\t1\t-360"))
+                .grid(new Modelling(Model.AC, false));
+
+        assertThat(CentralProblem.optimum(grid).cost()).isCloseTo(Fixtures.THREE_BUS_OPTIMUM, withinPercentage(1e-4));
+    }
+
+    @Test
+    void aDcOptimumBeyondTheZonesAnglesIsKnownAsSuch() {
+        Grid grid = CaseFile.read(Fixtures.threeBusWith("\t0\t0.1\t0\t", "\t0\t3\t0\t"))
+                .grid(new Modelling(Model.DC, false));
+
+        assertThat(CentralProblem.optimum(grid).withinZones()).isFalse();
+    }
 }

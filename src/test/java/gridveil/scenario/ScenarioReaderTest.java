@@ -139,4 +139,17 @@ class ScenarioReaderTest {
                         .delay())
                 .isEqualTo(new Delay.Uniform(0, 2_000_000));
     }
+
+    @Test
+    void everyStudyLoads() throws IOException {
+        for (String studies : List.of("paper", "studies")) {
+            try (Stream<Path> files = Files.list(Path.of("config", studies))) {
+                assertThat(files.filter(Files::isRegularFile))
+                        .isNotEmpty()
+                        .allSatisfy(file -> assertThat(
+                                        StudyReader.read(file, List.of()).runs())
+                                .isPositive());
+            }
+        }
+    }
 }

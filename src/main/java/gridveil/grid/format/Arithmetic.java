@@ -137,7 +137,10 @@ record Arithmetic(Workspace workspace, Place place) {
     Value.Table replace(Value.Table in, int[] rows, int[] columns, Value.Table with) {
         boolean fits = with.rows().size() == rows.length && (rows.length == 0 || with.width() == columns.length);
         if (!with.isScalar() && !fits) {
-            throw error("the two sides of this assignment differ in size");
+            throw error(
+                    with.rows().isEmpty()
+                            ? "rows cannot be deleted, so set their status to 0"
+                            : "the two sides of this assignment differ in size");
         }
         workspace.spend(
                 (double) rows.length * (in.width() + columns.length) + in.rows().size(), place);

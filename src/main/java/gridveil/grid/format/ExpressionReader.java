@@ -234,11 +234,26 @@ final class ExpressionReader {
         while (!tokens.accept(closing)) {
             Place place = tokens.place();
             List<Value> row = new ArrayList<>();
+            boolean byBlanks = false;
+            boolean commaInDigits = false;
             while (!endsRow(closing)) {
                 row.add(chain(this::range, "&"));
-                if (!tokens.accept(",") && !tokens.peek().spaced() && !endsRow(closing)) {
-                    throw tokens.unexpected();
+                boolean spaced = tokens.peek().spaced();
+                if (tokens.accept(",")) {
+                    commaInDigits |=
+                            !spaced && !tokens.peek().spaced() && tokens.peek().kind() == Token.Kind.NUMBER;
+                } else if (!endsRow(closing)) {
+                    if (!spaced) {
+                        throw tokens.unexpected();
+                    }
+                    byBlanks = true;
                 }
+            }
+            if (byBlanks && commaInDigits) {
+                throw new InputException(
+                        place,
+                        "a comma in this row may be a decimal mark, or may separate two entries",
+                        "Write decimals with a point, and put a blank after a comma that separates.");
             }
             if (!row.isEmpty()) {
                 sink.accept(place, row);

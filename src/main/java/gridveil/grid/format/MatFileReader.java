@@ -23,6 +23,9 @@ import us.hebi.matlab.mat.types.Struct;
 final class MatFileReader {
     private static final String SAVE_AS_V7 = "Save it again with save -v7.";
 
+    /** Stands for a kind of array that no table of a case is. Its field is then warned of, or refused, by name. */
+    private static final Value UNREAD = new Value.Cells(List.of());
+
     private final Place file;
     private final Workspace workspace = new Workspace();
 
@@ -66,6 +69,9 @@ final class MatFileReader {
     }
 
     private Value value(String name, Array array) {
+        if (array instanceof us.hebi.matlab.mat.types.Sparse) {
+            return UNREAD;
+        }
         workspace.spend((double) array.getNumRows() * Math.max(array.getNumCols(), 1), placeOf(name));
         IntStream rows = IntStream.range(0, array.getNumElements() == 0 ? 0 : array.getNumRows());
         if (array instanceof Char text) {
@@ -83,8 +89,7 @@ final class MatFileReader {
                             .toList())
                     .toList());
         }
-        // No table of a case is of another kind, so this is a field that is warned of or refused by its name.
-        return new Value.Cells(List.of());
+        return UNREAD;
     }
 
     private Place placeOf(String what) {

@@ -7,7 +7,9 @@ import gridveil.base.Vector;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Picks a case's tables out of the variables that its file left, and brings version 1 up to version 2. */
 final class MatpowerStruct {
@@ -34,28 +36,34 @@ final class MatpowerStruct {
         }
         List<CaseTables.Field> struct = workspace.fieldsOf(outputs.size() == 1 ? outputs.get(0) : "mpc");
         if (outputs.size() == 1 || (outputs.isEmpty() && !struct.isEmpty())) {
-            return new MatpowerStruct(file, struct).tables(false);
+            return new MatpowerStruct(file, struct).tables(VERSION_2_GEN_COLUMNS);
         }
-        List<String> names = outputs.isEmpty() ? VERSION_1_OUTPUTS : outputs;
-        return new MatpowerStruct(
-                        file,
-                        IntStream.range(0, Math.min(names.size(), VERSION_1_OUTPUTS.size()))
-                                .boxed()
-                                .flatMap(i -> workspace
-                                        .find(names.get(i))
-                                        .map(found -> new CaseTables.Field(
-                                                VERSION_1_OUTPUTS.get(i), found.place(), found.value()))
-                                        .stream())
-                                .toList())
-                .tables(true);
+        if (outputs.isEmpty()) {
+            Stream<String> names = Stream.of(VERSION_1_OUTPUTS, List.of("version", "dcline"), UnmodelledData.EXTENSIONS)
+                    .flatMap(List::stream);
+            return new MatpowerStruct(
+                            file,
+                            names.flatMap(name -> workspace.find(name).stream()).toList())
+                    .tables(0);
+        }
+        List<CaseTables.Field> byPosition = IntStream.range(0, Math.min(outputs.size(), VERSION_1_OUTPUTS.size()))
+                .boxed()
+                .flatMap(i -> workspace
+                        .find(outputs.get(i))
+                        .map(found -> new CaseTables.Field(VERSION_1_OUTPUTS.get(i), found.place(), found.value()))
+                        .stream())
+                .collect(Collectors.toCollection(ArrayList::new));
+        byPosition.add(new CaseTables.Field("version", file, new Value.Chars("1")));
+        return new MatpowerStruct(file, byPosition).tables(0);
     }
 
-    private CaseTables tables(boolean loose) {
+    /** Without a stated version, a gen table of so many columns means version 2. For 0, none does. */
+    private CaseTables tables(int genColumnsOfVersion2) {
         Value.Table bus = table(required("bus"), 13);
         Value.Table gen = table(required("gen"), VERSION_1_GEN_COLUMNS);
         Value.Table branch = table(required("branch"), VERSION_1_BRANCH_COLUMNS);
         Value.Table gencost = take("gencost").map(field -> table(field, 5)).orElse(null);
-        if (loose || isVersion1(gen, branch)) {
+        if (isVersion1(genColumnsOfVersion2 == 0 || gen.width() < genColumnsOfVersion2, branch)) {
             // Past these columns a solved version 1 case has flows and multipliers, where version 2 has limits.
             gen = gen.map(row -> Vector.tabulate(VERSION_1_GEN_COLUMNS, row::get));
             branch = branch.map(row ->
@@ -65,10 +73,10 @@ final class MatpowerStruct {
                 file, baseMva(), bus, gen, branch, gencost, List.copyOf(remaining), List.copyOf(warnings));
     }
 
-    private boolean isVersion1(Value.Table gen, Value.Table branch) {
+    private boolean isVersion1(boolean old, Value.Table branch) {
         CaseTables.Field stated = take("version").orElse(null);
         if (stated == null) {
-            boolean old = gen.width() < VERSION_2_GEN_COLUMNS;
+
             warnings.add("it states no version, so version " + (old ? 1 : 2) + " is assumed"
                     + (old && branch.width() > VERSION_1_BRANCH_COLUMNS
                             ? ", and columns 12 and 13 of branch are not read as angle limits"

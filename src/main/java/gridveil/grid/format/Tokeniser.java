@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 /** Splits MATLAB source into tokens on demand, dropping comments and joining continued lines. */
 final class Tokeniser {
     static final String ONLY_SIMPLE_STATEMENTS =
-            "Only assignments, arithmetic and if are run. Load the case in MATPOWER and write it with savecase.";
+            "Only assignments, arithmetic and plain if-else are run. Load the case in MATPOWER and write it with savecase.";
 
     private static final Pattern NUMBER =
             Pattern.compile("(?:\\d++(?:\\.(?![.*/^])\\d*+)?|\\.\\d++)(?:[eEdD][+-]?\\d++)?");

@@ -5,12 +5,13 @@ import gridveil.grid.Grid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 
 /** Names what a case holds that would change MATPOWER's answer, or might, and that Gridveil leaves out. */
 final class UnmodelledData {
     private static final Set<String> DESCRIPTIVE = Set.of("bus_name", "gen_name", "gentype", "genfuel", "areas");
-    private static final Set<String> EXTENSIONS =
-            Set.of("A", "l", "u", "N", "H", "Cw", "fparm", "z0", "zl", "zu", "user_constraints");
+    static final List<String> EXTENSIONS =
+            List.of("A", "l", "u", "N", "H", "Cw", "fparm", "z0", "zl", "zu", "user_constraints");
 
     private UnmodelledData() {}
 
@@ -41,6 +42,15 @@ final class UnmodelledData {
                 .ifPresent(unit ->
                         warnings.add(tables.gen().rows().get(unit.row() - 1).place()
                                 + ": the constant power factor of dispatchable loads is left out"));
+        grid.branches().stream()
+                .filter(branch -> DoubleStream.of(
+                                -branch.angleDegrees().min(),
+                                branch.angleDegrees().max())
+                        .anyMatch(limit -> limit >= 90 && limit < 180))
+                .findFirst()
+                .ifPresent(branch -> warnings.add(
+                        tables.branch().rows().get(branch.row() - 1).place()
+                                + ": angle limits of 90° and wider are left out of the soc and ac models"));
         return warnings;
     }
 

@@ -87,6 +87,7 @@ class CaseFileTest {
                         "mpc.baseMVA = 100;",
                         "x = [1 2]; x(1, 3) = 0;",
                         "edited.m:12: cannot evaluate this statement: the subscript 3"),
+                Arguments.of("1.1\t0.9", "1,1\t0,9", "edited.m:16: a comma in this row may be a decimal mark"),
                 Arguments.of("mpc.baseMVA = 100;", "x = 1:1e12;", "edited.m:12: this file computes more than"),
                 Arguments.of("mpc.baseMVA = 100;", "x = " + "(".repeat(5000), "edited.m:12: this expression is nested"),
                 Arguments.of("\t2\t1\t100\t20", "\t2\t1\t100", "edited.m:17: this row has 12 entries"),
@@ -160,5 +161,19 @@ class CaseFileTest {
         byte[] bytes = Fixtures.threeBusWith("by hand", "à la main").text().getBytes(Charset.forName(charset));
 
         assertThat(CaseFile.read(InputFile.of(Path.of("case.m"), bytes)).grid()).isEqualTo(CLEAN);
+    }
+
+    @Test
+    void looseTablesLoseNothingInSilence() {
+        String script = InputFile.read(Fixtures.THREE_BUS)
+                .text()
+                .replaceFirst("function.*", "dcline = [1 3 1];")
+                .replace("mpc.version = '2';", "")
+                .replace("mpc.", "");
+
+        assertThat(CaseFile.read(InputFile.of(Path.of("loose.m"), script)).warnings())
+                .satisfiesExactly(
+                        first -> assertThat(first).contains("not read as angle limits"),
+                        second -> assertThat(second).contains("DC lines"));
     }
 }
