@@ -33,7 +33,8 @@ final class Bench {
     static Setup example(String name, String... overrides) {
         return ScenarioReader.read(
                 Path.of("config", name + ".conf"),
-                Stream.concat(Stream.of("adversaries={}", "record.report=false"), Stream.of(overrides)).toList());
+                Stream.concat(Stream.of("adversaries={}", "record.report=false"), Stream.of(overrides))
+                        .toList());
     }
 
     static Path publicCase(String name) {

@@ -1,10 +1,9 @@
 package gridveil.cli;
 
-import gridveil.results.Narrative;
-
 import gridveil.engine.LaterAttack;
 import gridveil.results.AttackFolder;
 import gridveil.results.Destination;
+import gridveil.results.Narrative;
 import gridveil.results.RecordedRun;
 import gridveil.scenario.AdversaryFile;
 import gridveil.scoring.AttackScores;

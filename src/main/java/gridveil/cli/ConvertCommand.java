@@ -1,8 +1,7 @@
 package gridveil.cli;
 
-import gridveil.base.Text;
-
 import gridveil.base.InputFile;
+import gridveil.base.Text;
 import gridveil.grid.format.CaseFile;
 import java.nio.file.Path;
 import picocli.CommandLine;
@@ -31,7 +30,7 @@ final class ConvertCommand implements Runnable {
     @Override
     public void run() {
         CaseFile read = CaseFile.read(InputFile.read(file));
-        
+
         OutputFile.write(target, read.asMatpower(Text.stem(target)), force);
         new Report(spec).line("Written", target.toString());
     }

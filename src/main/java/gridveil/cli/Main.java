@@ -21,7 +21,9 @@ import picocli.CommandLine.Option;
         versionProvider = Main.VersionLine.class,
         subcommands = {
             RunCommand.class,
-            SweepCommand.class, ReportCommand.class, ReplayCommand.class,
+            SweepCommand.class,
+            ReportCommand.class,
+            ReplayCommand.class,
             AttackCommand.class,
             AuditCommand.class,
             SolveCommand.class,

@@ -1,7 +1,6 @@
 package gridveil.cli;
 
 import gridveil.base.Text;
-
 import gridveil.results.Destination;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +16,7 @@ final class OutputOptions {
 
     /** A new folder is named after the input file. */
     Destination destination(Path input) {
-        
+
         return out == null ? Destination.fresh(Path.of("out"), Text.stem(input)) : new Destination(out, force);
     }
 }

@@ -1,11 +1,10 @@
 package gridveil.cli;
 
-import java.util.List;
-import gridveil.results.Narrative;
-
 import gridveil.base.Text;
 import gridveil.results.Json;
+import gridveil.results.Narrative;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Locale;
 import picocli.CommandLine;
 

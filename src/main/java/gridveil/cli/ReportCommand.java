@@ -1,15 +1,18 @@
 package gridveil.cli;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 import gridveil.results.RecordedRun;
 import gridveil.results.RunFiles;
-import picocli.CommandLine.Spec;
 import gridveil.results.StudyFolder;
+import java.nio.file.Path;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-@Command(name = "report", description = "Writes report.html again for a run or a sweep.", footer = "%nExample: gridveil report out/my-run")
+@Command(
+        name = "report",
+        description = "Writes report.html again for a run or a sweep.",
+        footer = "%nExample: gridveil report out/my-run")
 final class ReportCommand implements Runnable {
     @Spec
     private CommandLine.Model.CommandSpec spec;

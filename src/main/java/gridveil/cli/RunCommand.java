@@ -1,9 +1,8 @@
 package gridveil.cli;
 
-import gridveil.results.Narrative;
-
 import gridveil.engine.Run;
 import gridveil.results.Destination;
+import gridveil.results.Narrative;
 import gridveil.scenario.Setup;
 import gridveil.scoring.Summary;
 import picocli.CommandLine;

@@ -1,7 +1,5 @@
 package gridveil.cli;
 
-import gridveil.results.Narrative;
-
 import gridveil.base.InputFile;
 import gridveil.base.Text;
 import gridveil.grid.Grid;
@@ -9,6 +7,7 @@ import gridveil.grid.Model;
 import gridveil.grid.Modelling;
 import gridveil.grid.format.CaseFile;
 import gridveil.opf.CentralProblem;
+import gridveil.results.Narrative;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;

@@ -1,25 +1,25 @@
 package gridveil.cli;
 
-import java.util.ArrayList;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import gridveil.results.Destination;
 import gridveil.base.InputException;
-import java.util.List;
-import gridveil.study.LocalRunner;
-import picocli.CommandLine.Mixin;
-import gridveil.results.Narrative;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 import gridveil.base.Place;
-import gridveil.study.Runner;
-import picocli.CommandLine.Spec;
+import gridveil.base.Text;
+import gridveil.results.Destination;
+import gridveil.results.Narrative;
 import gridveil.scenario.Study;
 import gridveil.scenario.StudyReader;
+import gridveil.study.LocalRunner;
+import gridveil.study.Runner;
 import gridveil.study.Sweep;
-import gridveil.base.Text;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "sweep",
@@ -32,13 +32,19 @@ final class SweepCommand implements Runnable {
     @Parameters(arity = "1..*", paramLabel = "STUDY", description = "HOCON files, such as config/paper/*.conf.")
     private List<Path> files;
 
-    @Option(names = "--set", paramLabel = "key=value", description = "Override a setting of the scenario; may be repeated.")
+    @Option(
+            names = "--set",
+            paramLabel = "key=value",
+            description = "Override a setting of the scenario; may be repeated.")
     private List<String> overrides = new ArrayList<>();
 
     @Mixin
     private Threads threads;
 
-    @Option(names = "--out", paramLabel = "DIR", description = "The study's folder, or the parent of several. By default each has its own under out/.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "The study's folder, or the parent of several. By default each has its own under out/.")
     private @Nullable Path out;
 
     @Option(names = "--force", description = "Start afresh, replacing what DIR holds.")
@@ -52,7 +58,8 @@ final class SweepCommand implements Runnable {
             Study study = StudyReader.read(file, overrides);
             Path folder = folderOf(study);
             if (sweeps.stream().anyMatch(earlier -> earlier.folder().equals(folder))) {
-                throw new InputException(Place.of(file), "another of these studies has the same name", "Sweep them one at a time.");
+                throw new InputException(
+                        Place.of(file), "another of these studies has the same name", "Sweep them one at a time.");
             }
             sweeps.add(new Sweep(study, new Destination(folder, force)));
         }

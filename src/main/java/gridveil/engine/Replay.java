@@ -44,7 +44,8 @@ public record Replay(boolean sameVersion, long matched, Optional<String> differe
         }
         if (!recorded.hasMessages() && was.status() != Ending.Status.INTERRUPTED) {
             Summary now = run.execute(null, progress);
-            return new Replay(true, now.messages().sent() + now.messages().duplicated(), differenceInFingerprint(was, now));
+            return new Replay(
+                    true, now.messages().sent() + now.messages().duplicated(), differenceInFingerprint(was, now));
         }
         try (TraceComparison comparison = new TraceComparison(recorded, run::interrupt)) {
             Summary now = run.execute(null, comparison, progress);

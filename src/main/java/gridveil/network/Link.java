@@ -1,12 +1,11 @@
 package gridveil.network;
 
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.stream.Stream;
-
 import gridveil.base.Text;
 import gridveil.coordination.Message;
 import gridveil.grid.Partition;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** One direction of the connection between the aggregator and a zone. */
 public record Link(int zone, Direction direction) {
@@ -18,7 +17,10 @@ public record Link(int zone, Direction direction) {
 
     /** Zone by zone, down before up. */
     public static List<Link> all(int zones) {
-        return IntStream.range(0, zones).boxed().flatMap(zone -> Stream.of(Direction.values()).map(direction -> new Link(zone, direction))).toList();
+        return IntStream.range(0, zones)
+                .boxed()
+                .flatMap(zone -> Stream.of(Direction.values()).map(direction -> new Link(zone, direction)))
+                .toList();
     }
 
     public static Link carrying(int zone, Message message) {

@@ -29,7 +29,7 @@ public final class VirtualNetwork {
             ZoneConditions conditions = zones.get(zone);
             String name = Partition.zoneName(zone);
             hosts.add(new Host(conditions, round -> random.stream(RandomStreams.Purpose.COMPUTE, name, round)));
-            }
+        }
         Link.all(zones.size()).forEach(link -> channels.put(link, new Channel(link, zones.get(link.zone()), random)));
     }
 

@@ -1,11 +1,13 @@
 package gridveil.results;
 
-import java.math.BigDecimal;
 import gridveil.base.Text;
+import java.math.BigDecimal;
 
 /** One entry of a study's tables. */
 sealed interface Cell {
-    Cell EMPTY = new Word("");
+    static Cell empty() {
+        return new Word("");
+    }
 
     record Word(String text) implements Cell {}
 
@@ -13,7 +15,9 @@ sealed interface Cell {
 
     /** A setting's label: a number if it reads as one. */
     static Cell ofLabel(String label) {
-        return label.matches("-?\\d{1,15}(\\.\\d+)?([eE]-?\\d{1,2})?") ? new Figure(Double.parseDouble(label)) : new Word(label);
+        return label.matches("-?\\d{1,15}(\\.\\d+)?([eE]-?\\d{1,2})?")
+                ? new Figure(Double.parseDouble(label))
+                : new Word(label);
     }
 
     default Object written() {

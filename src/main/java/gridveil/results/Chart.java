@@ -1,13 +1,11 @@
 package gridveil.results;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import gridveil.base.Text;
-import static org.assertj.core.api.Assertions.within;
-
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonTypeName;
+import gridveil.base.Text;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What report.js draws. It says what to show, and leaves how to the script. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
@@ -20,11 +18,13 @@ sealed interface Chart {
     record Plot(String title, String note, Axis x, Axis y, List<Series> series) implements Chart {}
 
     @JsonTypeName("network")
-    record Drawing(String title, String note, List<String> zones, List<Node> nodes, List<Edge> edges) implements Chart {}
+    record Drawing(String title, String note, List<String> zones, List<Node> nodes, List<Edge> edges)
+            implements Chart {}
 
     /** Each passage runs from its sending to its arrival in the lane of its link. */
     @JsonTypeName("timeline")
-    record Timeline(String title, String note, List<String> lanes, List<Passage> passages, double endSeconds) implements Chart {}
+    record Timeline(String title, String note, List<String> lanes, List<Passage> passages, double endSeconds)
+            implements Chart {}
 
     /** With categories, a position along the axis is an index into them. */
     record Axis(String name, boolean log, List<String> categories) {
@@ -52,7 +52,11 @@ sealed interface Chart {
 
     /** {@code low} and {@code high} give a line its band, and a dot its whiskers. */
     @JsonInclude(JsonInclude.Include.NON_NULL)
-    record Point(double x, double y, @Nullable Double low, @Nullable Double high) {
+    record Point(
+            double x,
+            double y,
+            @Nullable Double low,
+            @Nullable Double high) {
         private static final int DIGITS = 7;
 
         static Point at(double x, double y) {

@@ -1,27 +1,27 @@
 package gridveil.results;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import com.fasterxml.jackson.dataformat.csv.CsvMapper;
-import com.fasterxml.jackson.dataformat.csv.CsvSchema;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.JsonSerializer;
-import java.util.List;
-import java.util.Map;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.MappingIterator;
 import com.fasterxml.jackson.databind.ObjectWriter;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import gridveil.base.Place;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.module.SimpleModule;
-import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.dataformat.csv.CsvMapper;
+import com.fasterxml.jackson.dataformat.csv.CsvSchema;
+import gridveil.base.Place;
 import gridveil.base.Text;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /** How records and tables become CSV and back: snake_case columns, and no text that a spreadsheet would run. */
 final class Csv {
@@ -42,21 +42,28 @@ final class Csv {
     }
 
     static <T extends Record> void read(Path file, Class<T> type, Consumer<T> sink) {
-        try (MappingIterator<T> rows = MAPPER.readerFor(type).with(CsvSchema.emptySchema().withHeader()).readValues(file.toFile())) {
+        try (MappingIterator<T> rows = MAPPER.readerFor(type)
+                .with(CsvSchema.emptySchema().withHeader())
+                .readValues(file.toFile())) {
             while (rows.hasNextValue()) {
                 sink.accept(rows.nextValue());
             }
         } catch (IOException e) {
-            int line = e instanceof JsonProcessingException json && json.getLocation() != null ? json.getLocation().getLineNr() : 0;
+            int line = e instanceof JsonProcessingException json && json.getLocation() != null
+                    ? json.getLocation().getLineNr()
+                    : 0;
             throw RecordedRun.damaged(Place.of(file).atLine(line), Json.reason(e));
         }
     }
 
     /** The columns are every name that a row has, in the order in which they first appear. */
     static byte[] table(List<Map<String, Cell>> rows) {
-        List<String> columns = rows.stream().flatMap(row -> row.keySet().stream()).distinct().toList();
+        List<String> columns =
+                rows.stream().flatMap(row -> row.keySet().stream()).distinct().toList();
         List<List<?>> lines = new ArrayList<>(List.of(columns));
-        rows.forEach(row -> lines.add(columns.stream().map(column -> row.getOrDefault(column, Cell.EMPTY).written()).toList()));
+        rows.forEach(row -> lines.add(columns.stream()
+                .map(column -> row.getOrDefault(column, Cell.empty()).written())
+                .toList()));
         try {
             return MAPPER.writer(CsvSchema.emptySchema()).writeValueAsBytes(lines);
         } catch (JsonProcessingException e) {

@@ -12,6 +12,8 @@ public record Failure(Status status, String reason) {
 
     public static Failure of(RuntimeException thrown) {
         boolean foreseen = thrown instanceof InfeasibleException || thrown instanceof RunFailure;
-        return new Failure(thrown instanceof InfeasibleException ? Status.INFEASIBLE : Status.FAILED, foreseen ? String.valueOf(thrown.getMessage()) : thrown.toString());
+        return new Failure(
+                thrown instanceof InfeasibleException ? Status.INFEASIBLE : Status.FAILED,
+                foreseen ? String.valueOf(thrown.getMessage()) : thrown.toString());
     }
 }

@@ -1,16 +1,15 @@
 package gridveil.results;
 
-import gridveil.base.InputFile;
-import com.fasterxml.jackson.databind.ObjectWriter;
-
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.EnumNamingStrategies;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectReader;
+import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import gridveil.base.InputFile;
 import gridveil.base.Text;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,17 +1,18 @@
 package gridveil.results;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
+import static java.util.Objects.requireNonNull;
+
+import gridveil.base.Text;
 import gridveil.coordination.Ending;
 import gridveil.privacy.Ledger;
-import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import gridveil.scoring.Summary;
 import gridveil.scoring.TargetScore;
-import gridveil.base.Text;
-import static java.util.Objects.requireNonNull;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A run's summary in words, for the terminal and the report alike. */
 public final class Narrative {
@@ -23,12 +24,16 @@ public final class Narrative {
     public static List<Line> of(Summary summary) {
         List<Line> lines = new ArrayList<>();
         lines.add(new Line("Status", status(summary)));
-        lines.add(new Line("Optimum", money(summary.centralObjective()) + ", solved centrally" + drawn(summary.slackMw())));
+        lines.add(new Line(
+                "Optimum", money(summary.centralObjective()) + ", solved centrally" + drawn(summary.slackMw())));
         if (summary.gapPercent() != null) {
             lines.add(new Line("Gap", gap(summary, summary.gapPercent())));
         }
         if (Objects.equals(summary.boundProven(), false)) {
-            lines.add(new Line("", "(on the ac model that is no proven bound, and the zones end " + figure(summary.mismatch()) + " per unit from agreement)"));
+            lines.add(new Line(
+                    "",
+                    "(on the ac model that is no proven bound, and the zones end " + figure(summary.mismatch())
+                            + " per unit from agreement)"));
         }
         if (summary.settlement() != null) {
             lines.add(new Line("Settlement", settlement(summary.settlement())));
@@ -43,7 +48,10 @@ public final class Narrative {
     public static List<Line> of(List<TargetScore> targets) {
         List<Line> lines = new ArrayList<>();
         for (TargetScore target : targets) {
-            lines.add(new Line("Adversary", target.name() + " on bus " + target.bus() + " with " + Text.keyword(target.attack()) + "; a blind guess is off by " + percent(target.blindGuessErrorPercent())));
+            lines.add(new Line(
+                    "Adversary",
+                    target.name() + " on bus " + target.bus() + " with " + Text.keyword(target.attack())
+                            + "; a blind guess is off by " + percent(target.blindGuessErrorPercent())));
             target.windows().forEach(window -> lines.add(new Line("", window(window))));
             if (target.note() != null) {
                 lines.add(new Line("", "(" + target.note() + ")"));
@@ -74,32 +82,46 @@ public final class Narrative {
     private static String gap(Summary summary, double gapPercent) {
         return percent(gapPercent)
                 + (summary.bestBound() == null
-                        ? ", from a cost of " + money(requireNonNull(summary.cost())) + " at mismatch " + figure(summary.mismatch())
+                        ? ", from a cost of " + money(requireNonNull(summary.cost())) + " at mismatch "
+                                + figure(summary.mismatch())
                         : ", from a best bound of " + money(summary.bestBound()))
-                + (summary.roundsToOnePercent() == null ? "; never within 1%" : "; within 1% at round " + summary.roundsToOnePercent());
+                + (summary.roundsToOnePercent() == null
+                        ? "; never within 1%"
+                        : "; within 1% at round " + summary.roundsToOnePercent());
     }
 
     private static String settlement(Summary.Settled settled) {
         return money(settled.excess()) + " (" + percent(settled.excessPercent()) + ") above the true optimum"
-                + (settled.exportShortfallMw() < 0.001 ? "" : "; agreed exports gave way by " + figure(settled.exportShortfallMw()) + " MW");
+                + (settled.exportShortfallMw() < 0.001
+                        ? ""
+                        : "; agreed exports gave way by " + figure(settled.exportShortfallMw()) + " MW");
     }
 
     private static String messages(Summary.Messages messages) {
-        return messages.sent() + " sent, " + messages.dropped() + " dropped" + (messages.duplicated() > 0 ? ", " + messages.duplicated() + " duplicated" : "");
+        return messages.sent() + " sent, " + messages.dropped() + " dropped"
+                + (messages.duplicated() > 0 ? ", " + messages.duplicated() + " duplicated" : "");
     }
 
     private static String privacy(Ledger ledger) {
         return switch (ledger.guarantee()) {
             case NONE -> "None: the zones add no noise.";
-            case FORMAL -> "Formal: the whole wire trace is differentially private at ε = %s for a change of one load within beta, with %s unprotected."
-                    .formatted(figure(ledger.epsilon()), leaks(ledger));
-            case HEURISTIC -> "Heuristic, not a formal guarantee: a nominal ε of %s per value and %s in all%s, with %s unprotected."
-                    .formatted(figure(ledger.epsilonPerRelease()), figure(ledger.epsilonComposed()), ledger.approximation() ? ", by a linear approximation of the sensitivity" : "", leaks(ledger));
+            case FORMAL ->
+                "Formal: the whole wire trace is differentially private at ε = %s for a change of one load within beta, with %s unprotected."
+                        .formatted(figure(ledger.epsilon()), leaks(ledger));
+            case HEURISTIC ->
+                "Heuristic, not a formal guarantee: a nominal ε of %s per value and %s in all%s, with %s unprotected."
+                        .formatted(
+                                figure(ledger.epsilonPerRelease()),
+                                figure(ledger.epsilonComposed()),
+                                ledger.approximation() ? ", by a linear approximation of the sensitivity" : "",
+                                leaks(ledger));
         };
     }
 
     private static String leaks(Ledger ledger) {
-        String listed = ledger.leaks().stream().map(leak -> Text.keyword(leak).replace('-', ' ')).collect(Collectors.joining(", "));
+        String listed = ledger.leaks().stream()
+                .map(leak -> Text.keyword(leak).replace('-', ' '))
+                .collect(Collectors.joining(", "));
         return listed.replaceFirst(", ([^,]*)$", " and $1");
     }
 
@@ -108,8 +130,13 @@ public final class Narrative {
         if (window.trials() == 0) {
             return length + "no trials";
         }
-        return length + "mean error %s%%, median %s%%, success in %s%% of %s"
-                .formatted(figure(window.meanErrorPercent()), figure(window.medianErrorPercent()), figure(window.successPercent()), Text.count(window.trials(), "trial", "trials"));
+        return length
+                + "mean error %s%%, median %s%%, success in %s%% of %s"
+                        .formatted(
+                                figure(window.meanErrorPercent()),
+                                figure(window.medianErrorPercent()),
+                                figure(window.successPercent()),
+                                Text.count(window.trials(), "trial", "trials"));
     }
 
     private static String figure(@Nullable Double value) {

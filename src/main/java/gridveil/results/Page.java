@@ -1,22 +1,24 @@
 package gridveil.results;
 
-import java.util.stream.Collectors;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import gridveil.base.Text;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import gridveil.base.Text;
-import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.stream.Collectors;
 
 /** A report: the answer in words, then charts under headings. It becomes one file that needs no network. */
 record Page(String title, List<Narrative.Line> findings, List<Section> sections) {
     record Section(String heading, List<Chart> charts) {}
 
     private static final String TEMPLATE = resource("report.html");
-    private static final String SCRIPTS = resource("/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js") + "\n" + resource("report.js");
+    private static final String SCRIPTS =
+            resource("/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js") + "\n" + resource("report.js");
     private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
 
     byte[] html() {
@@ -34,7 +36,10 @@ record Page(String title, List<Narrative.Line> findings, List<Section> sections)
     private String fill(String slot) {
         return switch (slot) {
             case "title" -> escaped(title);
-            case "findings" -> findings.stream().map(line -> "<dt>" + escaped(line.label()) + "</dt><dd>" + escaped(line.text()) + "</dd>").collect(Collectors.joining("\n"));
+            case "findings" ->
+                findings.stream()
+                        .map(line -> "<dt>" + escaped(line.label()) + "</dt><dd>" + escaped(line.text()) + "</dd>")
+                        .collect(Collectors.joining("\n"));
             // Without a "<", nothing in the data can end its script element.
             case "data" -> Json.compact(this).replace("<", "\\u003c");
             default -> SCRIPTS;

@@ -1,17 +1,14 @@
 package gridveil.results;
 
-import gridveil.base.WholeFile;
-
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.ObjectReader;
 import gridveil.base.InputException;
 import gridveil.base.InputFile;
 import gridveil.base.Place;
+import gridveil.base.WholeFile;
 import gridveil.scenario.ScenarioReader;
 import gridveil.scenario.Setup;
 import gridveil.scoring.Summary;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -66,7 +63,10 @@ public record RecordedRun(Path folder, Setup setup, Summary summary) {
 
     RowReader<MessageRow> messages() {
         if (!hasMessages()) {
-            throw new InputException(Place.of(folder), "this run kept no messages", "Run its " + RunFiles.SCENARIO + " with --set record.messages=true.");
+            throw new InputException(
+                    Place.of(folder),
+                    "this run kept no messages",
+                    "Run its " + RunFiles.SCENARIO + " with --set record.messages=true.");
         }
         return new RowReader<>(folder.resolve(RunFiles.MESSAGES), MessageRow.class);
     }

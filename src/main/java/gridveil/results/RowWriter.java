@@ -2,32 +2,21 @@ package gridveil.results;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
-import com.fasterxml.jackson.databind.JsonSerializer;
-import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectWriter;
-import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.SequenceWriter;
-import com.fasterxml.jackson.databind.SerializerProvider;
-import com.fasterxml.jackson.databind.module.SimpleModule;
-import com.fasterxml.jackson.dataformat.csv.CsvMapper;
 import gridveil.base.RunFailure;
-import gridveil.base.Text;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
 
 /** Streams records into a CSV or a gzipped JSON-lines file, and names the file when that fails. */
 final class RowWriter<T extends Record> implements AutoCloseable {
     private static final int BUFFER = 1 << 16;
-
-    
 
     private final Path file;
     private final OutputStream out;
@@ -46,7 +35,6 @@ final class RowWriter<T extends Record> implements AutoCloseable {
         }
     }
 
-    
     static <T extends Record> RowWriter<T> csv(Path file, Class<T> type) {
         return new RowWriter<>(file, false, Csv.writerFor(type), "");
     }
@@ -80,6 +68,4 @@ final class RowWriter<T extends Record> implements AutoCloseable {
             def.setStrategy(Deflater.HUFFMAN_ONLY);
         }
     }
-
-    
 }

@@ -1,12 +1,11 @@
 package gridveil.results;
 
-import gridveil.network.Transmission;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gridveil.attack.Intercept;
 import gridveil.grid.Grid;
 import gridveil.grid.Partition;
+import gridveil.network.Transmission;
 import gridveil.opf.Dispatch;
 import gridveil.opf.SharedQuantity;
 import gridveil.scenario.Archive;
@@ -47,7 +46,9 @@ public final class RunFolder implements Recorder, AutoCloseable {
         destination.writeCsv(RunFiles.QUANTITIES, QuantityRow.class, quantities(setup.zones()));
         Path folder = destination.folder();
         rounds = RowWriter.csv(folder.resolve(RunFiles.ROUNDS), RoundScore.class);
-        messages = setup.recorded().messages() ? RowWriter.jsonLines(folder.resolve(RunFiles.MESSAGES), MessageRow.class) : null;
+        messages = setup.recorded().messages()
+                ? RowWriter.jsonLines(folder.resolve(RunFiles.MESSAGES), MessageRow.class)
+                : null;
         localSolutions = setup.recorded().localSolutions()
                 ? RowWriter.jsonLines(folder.resolve(RunFiles.LOCAL_SOLUTIONS), LocalSolutionRow.class)
                 : null;

@@ -1,15 +1,15 @@
 package gridveil.results;
 
+import gridveil.scoring.RoundScore;
+import gridveil.scoring.Summary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.statistics.descriptive.Median;
 import java.util.NavigableMap;
-import gridveil.scoring.RoundScore;
-import java.util.stream.Stream;
-import gridveil.scoring.Summary;
-import java.util.function.ToDoubleFunction;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.apache.commons.statistics.descriptive.Median;
 
 /** The rounds of one setting's runs, as the median over seeds within the band of their range. */
 final class SeedCurves {
@@ -20,8 +20,11 @@ final class SeedCurves {
 
     SeedCurves(StudyFolder study, int setting) {
         Map<Integer, Summary> finished = new TreeMap<>();
-        study.plan().runsOf(setting).stream().limit(MOST_SEEDS).forEach(run -> study.summary(run).ifPresent(summary -> finished.put(run, summary)));
-        Thinning thinning = new Thinning(finished.values().stream().mapToInt(Summary::rounds).max().orElse(0), POINTS);
+        study.plan().runsOf(setting).stream()
+                .limit(MOST_SEEDS)
+                .forEach(run -> study.summary(run).ifPresent(summary -> finished.put(run, summary)));
+        Thinning thinning = new Thinning(
+                finished.values().stream().mapToInt(Summary::rounds).max().orElse(0), POINTS);
         finished.forEach((run, summary) -> {
             NavigableMap<Integer, RoundScore> rounds = new TreeMap<>();
             Csv.read(study.run(run).folder().resolve(RunFiles.ROUNDS), RoundScore.class, round -> {
@@ -35,10 +38,21 @@ final class SeedCurves {
 
     /** A run that ended early keeps its last value. */
     Chart.Series series(String name, ToDoubleFunction<RoundScore> value) {
-        List<Chart.Point> points = runs.stream().flatMap(rounds -> rounds.keySet().stream()).distinct().sorted().map(round -> {
-            double[] values = runs.stream().flatMap(rounds -> Stream.ofNullable(rounds.floorEntry(round))).map(Map.Entry::getValue).mapToDouble(value).sorted().toArray();
-            return Chart.Point.within(round, Median.withDefaults().evaluate(values), values[0], values[values.length - 1]);
-        }).toList();
+        List<Chart.Point> points = runs.stream()
+                .flatMap(rounds -> rounds.keySet().stream())
+                .distinct()
+                .sorted()
+                .map(round -> {
+                    double[] values = runs.stream()
+                            .flatMap(rounds -> Stream.ofNullable(rounds.floorEntry(round)))
+                            .map(Map.Entry::getValue)
+                            .mapToDouble(value)
+                            .sorted()
+                            .toArray();
+                    return Chart.Point.within(
+                            round, Median.withDefaults().evaluate(values), values[0], values[values.length - 1]);
+                })
+                .toList();
         return new Chart.Series(name, Chart.Style.LINE, points);
     }
 }

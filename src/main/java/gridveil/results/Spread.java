@@ -1,17 +1,18 @@
 package gridveil.results;
 
 import java.util.Arrays;
-import org.apache.commons.statistics.descriptive.Mean;
 import java.util.Optional;
-
-import org.apache.commons.statistics.distribution.TDistribution;
+import org.apache.commons.statistics.descriptive.Mean;
 import org.apache.commons.statistics.descriptive.Variance;
+import org.apache.commons.statistics.distribution.TDistribution;
 
 /** A mean over seeds with Student's 95% interval, which one run alone does not have. */
 record Spread(int count, double mean, double low, double high) {
     static Optional<Spread> of(double[] values) {
         if (values.length < 2) {
-            return Arrays.stream(values).mapToObj(value -> new Spread(1, value, value, value)).findFirst();
+            return Arrays.stream(values)
+                    .mapToObj(value -> new Spread(1, value, value, value))
+                    .findFirst();
         }
         double mean = Mean.of(values).getAsDouble();
         double error = Math.sqrt(Variance.of(values).getAsDouble() / values.length);

@@ -1,23 +1,22 @@
 package gridveil.results;
 
 import com.fasterxml.jackson.databind.DeserializationFeature;
-import gridveil.coordination.Ending;
-import java.nio.file.Files;
-import java.io.IOException;
 import gridveil.base.InputException;
 import gridveil.base.InputFile;
+import gridveil.base.Place;
+import gridveil.base.RunFailure;
+import gridveil.base.Text;
+import gridveil.coordination.Ending;
+import gridveil.scoring.Summary;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.nio.file.Path;
-import gridveil.base.Place;
-import gridveil.base.RunFailure;
-import java.nio.file.StandardOpenOption;
 import java.util.stream.Stream;
-import gridveil.scoring.Summary;
-import gridveil.base.Text;
-
-import java.nio.channels.FileChannel;
 
 /**
  * A study's folder. A run is done once its own folder has a summary or a failure, each of which appears whole or not at
@@ -37,18 +36,27 @@ public record StudyFolder(Path folder, StudyPlan plan) {
 
     public static StudyFolder open(Path folder) {
         InputFile file = InputFile.read(folder.resolve(PLAN));
-        return new StudyFolder(folder, Json.read(file, Json.MAPPER.readerFor(StudyPlan.class).with(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES), StudyPlan.class));
+        return new StudyFolder(
+                folder,
+                Json.read(
+                        file,
+                        Json.MAPPER
+                                .readerFor(StudyPlan.class)
+                                .with(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES),
+                        StudyPlan.class));
     }
 
     /** Refuses a folder that holds anything but this very study, unless it may be replaced. Writes nothing. */
     public void check(boolean force) {
         if (!isOne(folder)) {
-            new Destination(folder, force).check(Stream.concat(Stream.of(RUNS), TABLES.stream()).toList());
+            new Destination(folder, force)
+                    .check(Stream.concat(Stream.of(RUNS), TABLES.stream()).toList());
         } else if (!force && !isResumable()) {
             StudyPlan other = open(folder).plan();
             String cause = other.identity().equals(plan.identity())
                     ? "this study was begun by Gridveil " + other.version() + ", whose runs may differ"
-                    : "this folder belongs to another study, or to " + Text.quote(other.name()) + " with other settings";
+                    : "this folder belongs to another study, or to " + Text.quote(other.name())
+                            + " with other settings";
             throw new InputException(Place.of(folder), cause, "Choose another --out, or add --force to replace it.");
         }
     }
@@ -63,9 +71,11 @@ public record StudyFolder(Path folder, StudyPlan plan) {
         check(force);
         try {
             Files.createDirectories(folder);
-            try (FileChannel lock = FileChannel.open(folder.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            try (FileChannel lock =
+                    FileChannel.open(folder.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
                 if (lock.tryLock() == null) {
-                    throw new InputException(Place.of(folder), "another sweep is at work in this folder", "Wait for it to end.");
+                    throw new InputException(
+                            Place.of(folder), "another sweep is at work in this folder", "Wait for it to end.");
                 }
                 if (force) {
                     forgetRuns();
@@ -82,8 +92,11 @@ public record StudyFolder(Path folder, StudyPlan plan) {
         new Destination(folder, true).clear(TABLES);
         if (Files.isDirectory(folder.resolve(RUNS))) {
             try (Stream<Path> runs = Files.list(folder.resolve(RUNS))) {
-                List<String> names = Stream.concat(RunFiles.ALL.stream(), Stream.of(FAILURE)).toList();
-                runs.filter(run -> Files.isDirectory(run) && run.getFileName().toString().matches("\\d+")).forEach(run -> new Destination(run, true).clear(names));
+                List<String> names =
+                        Stream.concat(RunFiles.ALL.stream(), Stream.of(FAILURE)).toList();
+                runs.filter(run -> Files.isDirectory(run)
+                                && run.getFileName().toString().matches("\\d+"))
+                        .forEach(run -> new Destination(run, true).clear(names));
             }
         }
     }
@@ -91,7 +104,9 @@ public record StudyFolder(Path folder, StudyPlan plan) {
     /** Named by its number from 1, padded so that the names sort. */
     public Destination run(int index) {
         int digits = Integer.toString(plan.runs()).length();
-        return new Destination(folder.resolve(RUNS).resolve(String.format(Locale.ROOT, "%0" + Math.max(digits, 4) + "d", index + 1)), true);
+        return new Destination(
+                folder.resolve(RUNS).resolve(String.format(Locale.ROOT, "%0" + Math.max(digits, 4) + "d", index + 1)),
+                true);
     }
 
     public boolean isDone(int index) {
@@ -104,7 +119,8 @@ public record StudyFolder(Path folder, StudyPlan plan) {
     }
 
     public Optional<Summary> summary(int index) {
-        return read(index, RunFiles.SUMMARY, Summary.class).filter(summary -> summary.status() != Ending.Status.INTERRUPTED);
+        return read(index, RunFiles.SUMMARY, Summary.class)
+                .filter(summary -> summary.status() != Ending.Status.INTERRUPTED);
     }
 
     public Optional<Failure> failure(int index) {
@@ -112,7 +128,9 @@ public record StudyFolder(Path folder, StudyPlan plan) {
     }
 
     private <T> Optional<T> read(int index, String name, Class<T> type) {
-        return Optional.of(run(index).folder().resolve(name)).filter(Files::exists).map(file -> Json.read(InputFile.read(file), Json.MAPPER.readerFor(type), type));
+        return Optional.of(run(index).folder().resolve(name))
+                .filter(Files::exists)
+                .map(file -> Json.read(InputFile.read(file), Json.MAPPER.readerFor(type), type));
     }
 
     /** Writes the tables and the report from the runs' folders, and returns the report's findings. */

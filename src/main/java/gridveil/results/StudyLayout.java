@@ -1,10 +1,10 @@
 package gridveil.results;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** How a study's settings are arranged in charts: one varied key runs along them, and the others form groups. */
 final class StudyLayout {
@@ -22,13 +22,17 @@ final class StudyLayout {
         leading = plan.keys().contains(EPSILON)
                 ? plan.keys().indexOf(EPSILON)
                 : IntStream.range(0, plan.keys().size())
-                        .filter(key -> plan.settings().stream().allMatch(labels -> Cell.ofLabel(labels.get(key)) instanceof Cell.Figure))
+                        .filter(key -> plan.settings().stream()
+                                .allMatch(labels -> Cell.ofLabel(labels.get(key)) instanceof Cell.Figure))
                         .findFirst()
                         .orElse(plan.keys().size() - 1);
     }
 
     Chart.Axis axis() {
-        return new Chart.Axis(leading < 0 ? "" : keyName(leading), false, groups().get(0).settings().stream().map(this::label).toList());
+        return new Chart.Axis(
+                leading < 0 ? "" : keyName(leading),
+                false,
+                groups().get(0).settings().stream().map(this::label).toList());
     }
 
     String name(int setting) {
@@ -36,15 +40,21 @@ final class StudyLayout {
     }
 
     List<Group> groups() {
-        Map<String, List<Integer>> groups = IntStream.range(0, plan.settings().size()).boxed().collect(Collectors.groupingBy(this::groupName, LinkedHashMap::new, Collectors.toList()));
-        return groups.entrySet().stream().map(group -> new Group(group.getKey().isEmpty() ? plan.name() : group.getKey(), group.getValue())).toList();
+        Map<String, List<Integer>> groups = IntStream.range(0, plan.settings().size())
+                .boxed()
+                .collect(Collectors.groupingBy(this::groupName, LinkedHashMap::new, Collectors.toList()));
+        return groups.entrySet().stream()
+                .map(group -> new Group(group.getKey().isEmpty() ? plan.name() : group.getKey(), group.getValue()))
+                .toList();
     }
 
     private String groupName(int setting) {
         List<String> labels = plan.settings().get(setting);
         return IntStream.range(0, labels.size())
                 .filter(key -> key != leading)
-                .mapToObj(key -> labels.get(key).matches("[\\d-].*|true|false") ? keyName(key) + " = " + labels.get(key) : labels.get(key))
+                .mapToObj(key -> labels.get(key).matches("[\\d-].*|true|false")
+                        ? keyName(key) + " = " + labels.get(key)
+                        : labels.get(key))
                 .collect(Collectors.joining(", "));
     }
 

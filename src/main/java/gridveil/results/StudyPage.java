@@ -1,18 +1,18 @@
 package gridveil.results;
 
+import gridveil.base.Text;
+import gridveil.scoring.TargetScore;
+import gridveil.scoring.Trial;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
-import gridveil.scoring.TargetScore;
-import gridveil.base.Text;
 import java.util.TreeMap;
-import gridveil.scoring.Trial;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The report of a study: all settings side by side, and then the curves of each group. */
 final class StudyPage {
@@ -38,22 +38,64 @@ final class StudyPage {
 
     Page page() {
         List<Chart> overview = List.of(
-                compared("Rounds to a 1% gap", "Of the runs that got there. ", Chart.Axis.log("Rounds"), group -> List.of("rounds_to_1_percent")),
-                compared("Virtual time to a 1% gap", "Of the runs that got there. ", Chart.Axis.log("Virtual time (s)"), group -> List.of("virtual_seconds_to_1_percent")),
-                compared("Chance of success", "Of each adversary, over all its windows. ", Chart.Axis.linear("Successful estimates (%)"), group -> targets(group).stream().map(target -> prefix(target) + "success_percent").toList()),
+                compared(
+                        "Rounds to a 1% gap",
+                        "Of the runs that got there. ",
+                        Chart.Axis.log("Rounds"),
+                        group -> List.of("rounds_to_1_percent")),
+                compared(
+                        "Virtual time to a 1% gap",
+                        "Of the runs that got there. ",
+                        Chart.Axis.log("Virtual time (s)"),
+                        group -> List.of("virtual_seconds_to_1_percent")),
+                compared(
+                        "Chance of success",
+                        "Of each adversary, over all its windows. ",
+                        Chart.Axis.linear("Successful estimates (%)"),
+                        group -> targets(group).stream()
+                                .map(target -> prefix(target) + "success_percent")
+                                .toList()),
                 compared("Final gap", "", Chart.Axis.log("Gap (%)"), group -> List.of("gap_percent")),
-                compared("Settlement cost", "", Chart.Axis.log("Above the optimum (%)"), group -> List.of("settlement.excess_percent")));
-        return new Page("The study " + plan.name(), findings(), Stream.concat(Stream.of(new Page.Section("All settings", overview)), groups.stream().map(this::section)).toList());
+                compared(
+                        "Settlement cost",
+                        "",
+                        Chart.Axis.log("Above the optimum (%)"),
+                        group -> List.of("settlement.excess_percent")));
+        return new Page(
+                "The study " + plan.name(),
+                findings(),
+                Stream.concat(
+                                Stream.of(new Page.Section("All settings", overview)),
+                                groups.stream().map(this::section))
+                        .toList());
     }
 
     private List<Narrative.Line> findings() {
-        Map<String, Long> statuses = IntStream.range(0, plan.runs()).mapToObj(tables::status).collect(Collectors.groupingBy(status -> status, TreeMap::new, Collectors.counting()));
-        int converged = IntStream.range(0, plan.settings().size()).map(setting -> tables.spread(setting, "rounds_to_1_percent").map(Spread::count).orElse(0)).sum();
+        Map<String, Long> statuses = IntStream.range(0, plan.runs())
+                .mapToObj(tables::status)
+                .collect(Collectors.groupingBy(status -> status, TreeMap::new, Collectors.counting()));
+        int converged = IntStream.range(0, plan.settings().size())
+                .map(setting -> tables.spread(setting, "rounds_to_1_percent")
+                        .map(Spread::count)
+                        .orElse(0))
+                .sum();
         List<Narrative.Line> lines = new ArrayList<>(List.of(
-                new Narrative.Line("Study", plan.name() + ": " + Text.count(plan.settings().size(), "setting", "settings") + (plan.keys().isEmpty() ? "" : " of " + String.join(", ", plan.keys())) + ", with " + Text.count(plan.seeds().size(), "seed", "seeds")),
-                new Narrative.Line("Runs", statuses.entrySet().stream().map(status -> status.getValue() + " " + status.getKey()).collect(Collectors.joining(", ")) + "; " + converged + " came within 1%")));
+                new Narrative.Line(
+                        "Study",
+                        plan.name() + ": " + Text.count(plan.settings().size(), "setting", "settings")
+                                + (plan.keys().isEmpty() ? "" : " of " + String.join(", ", plan.keys())) + ", with "
+                                + Text.count(plan.seeds().size(), "seed", "seeds")),
+                new Narrative.Line(
+                        "Runs",
+                        statuses.entrySet().stream()
+                                        .map(status -> status.getValue() + " " + status.getKey())
+                                        .collect(Collectors.joining(", "))
+                                + "; " + converged + " came within 1%")));
         if (layout.groups().size() > MOST_GROUPS || groups.get(0).settings().size() > MOST_CURVES) {
-            lines.add(new Narrative.Line("", "(the report shows " + MOST_GROUPS + " groups of " + MOST_CURVES + " curves at most; summary.csv has every setting)"));
+            lines.add(new Narrative.Line(
+                    "",
+                    "(the report shows " + MOST_GROUPS + " groups of " + MOST_CURVES
+                            + " curves at most; summary.csv has every setting)"));
         }
         return lines;
     }
@@ -63,15 +105,23 @@ final class StudyPage {
         for (StudyLayout.Group group : groups) {
             List<String> names = results.apply(group);
             for (String name : names) {
-                List<Chart.Point> points = IntStream.range(0, group.settings().size()).boxed().flatMap(x -> point(x, group.settings().get(x), name).stream()).toList();
-                series.add(new Chart.Series(group.name() + (names.size() > 1 ? ", " + name.replaceAll("^adversaries\\.|\\.[^.]*$", "") : ""), Chart.Style.DOTS, points));
+                List<Chart.Point> points = IntStream.range(0, group.settings().size())
+                        .boxed()
+                        .flatMap(x -> point(x, group.settings().get(x), name).stream())
+                        .toList();
+                series.add(new Chart.Series(
+                        group.name()
+                                + (names.size() > 1 ? ", " + name.replaceAll("^adversaries\\.|\\.[^.]*$", "") : ""),
+                        Chart.Style.DOTS,
+                        points));
             }
         }
         return new Chart.Plot(title, note + MEANS, layout.axis(), y, series);
     }
 
     private Optional<Chart.Point> point(int x, int setting, String name) {
-        return tables.spread(setting, name).map(spread -> Chart.Point.within(x, spread.mean(), spread.low(), spread.high()));
+        return tables.spread(setting, name)
+                .map(spread -> Chart.Point.within(x, spread.mean(), spread.low(), spread.high()));
     }
 
     private Page.Section section(StudyLayout.Group group) {
@@ -81,13 +131,24 @@ final class StudyPage {
         for (int setting : settings) {
             SeedCurves curves = new SeedCurves(study, setting);
             gaps.add(curves.series(layout.name(setting), round -> Math.abs(round.gapPercent())));
-            objectives.add(curves.series(layout.name(setting), round -> round.bestBound() == null ? round.cost() : round.bestBound()));
+            objectives.add(curves.series(
+                    layout.name(setting), round -> round.bestBound() == null ? round.cost() : round.bestBound()));
         }
-        double lastRound = gaps.stream().flatMap(series -> series.points().stream()).mapToDouble(Chart.Point::x).max().orElse(1);
-        tables.spread(settings.get(0), "settlement.optimum").ifPresent(optimum -> objectives.add(Chart.Series.level("optimum", optimum.mean(), 1, lastRound)));
+        double lastRound = gaps.stream()
+                .flatMap(series -> series.points().stream())
+                .mapToDouble(Chart.Point::x)
+                .max()
+                .orElse(1);
+        tables.spread(settings.get(0), "settlement.optimum")
+                .ifPresent(optimum -> objectives.add(Chart.Series.level("optimum", optimum.mean(), 1, lastRound)));
         List<Chart> charts = new ArrayList<>(List.of(
                 new Chart.Plot("Gap by round", BANDS, Chart.Axis.log("Round"), Chart.Axis.log("Gap (%)"), gaps),
-                new Chart.Plot("Objective by round", "The best bound, or for ADMM the zones' cost. " + BANDS, Chart.Axis.log("Round"), Chart.Axis.linear("Objective ($/h)"), objectives)));
+                new Chart.Plot(
+                        "Objective by round",
+                        "The best bound, or for ADMM the zones' cost. " + BANDS,
+                        Chart.Axis.log("Round"),
+                        Chart.Axis.linear("Objective ($/h)"),
+                        objectives)));
         for (TargetScore target : targets(group)) {
             charts.add(target.windows().size() > 1 ? errorByWindow(target, settings) : errorByRound(target, settings));
         }
@@ -95,32 +156,66 @@ final class StudyPage {
     }
 
     private Chart errorByWindow(TargetScore target, List<Integer> settings) {
-        List<Integer> lengths = target.windows().stream().map(TargetScore.Window::length).toList();
+        List<Integer> lengths =
+                target.windows().stream().map(TargetScore.Window::length).toList();
         List<Chart.Series> series = settings.stream()
-                .map(setting -> new Chart.Series(layout.name(setting), Chart.Style.DOTS, IntStream.range(0, lengths.size()).boxed().flatMap(x -> point(x, setting, StudyTables.windowPrefix(prefix(target), lengths.get(x)) + "mean_error_percent").stream()).toList()))
+                .map(setting -> new Chart.Series(
+                        layout.name(setting),
+                        Chart.Style.DOTS,
+                        IntStream.range(0, lengths.size())
+                                .boxed()
+                                .flatMap(x -> point(
+                                        x,
+                                        setting,
+                                        StudyTables.windowPrefix(prefix(target), lengths.get(x)) + "mean_error_percent")
+                                        .stream())
+                                .toList()))
                 .toList();
-        Chart.Axis windows = new Chart.Axis("Window (rounds)", false, lengths.stream().map(String::valueOf).toList());
-        return new Chart.Plot("Error of " + target.name() + " on bus " + target.bus(), MEANS, windows, Chart.Axis.log("Mean error (%)"), series);
+        Chart.Axis windows = new Chart.Axis(
+                "Window (rounds)", false, lengths.stream().map(String::valueOf).toList());
+        return new Chart.Plot(
+                "Error of " + target.name() + " on bus " + target.bus(),
+                MEANS,
+                windows,
+                Chart.Axis.log("Mean error (%)"),
+                series);
     }
 
     private Chart errorByRound(TargetScore target, List<Integer> settings) {
         List<Chart.Series> series = new ArrayList<>();
         for (int setting : settings) {
             int run = plan.runsOf(setting).get(0);
-            study.summary(run).stream().flatMap(summary -> summary.adversaries().stream()).filter(own -> prefix(own).equals(prefix(target))).forEach(own -> {
-                List<Trial> trials = TrialSample.read(study.run(run).folder(), own, own.windows().get(0), ESTIMATES);
-                series.add(new Chart.Series(layout.name(setting), Chart.Style.LINE, trials.stream().map(trial -> Chart.Point.at(trial.firstRound(), trial.errorPercent())).toList()));
-            });
+            study.summary(run).stream()
+                    .flatMap(summary -> summary.adversaries().stream())
+                    .filter(own -> prefix(own).equals(prefix(target)))
+                    .forEach(own -> {
+                        List<Trial> trials = TrialSample.read(
+                                study.run(run).folder(), own, own.windows().get(0), ESTIMATES);
+                        series.add(new Chart.Series(
+                                layout.name(setting),
+                                Chart.Style.LINE,
+                                trials.stream()
+                                        .map(trial -> Chart.Point.at(trial.firstRound(), trial.errorPercent()))
+                                        .toList()));
+                    });
         }
-        return new Chart.Plot("Error of " + target.name() + " on bus " + target.bus(), "Each estimate of the first seed.", Chart.Axis.linear("First round of the window"), Chart.Axis.log("Error (%)"), series);
+        return new Chart.Plot(
+                "Error of " + target.name() + " on bus " + target.bus(),
+                "Each estimate of the first seed.",
+                Chart.Axis.linear("First round of the window"),
+                Chart.Axis.log("Error (%)"),
+                series);
     }
 
     /** Every adversary and bus that some setting of the group has. */
     private List<TargetScore> targets(StudyLayout.Group group) {
         return List.copyOf(group.settings().stream()
-                .flatMap(setting -> plan.runsOf(setting).stream().flatMap(run -> study.summary(run).stream()).limit(1))
+                .flatMap(setting -> plan.runsOf(setting).stream()
+                        .flatMap(run -> study.summary(run).stream())
+                        .limit(1))
                 .flatMap(summary -> summary.adversaries().stream())
-                .collect(Collectors.toMap(StudyPage::prefix, target -> target, (first, later) -> first, LinkedHashMap::new))
+                .collect(Collectors.toMap(
+                        StudyPage::prefix, target -> target, (first, later) -> first, LinkedHashMap::new))
                 .values());
     }
 

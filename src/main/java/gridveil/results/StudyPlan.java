@@ -1,19 +1,33 @@
 package gridveil.results;
 
-import java.util.stream.IntStream;
-import java.util.List;
+import gridveil.base.Version;
 import gridveil.scenario.Study;
 import gridveil.scoring.Summary;
-import gridveil.base.Version;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * study.json: which study a folder belongs to, and which run is which.
  *
  * @param settings for each setting, the label of each varied key
  */
-public record StudyPlan(int format, String version, String identity, String name, List<String> keys, List<List<String>> settings, List<Long> seeds) {
+public record StudyPlan(
+        int format,
+        String version,
+        String identity,
+        String name,
+        List<String> keys,
+        List<List<String>> settings,
+        List<Long> seeds) {
     public static StudyPlan of(Study study) {
-        return new StudyPlan(Summary.FORMAT, Version.CURRENT, study.identity(), study.name(), study.keys(), study.variants().stream().map(Study.Variant::labels).toList(), study.seeds());
+        return new StudyPlan(
+                Summary.FORMAT,
+                Version.CURRENT,
+                study.identity(),
+                study.name(),
+                study.keys(),
+                study.variants().stream().map(Study.Variant::labels).toList(),
+                study.seeds());
     }
 
     public int runs() {
@@ -21,6 +35,8 @@ public record StudyPlan(int format, String version, String identity, String name
     }
 
     List<Integer> runsOf(int setting) {
-        return IntStream.range(0, seeds.size()).mapToObj(seed -> setting * seeds.size() + seed).toList();
+        return IntStream.range(0, seeds.size())
+                .mapToObj(seed -> setting * seeds.size() + seed)
+                .toList();
     }
 }

@@ -1,15 +1,16 @@
 package gridveil.results;
 
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** runs.csv and summary.csv. Their columns are the summary's fields under dotted names, so they vary with the study. */
 final class StudyTables {
@@ -21,14 +22,19 @@ final class StudyTables {
 
     StudyTables(StudyFolder study) {
         plan = study.plan();
-        results = IntStream.range(0, plan.runs()).mapToObj(run -> results(study, run)).toList();
+        results = IntStream.range(0, plan.runs())
+                .mapToObj(run -> results(study, run))
+                .toList();
     }
 
     private static Map<String, Cell> results(StudyFolder study, int run) {
         Map<String, Cell> row = new LinkedHashMap<>();
-        row.put("fingerprint", Cell.EMPTY);
+        row.put("fingerprint", Cell.empty());
         row.put("status", new Cell.Word("missing"));
-        study.summary(run).<Record>map(summary -> summary).or(() -> study.failure(run)).ifPresent(outcome -> flatten("", Json.MAPPER.valueToTree(outcome), row));
+        study.summary(run)
+                .<Record>map(summary -> summary)
+                .or(() -> study.failure(run))
+                .ifPresent(outcome -> flatten("", Json.MAPPER.valueToTree(outcome), row));
         row.keySet().removeAll(NOT_RESULTS);
         return row;
     }
@@ -37,12 +43,21 @@ final class StudyTables {
         for (Map.Entry<String, JsonNode> field : object.properties()) {
             JsonNode value = field.getValue();
             switch (field.getKey()) {
-                case "adversaries" -> value.forEach(target -> flatten(targetPrefix(target.get("name").asText(), target.get("bus").asInt()), target, row));
-                case "windows" -> value.forEach(window -> flatten(windowPrefix(prefix, window.get("length").asInt()), window, row));
+                case "adversaries" ->
+                    value.forEach(target -> flatten(
+                            targetPrefix(
+                                    target.get("name").asText(),
+                                    target.get("bus").asInt()),
+                            target,
+                            row));
+                case "windows" ->
+                    value.forEach(window ->
+                            flatten(windowPrefix(prefix, window.get("length").asInt()), window, row));
                 default -> {
                     if (value.isObject()) {
                         flatten(prefix + field.getKey() + ".", value, row);
-                    } else if (!NAMING.contains(field.getKey()) && !(value.isNull() && field.getKey().equals("settlement"))) {
+                    } else if (!NAMING.contains(field.getKey())
+                            && !(value.isNull() && field.getKey().equals("settlement"))) {
                         row.put(prefix + field.getKey(), cell(value));
                     }
                 }
@@ -62,43 +77,73 @@ final class StudyTables {
         if (value.isNumber()) {
             return new Cell.Figure(value.asDouble());
         }
-        return value.isNull() ? Cell.EMPTY : new Cell.Word(value.isArray() ? value.valueStream().map(JsonNode::asText).collect(Collectors.joining(" ")) : value.asText());
+        return value.isNull()
+                ? Cell.empty()
+                : new Cell.Word(
+                        value.isArray()
+                                ? value.valueStream().map(JsonNode::asText).collect(Collectors.joining(" "))
+                                : value.asText());
     }
 
     List<Map<String, Cell>> runs() {
-        return IntStream.range(0, plan.runs()).mapToObj(run -> {
-            Map<String, Cell> row = labels(run / plan.seeds().size());
-            row.put("seed", Cell.ofLabel(plan.seeds().get(run % plan.seeds().size()).toString()));
-            // A varied key such as rounds keeps its column, and the result of that name stands beside it.
-            results.get(run).forEach((name, cell) -> row.put(plan.keys().contains(name) ? "result." + name : name, cell));
-            row.put("run", new Cell.Figure(run + 1));
-            return row;
-        }).toList();
+        return IntStream.range(0, plan.runs())
+                .mapToObj(run -> {
+                    Map<String, Cell> row = labels(run / plan.seeds().size());
+                    row.put(
+                            "seed",
+                            Cell.ofLabel(
+                                    plan.seeds().get(run % plan.seeds().size()).toString()));
+                    row.put("run", new Cell.Figure(run + 1));
+                    // A varied key such as rounds keeps its column, and the result of that name stands beside it.
+                    results.get(run)
+                            .forEach((name, cell) ->
+                                    row.put(plan.keys().contains(name) ? "result." + name : name, cell));
+
+                    return row;
+                })
+                .toList();
     }
 
     List<Map<String, Cell>> settings() {
-        List<String> names = results.stream().flatMap(row -> row.entrySet().stream()).filter(cell -> cell.getValue() instanceof Cell.Figure).map(Map.Entry::getKey).distinct().toList();
-        return IntStream.range(0, plan.settings().size()).mapToObj(setting -> {
-            Map<String, Cell> row = labels(setting);
-            row.put("runs", new Cell.Figure(plan.seeds().size()));
-            row.put("completed", new Cell.Figure((double) plan.runsOf(setting).stream().filter(run -> status(run).equals("completed")).count()));
-            names.forEach(name -> addSpread(row, name, spread(setting, name)));
-            return row;
-        }).toList();
+        List<String> names = results.stream()
+                .flatMap(row -> row.entrySet().stream())
+                .filter(cell -> cell.getValue() instanceof Cell.Figure)
+                .map(Map.Entry::getKey)
+                .distinct()
+                .toList();
+        return IntStream.range(0, plan.settings().size())
+                .mapToObj(setting -> {
+                    Map<String, Cell> row = labels(setting);
+                    row.put("runs", new Cell.Figure(plan.seeds().size()));
+                    row.put("completed", new Cell.Figure((double) plan.runsOf(setting).stream()
+                            .filter(run -> status(run).equals("completed"))
+                            .count()));
+                    names.forEach(name -> addSpread(row, name, spread(setting, name)));
+                    return row;
+                })
+                .toList();
     }
 
     private static void addSpread(Map<String, Cell> row, String name, Optional<Spread> spread) {
         Optional<Spread> ofSeveral = spread.filter(found -> found.count() > 1);
-        row.put(name + ".mean", spread.<Cell>map(found -> new Cell.Figure(found.mean())).orElse(Cell.EMPTY));
-        row.put(name + ".low", ofSeveral.<Cell>map(found -> new Cell.Figure(found.low())).orElse(Cell.EMPTY));
-        row.put(name + ".high", ofSeveral.<Cell>map(found -> new Cell.Figure(found.high())).orElse(Cell.EMPTY));
+        row.put(
+                name + ".mean",
+                spread.<Cell>map(found -> new Cell.Figure(found.mean())).orElse(Cell.empty()));
+        row.put(
+                name + ".low",
+                ofSeveral.<Cell>map(found -> new Cell.Figure(found.low())).orElse(Cell.empty()));
+        row.put(
+                name + ".high",
+                ofSeveral.<Cell>map(found -> new Cell.Figure(found.high())).orElse(Cell.empty()));
         row.put(name + ".n", new Cell.Figure(spread.map(Spread::count).orElse(0)));
     }
 
     private Map<String, Cell> labels(int setting) {
         Map<String, Cell> row = new LinkedHashMap<>();
         for (int key = 0; key < plan.keys().size(); key++) {
-            row.put(plan.keys().get(key), Cell.ofLabel(plan.settings().get(setting).get(key)));
+            row.put(
+                    plan.keys().get(key),
+                    Cell.ofLabel(plan.settings().get(setting).get(key)));
         }
         return row;
     }
@@ -110,7 +155,9 @@ final class StudyTables {
     /** Over the setting's runs that have this result. */
     Optional<Spread> spread(int setting, String name) {
         return Spread.of(plan.runsOf(setting).stream()
-                .flatMapToDouble(run -> results.get(run).get(name) instanceof Cell.Figure figure ? DoubleStream.of(figure.value()) : DoubleStream.empty())
+                .flatMapToDouble(run -> results.get(run).get(name) instanceof Cell.Figure figure
+                        ? DoubleStream.of(figure.value())
+                        : DoubleStream.empty())
                 .toArray());
     }
 }

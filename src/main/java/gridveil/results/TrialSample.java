@@ -1,11 +1,11 @@
 package gridveil.results;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.List;
-import java.nio.file.Path;
 import gridveil.scoring.TargetScore;
 import gridveil.scoring.Trial;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** As many of an adversary's estimates as a chart can show. */
 final class TrialSample {
@@ -17,7 +17,10 @@ final class TrialSample {
         AtomicInteger seen = new AtomicInteger();
         List<Trial> kept = new ArrayList<>();
         Csv.read(runFolder.resolve(RunFiles.ATTACKS), Trial.class, trial -> {
-            if (trial.adversary().equals(written) && trial.bus() == target.bus() && trial.window() == window.length() && thinning.keeps(seen.incrementAndGet())) {
+            if (trial.adversary().equals(written)
+                    && trial.bus() == target.bus()
+                    && trial.window() == window.length()
+                    && thinning.keeps(seen.incrementAndGet())) {
                 kept.add(trial);
             }
         });

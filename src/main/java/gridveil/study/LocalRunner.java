@@ -1,14 +1,14 @@
 package gridveil.study;
 
+import gridveil.engine.Run;
 import gridveil.results.Destination;
 import gridveil.results.Failure;
+import gridveil.results.StudyFolder;
+import gridveil.scenario.Setup;
+import gridveil.scenario.Study;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import gridveil.engine.Run;
-import gridveil.scenario.Setup;
-import gridveil.scenario.Study;
-import gridveil.results.StudyFolder;
 
 /** Runs on this machine. Runs side by side use the cores better than threads within a run do. */
 public record LocalRunner(int threads) implements Runner {

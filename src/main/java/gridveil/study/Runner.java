@@ -1,8 +1,8 @@
 package gridveil.study;
 
-import java.util.List;
-import gridveil.scenario.Study;
 import gridveil.results.StudyFolder;
+import gridveil.scenario.Study;
+import java.util.List;
 
 /** Does the missing runs of a study, here or elsewhere, and leaves each with a summary or a failure in its folder. */
 public interface Runner {

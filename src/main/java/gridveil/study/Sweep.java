@@ -1,14 +1,14 @@
 package gridveil.study;
 
-import java.util.ArrayList;
 import gridveil.results.Destination;
-import java.util.stream.IntStream;
-import java.util.List;
 import gridveil.results.Narrative;
-import java.nio.file.Path;
-import gridveil.scenario.Study;
 import gridveil.results.StudyFolder;
 import gridveil.results.StudyPlan;
+import gridveil.scenario.Study;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** A study and the folder that it fills. Started again, it does only what is missing. */
 public final class Sweep {
@@ -29,7 +29,10 @@ public final class Sweep {
     }
 
     public List<Integer> missing() {
-        return IntStream.range(0, study.runs()).filter(run -> force || !folder.isDone(run)).boxed().toList();
+        return IntStream.range(0, study.runs())
+                .filter(run -> force || !folder.isDone(run))
+                .boxed()
+                .toList();
     }
 
     /** Returns the study's findings in words. */
