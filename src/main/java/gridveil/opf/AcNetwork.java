@@ -15,33 +15,30 @@ import java.util.Map;
 import java.util.Set;
 
 /** Exact AC power flow: the products are those of real voltages e + j f. */
-final class AcNetwork implements Formulation {
-    private final ProblemBuilder problem;
-    private final ProductSpace space;
+final class AcNetwork extends ProductSpace {
     private final Map<Integer, Phasor> voltages = new HashMap<>();
 
     AcNetwork(ProblemBuilder problem, Grid grid) {
-        this.problem = problem;
-        space = new ProductSpace(problem, grid);
+        super(problem, grid);
         // Turning all voltages of a piece changes nothing, so one is held, unless the neighbours' voltages hold it.
         Set<Integer> held = grid.modelling().sharesVoltages() ? grid.references() : grid.anchors();
         Map<Integer, Double> angles = FlatStart.angles(grid);
         grid.buses().forEach(bus -> addVoltage(bus.id(), bus.voltage(), held, requireNonNull(angles.get(bus.id()))));
         grid.farEnds().forEach(end -> addVoltage(end.id(), end.voltage(), held, requireNonNull(angles.get(end.id()))));
-        space.spans().forEach(this::tie);
+        spans().forEach(this::tie);
         for (Branch branch : grid.branches()) {
             if (branch.angleDegrees().min() > -90) {
-                space.limitAngleBelow(branch);
+                limitAngleBelow(branch);
             }
             if (branch.angleDegrees().max() < 90) {
-                space.limitAngleAbove(branch);
+                limitAngleAbove(branch);
             }
         }
     }
 
     private void addVoltage(int bus, Range limits, Set<Integer> held, double degrees) {
         double flat = limits.clamp(1);
-        Affine w = space.squaredVoltage(bus);
+        Affine w = squaredVoltage(bus);
         Affine e = held.contains(bus) ? problem.variable(0, Double.POSITIVE_INFINITY) : problem.variable();
         Affine f = held.contains(bus) ? Affine.ZERO : problem.variable();
         problem.startAt(w, flat * flat);
@@ -52,7 +49,7 @@ final class AcNetwork implements Formulation {
     }
 
     /** With u = k (Va - Vb): l = |u|², and v = k Im(Va conj Vb) = Im(u conj Vb). */
-    private void tie(ProductSpace.Span span) {
+    private void tie(Span span) {
         Branch branch = span.strongest();
         Phasor a = voltage(branch.from()).times(1 / branch.ratio(), -branch.shiftDegrees());
         Phasor b = voltage(branch.to());
@@ -67,31 +64,16 @@ final class AcNetwork implements Formulation {
         return requireNonNull(voltages.get(bus));
     }
 
-    @Override
-    public BranchFlows flows(int branchRow) {
-        return space.flows(branchRow);
-    }
-
-    @Override
-    public Affine squaredVoltage(int bus) {
-        return space.squaredVoltage(bus);
-    }
-
-    @Override
-    public List<Affine> ofPair(BusPair pair) {
-        return space.product(pair).parts();
-    }
+    
 
     @Override
     public Affine ofPair(SharedQuantity.Kind kind, BusPair pair) {
         return switch (kind) {
-            case WR -> space.product(pair).real();
-            case WI -> space.product(pair).imaginary();
             case E_LOW -> voltage(pair.low()).real();
             case F_LOW -> voltage(pair.low()).imaginary();
             case E_HIGH -> voltage(pair.high()).real();
             case F_HIGH -> voltage(pair.high()).imaginary();
-            default -> throw new IllegalArgumentException("the ac model has no " + kind);
+            default -> super.ofPair(kind, pair);
         };
     }
 }

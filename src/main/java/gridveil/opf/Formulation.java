@@ -7,7 +7,7 @@ import gridveil.solver.ProblemBuilder;
 import java.util.List;
 
 /** One model's variables and constraints for the buses and branches of a grid. */
-sealed interface Formulation permits SocNetwork, AcNetwork, DcNetwork {
+sealed interface Formulation permits ProductSpace, DcNetwork {
     static Formulation of(ProblemBuilder problem, Grid grid) {
         return switch (grid.model()) {
             case SOC -> new SocNetwork(problem, grid);

@@ -5,9 +5,7 @@ import java.util.List;
 
 /** A complex quantity: a voltage e + j f, or one voltage times the conjugate of another, the paper's wr + j wi. */
 record Phasor(Affine real, Affine imaginary) {
-    List<Affine> parts() {
-        return List.of(real, imaginary);
-    }
+    
 
     Phasor conjugate() {
         return new Phasor(real, imaginary.times(-1));

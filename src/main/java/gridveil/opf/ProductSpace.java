@@ -18,7 +18,7 @@ import java.util.Map;
  * What the soc and ac models have in common: squared voltages and voltage products, in which flows are linear, and the
  * limits on those. This is (2b)-(2g) and (2j) of the paper. What ties products to voltages is left to the model.
  */
-final class ProductSpace {
+abstract sealed class ProductSpace implements Formulation permits SocNetwork, AcNetwork {
     /**
      * A pair's product in variables that are of order one on its strongest branch. There wa, wb and wr agree to many
      * digits, and a constraint stated in them would rest on their rounded differences.
@@ -32,7 +32,7 @@ final class ProductSpace {
         }
     }
 
-    private final ProblemBuilder problem;
+    final ProblemBuilder problem;
     private final Map<Integer, Affine> squaredVoltages = new HashMap<>();
     private final Map<BusPair, Phasor> products = new HashMap<>();
     private final Map<Integer, BranchFlows> flows = new HashMap<>();
@@ -61,16 +61,33 @@ final class ProductSpace {
         return spans;
     }
 
-    Affine squaredVoltage(int bus) {
+    @Override
+    public final Affine squaredVoltage(int bus) {
         return requireNonNull(squaredVoltages.get(bus));
     }
 
+    @Override
+    public final List<Affine> ofPair(BusPair pair) {
+        return List.of(product(pair).real(), product(pair).imaginary());
+    }
+
+    @Override
+    public Affine ofPair(SharedQuantity.Kind kind, BusPair pair) {
+        return switch (kind) {
+            case WR -> product(pair).real();
+            case WI -> product(pair).imaginary();
+            default -> throw new IllegalArgumentException("this model has no " + kind);
+        };
+    }
+
     /** Vlow conj(Vhigh) */
+    private
     Phasor product(BusPair pair) {
         return requireNonNull(products.get(pair));
     }
 
-    BranchFlows flows(int branchRow) {
+    @Override
+    public final BranchFlows flows(int branchRow) {
         return requireNonNull(flows.get(branchRow));
     }
 

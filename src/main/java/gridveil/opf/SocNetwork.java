@@ -8,12 +8,11 @@ import gridveil.solver.ProblemBuilder;
 import java.util.List;
 
 /** The second-order cone relaxation: (2l) of the paper, wr² + wi² ≤ wa wb. */
-final class SocNetwork implements Formulation {
-    private final ProductSpace space;
+final class SocNetwork extends ProductSpace {
 
     SocNetwork(ProblemBuilder problem, Grid grid) {
-        space = new ProductSpace(problem, grid);
-        for (ProductSpace.Span span : space.spans()) {
+        super(problem, grid);
+        for (Span span : spans()) {
             // With d = (wa - wb) / 2 the cone reads (k d)² + v² ≤ l (m - l / 4k²).
             Affine rest = span.m().plus(-1 / (4 * span.k() * span.k()), span.l());
             problem.requireNormAtMost(
@@ -25,31 +24,11 @@ final class SocNetwork implements Formulation {
         // Half a turn from one limit could cut off angles that a wide other limit allows, and a relaxation must not.
         for (Branch branch : grid.branches()) {
             if (branch.angleDegrees().min() > -90 && branch.angleDegrees().max() < 90) {
-                space.limitAngleBelow(branch);
-                space.limitAngleAbove(branch);
+                limitAngleBelow(branch);
+                limitAngleAbove(branch);
             }
         }
     }
 
-    @Override
-    public BranchFlows flows(int branchRow) {
-        return space.flows(branchRow);
-    }
-
-    @Override
-    public Affine squaredVoltage(int bus) {
-        return space.squaredVoltage(bus);
-    }
-
-    @Override
-    public List<Affine> ofPair(BusPair pair) {
-        return space.product(pair).parts();
-    }
-
-    @Override
-    public Affine ofPair(SharedQuantity.Kind kind, BusPair pair) {
-        return kind == SharedQuantity.Kind.WR
-                ? space.product(pair).real()
-                : space.product(pair).imaginary();
-    }
+    
 }
