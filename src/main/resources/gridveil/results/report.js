@@ -7,6 +7,7 @@
   const SYMBOLS = ["circle", "rect", "triangle", "diamond"];
   const PASSAGES = { delivered: COLOURS[0], dropped: COLOURS[1], outage: COLOURS[3], crash: COLOURS[4] };
   const FIRST_MESSAGES_SHOWN = 150;
+  const MOST_DECADES = 7;
 
   const colour = (index) => COLOURS[index % COLOURS.length];
   const lap = (index) => Math.floor(index / COLOURS.length);
@@ -35,7 +36,7 @@
     if (positive.length === 0) return [1, 10];
     const high = Math.ceil(Math.log10(positive.reduce((a, b) => Math.max(a, b))));
     const low = Math.floor(Math.log10(positive.reduce((a, b) => Math.min(a, b))));
-    return [Number("1e" + Math.min(high - 1, Math.max(low, high - 10))), Number("1e" + high)];
+    return [Number("1e" + Math.min(high - 1, Math.max(low, high - MOST_DECADES))), Number("1e" + high)];
   }
 
   function spread(series, index, place, clamp) {
