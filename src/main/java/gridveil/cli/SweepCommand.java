@@ -5,10 +5,10 @@ import gridveil.base.Place;
 import gridveil.base.Text;
 import gridveil.results.Destination;
 import gridveil.results.Narrative;
+import gridveil.results.StudyFolder;
 import gridveil.scenario.Study;
 import gridveil.scenario.StudyReader;
 import gridveil.study.LocalRunner;
-import gridveil.study.Runner;
 import gridveil.study.Sweep;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -52,7 +52,7 @@ final class SweepCommand implements Runnable {
 
     @Override
     public void run() {
-        Runner runner = new LocalRunner(threads.count());
+        LocalRunner runner = new LocalRunner(threads.count());
         List<Sweep> sweeps = new ArrayList<>();
         for (Path file : files) {
             Study study = StudyReader.read(file, overrides);
@@ -80,6 +80,7 @@ final class SweepCommand implements Runnable {
         if (out == null) {
             return Path.of("out", study.name() + "-" + study.identity().substring(0, 8));
         }
-        return files.size() == 1 ? out : out.resolve(study.name());
+        Path own = out.resolve(study.name());
+        return files.size() > 1 || StudyFolder.isOne(own) ? own : out;
     }
 }

@@ -10,7 +10,6 @@ import gridveil.solver.Affine;
 import gridveil.solver.ProblemBuilder;
 import gridveil.solver.Quadratic;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -63,8 +62,6 @@ final class AcNetwork extends ProductSpace {
     private Phasor voltage(int bus) {
         return requireNonNull(voltages.get(bus));
     }
-
-    
 
     @Override
     public Affine ofPair(SharedQuantity.Kind kind, BusPair pair) {

@@ -1,11 +1,9 @@
 package gridveil.opf;
 
 import gridveil.solver.Affine;
-import java.util.List;
 
 /** A complex quantity: a voltage e + j f, or one voltage times the conjugate of another, the paper's wr + j wi. */
 record Phasor(Affine real, Affine imaginary) {
-    
 
     Phasor conjugate() {
         return new Phasor(real, imaginary.times(-1));

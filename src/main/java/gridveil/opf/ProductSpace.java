@@ -81,8 +81,7 @@ abstract sealed class ProductSpace implements Formulation permits SocNetwork, Ac
     }
 
     /** Vlow conj(Vhigh) */
-    private
-    Phasor product(BusPair pair) {
+    private Phasor product(BusPair pair) {
         return requireNonNull(products.get(pair));
     }
 

@@ -1,11 +1,9 @@
 package gridveil.opf;
 
 import gridveil.grid.Branch;
-import gridveil.grid.BusPair;
 import gridveil.grid.Grid;
 import gridveil.solver.Affine;
 import gridveil.solver.ProblemBuilder;
-import java.util.List;
 
 /** The second-order cone relaxation: (2l) of the paper, wr² + wi² ≤ wa wb. */
 final class SocNetwork extends ProductSpace {
@@ -29,6 +27,4 @@ final class SocNetwork extends ProductSpace {
             }
         }
     }
-
-    
 }

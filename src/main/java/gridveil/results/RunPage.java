@@ -28,6 +28,10 @@ final class RunPage {
     private static final int MOST_MESSAGES = 3000;
     private static final int MOST_DRAWN_BUSES = 400;
     private static final int MOST_TARGETS = 24;
+    private static final int MOST_WINDOWS = 8;
+
+    /** Shared among all adversaries and windows, which keeps the page small. */
+    private static final int ESTIMATES = 15_000;
 
     /** The part of a line of the trace that the timeline needs. */
     private record Timing(
@@ -207,10 +211,16 @@ final class RunPage {
 
     private Chart estimates(TargetScore target) {
         List<Chart.Series> series = new ArrayList<>();
-        for (TargetScore.Window window : target.windows()) {
-            List<Chart.Point> points = TrialSample.read(run.folder(), target, window, POINTS).stream()
-                    .map(trial -> Chart.Point.at(trial.firstRound() + trial.window() - 1, trial.estimateMw()))
-                    .toList();
+        int drawn = summary.adversaries().stream()
+                .limit(MOST_TARGETS)
+                .mapToInt(each -> Math.min(each.windows().size(), MOST_WINDOWS))
+                .sum();
+        for (TargetScore.Window window :
+                target.windows().stream().limit(MOST_WINDOWS).toList()) {
+            List<Chart.Point> points =
+                    TrialSample.read(run.folder(), target, window, Math.min(POINTS, ESTIMATES / drawn)).stream()
+                            .map(trial -> Chart.Point.at(trial.firstRound() + trial.window() - 1, trial.estimateMw()))
+                            .toList();
             series.add(new Chart.Series(window.length() + "-round windows", Chart.Style.DOTS, points));
         }
         series.add(Chart.Series.level(

@@ -13,18 +13,17 @@ import org.apache.commons.statistics.descriptive.Median;
 
 /** The rounds of one setting's runs, as the median over seeds within the band of their range. */
 final class SeedCurves {
-    private static final int POINTS = 60;
-    private static final int MOST_SEEDS = 50;
+    static final int MOST_SEEDS = 50;
 
     private final List<NavigableMap<Integer, RoundScore>> runs = new ArrayList<>();
 
-    SeedCurves(StudyFolder study, int setting) {
+    SeedCurves(StudyFolder study, int setting, int points) {
         Map<Integer, Summary> finished = new TreeMap<>();
         study.plan().runsOf(setting).stream()
                 .limit(MOST_SEEDS)
                 .forEach(run -> study.summary(run).ifPresent(summary -> finished.put(run, summary)));
         Thinning thinning = new Thinning(
-                finished.values().stream().mapToInt(Summary::rounds).max().orElse(0), POINTS);
+                finished.values().stream().mapToInt(Summary::rounds).max().orElse(0), points);
         finished.forEach((run, summary) -> {
             NavigableMap<Integer, RoundScore> rounds = new TreeMap<>();
             Csv.read(study.run(run).folder().resolve(RunFiles.ROUNDS), RoundScore.class, round -> {

@@ -16,6 +16,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -29,6 +30,9 @@ public record StudyFolder(Path folder, StudyPlan plan) {
     private static final String RUNS_TABLE = "runs.csv";
     private static final String SETTINGS_TABLE = "summary.csv";
     private static final List<String> TABLES = List.of(RUNS_TABLE, SETTINGS_TABLE, RunFiles.REPORT);
+
+    /** The copies of a scenario's input files, which are named after their settings. */
+    private static final Pattern COPY = Pattern.compile("(case|zones|(compute|network)\\..*\\.file)(\\.\\w{1,4})?");
 
     public static boolean isOne(Path folder) {
         return Files.isRegularFile(folder.resolve(PLAN));
@@ -92,12 +96,30 @@ public record StudyFolder(Path folder, StudyPlan plan) {
         new Destination(folder, true).clear(TABLES);
         if (Files.isDirectory(folder.resolve(RUNS))) {
             try (Stream<Path> runs = Files.list(folder.resolve(RUNS))) {
-                List<String> names =
-                        Stream.concat(RunFiles.ALL.stream(), Stream.of(FAILURE)).toList();
-                runs.filter(run -> Files.isDirectory(run)
-                                && run.getFileName().toString().matches("\\d+"))
-                        .forEach(run -> new Destination(run, true).clear(names));
+                for (Path run : runs.filter(each -> Files.isDirectory(each)
+                                && each.getFileName().toString().matches("\\d+"))
+                        .toList()) {
+                    forget(run);
+                }
             }
+        }
+    }
+
+    /** Removes what a run wrote, and its folder if nothing else is in it. */
+    private static void forget(Path run) throws IOException {
+        List<String> all;
+        try (Stream<Path> files = Files.list(run)) {
+            all = files.map(file -> file.getFileName().toString()).toList();
+        }
+        List<String> ours = all.stream()
+                .filter(name -> RunFiles.ALL.contains(name)
+                        || name.equals(FAILURE)
+                        || COPY.matcher(name).matches())
+                .toList();
+        new Destination(run, true)
+                .clear(Stream.concat(Stream.of(RunFiles.SUMMARY), ours.stream()).toList());
+        if (ours.size() == all.size()) {
+            Files.delete(run);
         }
     }
 
@@ -109,13 +131,18 @@ public record StudyFolder(Path folder, StudyPlan plan) {
                 true);
     }
 
+    /** A run that failed is tried again, since the cause may have been the machine's, such as a lack of memory. */
     public boolean isDone(int index) {
-        return failure(index).isPresent() || summary(index).isPresent();
+        return summary(index).isPresent()
+                || failure(index)
+                        .filter(failure -> failure.status() == Failure.Status.INFEASIBLE)
+                        .isPresent();
     }
 
-    public void fail(int index, Failure failure) {
+    /** Records how an attempt at a run ended, in place of any earlier one. */
+    public void record(int index, Optional<Failure> failure) {
         run(index).clear(List.of(FAILURE));
-        run(index).writeJson(FAILURE, failure);
+        failure.ifPresent(why -> run(index).writeJson(FAILURE, why));
     }
 
     public Optional<Summary> summary(int index) {
@@ -127,10 +154,14 @@ public record StudyFolder(Path folder, StudyPlan plan) {
         return read(index, FAILURE, Failure.class);
     }
 
+    /** A damaged file, as a power cut can leave, only means that the run must be done again. */
     private <T> Optional<T> read(int index, String name, Class<T> type) {
-        return Optional.of(run(index).folder().resolve(name))
-                .filter(Files::exists)
-                .map(file -> Json.read(InputFile.read(file), Json.MAPPER.readerFor(type), type));
+        try {
+            return Optional.of(
+                    Json.read(InputFile.read(run(index).folder().resolve(name)), Json.MAPPER.readerFor(type), type));
+        } catch (InputException absentOrDamaged) {
+            return Optional.empty();
+        }
     }
 
     /** Writes the tables and the report from the runs' folders, and returns the report's findings. */

@@ -4,10 +4,11 @@ import gridveil.base.Text;
 import gridveil.scoring.TargetScore;
 import gridveil.scoring.Trial;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -18,14 +19,20 @@ import java.util.stream.Stream;
 final class StudyPage {
     private static final int MOST_GROUPS = 16;
     private static final int MOST_CURVES = 12;
-    private static final int ESTIMATES = 150;
+    private static final int MOST_TARGETS = 4;
+
+    /** Shared among all settings that are drawn, which keeps the page small whatever the study. */
+    private static final int POINTS = 2400;
+
     private static final String MEANS = "Means over seeds, with 95% intervals.";
-    private static final String BANDS = "Medians over seeds, in bands of their range.";
+    private static final String BANDS =
+            "Medians over up to " + SeedCurves.MOST_SEEDS + " seeds, in bands of their range.";
 
     private final StudyFolder study;
     private final StudyPlan plan;
     private final StudyTables tables;
     private final StudyLayout layout;
+    private final int pointsEach;
     private final List<StudyLayout.Group> groups;
 
     StudyPage(StudyFolder study, StudyTables tables) {
@@ -34,6 +41,12 @@ final class StudyPage {
         plan = study.plan();
         layout = new StudyLayout(plan);
         groups = layout.groups().stream().limit(MOST_GROUPS).toList();
+        pointsEach = Math.min(
+                100,
+                POINTS
+                        / groups.stream()
+                                .mapToInt(group -> Math.min(group.settings().size(), MOST_CURVES))
+                                .sum());
     }
 
     Page page() {
@@ -129,35 +142,43 @@ final class StudyPage {
         List<Chart.Series> gaps = new ArrayList<>();
         List<Chart.Series> objectives = new ArrayList<>();
         for (int setting : settings) {
-            SeedCurves curves = new SeedCurves(study, setting);
+            SeedCurves curves = new SeedCurves(study, setting, pointsEach);
             gaps.add(curves.series(layout.name(setting), round -> Math.abs(round.gapPercent())));
             objectives.add(curves.series(
-                    layout.name(setting), round -> round.bestBound() == null ? round.cost() : round.bestBound()));
+                    layout.name(setting), round -> round.dualValue() == null ? round.cost() : round.dualValue()));
         }
         double lastRound = gaps.stream()
                 .flatMap(series -> series.points().stream())
                 .mapToDouble(Chart.Point::x)
                 .max()
                 .orElse(1);
-        tables.spread(settings.get(0), "settlement.optimum")
-                .ifPresent(optimum -> objectives.add(Chart.Series.level("optimum", optimum.mean(), 1, lastRound)));
+        settings.stream()
+                .flatMap(setting -> tables.spread(setting, "settlement.optimum").stream())
+                .map(Spread::mean)
+                .distinct()
+                .forEach(optimum -> objectives.add(Chart.Series.level("optimum", optimum, 1, lastRound)));
         List<Chart> charts = new ArrayList<>(List.of(
                 new Chart.Plot("Gap by round", BANDS, Chart.Axis.log("Round"), Chart.Axis.log("Gap (%)"), gaps),
                 new Chart.Plot(
                         "Objective by round",
-                        "The best bound, or for ADMM the zones' cost. " + BANDS,
+                        "Each round's dual value, or for ADMM the zones' cost. " + BANDS,
                         Chart.Axis.log("Round"),
                         Chart.Axis.linear("Objective ($/h)"),
                         objectives)));
         for (TargetScore target : targets(group)) {
-            charts.add(target.windows().size() > 1 ? errorByWindow(target, settings) : errorByRound(target, settings));
+            List<Integer> lengths = scores(settings)
+                    .filter(own -> prefix(own).equals(prefix(target)))
+                    .flatMap(own -> own.windows().stream())
+                    .map(TargetScore.Window::length)
+                    .distinct()
+                    .sorted()
+                    .toList();
+            charts.add(lengths.size() > 1 ? errorByWindow(target, lengths, settings) : errorByRound(target, settings));
         }
         return new Page.Section(group.name(), charts);
     }
 
-    private Chart errorByWindow(TargetScore target, List<Integer> settings) {
-        List<Integer> lengths =
-                target.windows().stream().map(TargetScore.Window::length).toList();
+    private Chart errorByWindow(TargetScore target, List<Integer> lengths, List<Integer> settings) {
         List<Chart.Series> series = settings.stream()
                 .map(setting -> new Chart.Series(
                         layout.name(setting),
@@ -184,13 +205,13 @@ final class StudyPage {
     private Chart errorByRound(TargetScore target, List<Integer> settings) {
         List<Chart.Series> series = new ArrayList<>();
         for (int setting : settings) {
-            int run = plan.runsOf(setting).get(0);
+            int run = firstFinished(setting);
             study.summary(run).stream()
                     .flatMap(summary -> summary.adversaries().stream())
                     .filter(own -> prefix(own).equals(prefix(target)))
                     .forEach(own -> {
                         List<Trial> trials = TrialSample.read(
-                                study.run(run).folder(), own, own.windows().get(0), ESTIMATES);
+                                study.run(run).folder(), own, own.windows().get(0), pointsEach);
                         series.add(new Chart.Series(
                                 layout.name(setting),
                                 Chart.Style.LINE,
@@ -201,22 +222,33 @@ final class StudyPage {
         }
         return new Chart.Plot(
                 "Error of " + target.name() + " on bus " + target.bus(),
-                "Each estimate of the first seed.",
+                "Estimates of the first seed.",
                 Chart.Axis.linear("First round of the window"),
                 Chart.Axis.log("Error (%)"),
                 series);
     }
 
-    /** Every adversary and bus that some setting of the group has. */
+    /** The first few adversaries and buses that some setting of the group has. */
     private List<TargetScore> targets(StudyLayout.Group group) {
-        return List.copyOf(group.settings().stream()
-                .flatMap(setting -> plan.runsOf(setting).stream()
-                        .flatMap(run -> study.summary(run).stream())
-                        .limit(1))
-                .flatMap(summary -> summary.adversaries().stream())
-                .collect(Collectors.toMap(
-                        StudyPage::prefix, target -> target, (first, later) -> first, LinkedHashMap::new))
-                .values());
+        Set<String> seen = new HashSet<>();
+        return scores(group.settings())
+                .filter(target -> seen.add(prefix(target)))
+                .limit(MOST_TARGETS)
+                .toList();
+    }
+
+    private Stream<TargetScore> scores(List<Integer> settings) {
+        return settings.stream()
+                .flatMap(setting -> study.summary(firstFinished(setting)).stream())
+                .flatMap(summary -> summary.adversaries().stream());
+    }
+
+    private int firstFinished(int setting) {
+        List<Integer> runs = plan.runsOf(setting);
+        return runs.stream()
+                .filter(run -> study.summary(run).isPresent())
+                .findFirst()
+                .orElse(runs.get(0));
     }
 
     private static String prefix(TargetScore target) {

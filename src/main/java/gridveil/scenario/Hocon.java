@@ -107,12 +107,14 @@ public final class Hocon {
         if (depth > DEEPEST) {
             throw tooDeep(place);
         }
-        ConfigObject kept = object;
+        // Built afresh, since an object that was once merged over a null would go on hiding the defaults.
+        ConfigObject kept = ConfigFactory.empty().root().withOrigin(object.origin());
         for (Map.Entry<String, ConfigValue> entry : object.entrySet()) {
-            if (entry.getValue().valueType() == ConfigValueType.NULL) {
-                kept = kept.withoutKey(entry.getKey());
-            } else if (entry.getValue() instanceof ConfigObject inner) {
-                kept = kept.withValue(entry.getKey(), withoutNulls(inner, place, depth + 1));
+            ConfigValue value = entry.getValue();
+            if (value.valueType() != ConfigValueType.NULL) {
+                kept = kept.withValue(
+                        entry.getKey(),
+                        value instanceof ConfigObject inner ? withoutNulls(inner, place, depth + 1) : value);
             }
         }
         return kept;

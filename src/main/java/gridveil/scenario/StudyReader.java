@@ -10,21 +10,31 @@ import gridveil.base.Place;
 import gridveil.base.Text;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.slf4j.LoggerFactory;
 
 /** Reads a study, and with it every one of its scenarios, so that nothing is run if anything is wrong. */
 public final class StudyReader {
     private static final int MOST_RUNS = 100_000;
     private static final int MOST_SETTINGS = 10_000;
     private static final String LABEL = "label";
+    private static final Set<String> OWN_COLUMNS = Set.of("run", "runs", "completed");
 
     /** One value of one varied key. */
-    private record Choice(String label, Config settings) {}
+    private record Choice(String label, Config settings, Setting source) {
+        Set<String> paths() {
+            return settings.entrySet().stream().map(Map.Entry::getKey).collect(Collectors.toCollection(TreeSet::new));
+        }
+    }
 
     private StudyReader() {}
 
@@ -42,6 +52,7 @@ public final class StudyReader {
                 root.find("set").map(set -> nested(set).withFallback(scenario)).orElse(scenario), overrides);
         SortedMap<String, List<Choice>> varied = new TreeMap<>();
         root.find("vary").ifPresent(vary -> collect("", vary, varied));
+        warnOfOverruled(overrides, varied.values(), root);
         List<List<Choice>> settings = product(varied.values(), root);
         List<Study.Variant> variants = settings.stream()
                 .map(choices -> variant(choices, base, Place.of(named.file())))
@@ -53,6 +64,22 @@ public final class StudyReader {
             throw root.error("the study has more than " + MOST_RUNS + " runs", "Split it.");
         }
         return new Study(Text.stem(file), List.copyOf(varied.keySet()), variants, seeds);
+    }
+
+    private static void warnOfOverruled(List<String> overrides, Collection<List<Choice>> varied, Setting root) {
+        Set<String> taken = varied.stream()
+                .flatMap(List::stream)
+                .flatMap(choice -> choice.paths().stream())
+                .collect(Collectors.toCollection(HashSet::new));
+        root.find("seeds").ifPresent(seeds -> taken.add("seed"));
+        overrides.stream()
+                .map(override -> override.split("=", -1)[0].strip())
+                .filter(taken::contains)
+                .forEach(key -> LoggerFactory.getLogger(StudyReader.class)
+                        .warn(
+                                "{}",
+                                Text.printable(
+                                        root.place() + ": the study varies " + key + ", which overrules --set")));
     }
 
     private static List<Long> seeds(Setting seeds) {
@@ -68,11 +95,12 @@ public final class StudyReader {
             Setting values = vary.get(name);
             if (values.isObject()) {
                 collect(key + ".", values, varied);
-            } else if (key.equals("seed")) {
-                throw values.error("the seed is not varied here", "List the seeds under seeds.");
+            } else if (OWN_COLUMNS.contains(key)) {
+                throw values.error("the study's tables have a column " + key + " of their own", "Choose another name.");
             } else if (!values.isList() || values.isEmptyList()) {
                 throw values.expected("a list of the values to try");
             } else {
+                values.distinct(value -> choice(key, value).label());
                 varied.put(
                         key,
                         values.list().stream().map(value -> choice(key, value)).toList());
@@ -83,23 +111,25 @@ public final class StudyReader {
     /** An object under a key of a scenario is that key's value. Under any other name it sets keys from the top. */
     private static Choice choice(String key, Setting value) {
         if (!value.isObject()) {
-            return new Choice(value.rendered(), at(key, value.value(), value));
+            return new Choice(value.rendered(), at(key, value.value(), value), value);
         }
         Setting settings = value.keeping(name -> !name.equals(LABEL));
         Config config = nested(settings);
-        boolean fromTop = !ScenarioReader.KEYS.contains(key.split("\\.", -1)[0])
+        boolean onlyLabelled = config.root().isEmpty() && value.find(LABEL).isPresent();
+        boolean fromTop = onlyLabelled
+                || !ScenarioReader.KEYS.contains(key.split("\\.", -1)[0])
                 || (!key.contains(".")
                         && !config.isEmpty()
                         && ScenarioReader.KEYS.containsAll(config.root().keySet()));
         return new Choice(
-                value.find(LABEL).orElse(settings).rendered(), fromTop ? config : at(key, config.root(), value));
+                value.find(LABEL).orElse(settings).rendered(), fromTop ? config : at(key, config.root(), value), value);
     }
 
-    /** Makes each quoted dotted key of an object a path. */
+    /** Makes each quoted dotted key of an object a path. A longer one wins over the shorter one that it starts with. */
     private static Config nested(Setting object) {
         return object.names().stream()
                 .map(name -> at(name, object.get(name).value(), object))
-                .reduce(ConfigFactory.empty(), Config::withFallback);
+                .reduce(ConfigFactory.empty(), (earlier, later) -> later.withFallback(earlier));
     }
 
     /** As with {@code --set}, an empty object clears the key. */
@@ -131,7 +161,19 @@ public final class StudyReader {
 
     private static Study.Variant variant(List<Choice> choices, Config base, Place scenario) {
         Config config = base;
+        Set<String> set = new HashSet<>();
         for (Choice choice : choices) {
+            for (String path : choice.paths()) {
+                if (path.equals("seed")) {
+                    throw choice.source().error("the seed is not varied here", "List the seeds under seeds.");
+                }
+                if (!set.add(path)) {
+                    throw choice.source()
+                            .error(
+                                    "two varied keys set " + path + ", so one of their labels would be false",
+                                    "Vary it in one place.");
+                }
+            }
             config = choice.settings().withFallback(config);
         }
         return new Study.Variant(choices.stream().map(Choice::label).toList(), ScenarioReader.read(config, scenario));

@@ -10,21 +10,21 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 
-/** Runs on this machine. Runs side by side use the cores better than threads within a run do. */
-public record LocalRunner(int threads) implements Runner {
-    @Override
+/** Does runs of a study on this machine. Runs side by side use the cores better than threads within a run do. */
+public record LocalRunner(int threads) {
+    /** Leaves each with a summary or a failure in its folder. {@code onRun} is called after each, from any thread. */
     public void run(Study study, List<Integer> missing, StudyFolder folder, Runnable onRun) {
         int each = Math.max(1, threads / Math.max(missing.size(), 1));
         Workers.map(missing.size(), threads, job -> {
             int run = missing.get(job);
-            attempt(study.run(run), each, folder.run(run)).ifPresent(failure -> folder.fail(run, failure));
+            folder.record(run, attempt(study.run(run), each, folder.run(run)));
             onRun.run();
             return run;
         });
     }
 
     /** A folder that cannot be written is no fault of the run, which can be done later, so that is thrown. */
-    public static Optional<Failure> attempt(Setup setup, int threads, Destination destination) {
+    private static Optional<Failure> attempt(Setup setup, int threads, Destination destination) {
         try {
             new Run(setup, threads).execute(destination);
             return Optional.empty();

@@ -8,6 +8,8 @@
   const PASSAGES = { delivered: COLOURS[0], dropped: COLOURS[1], outage: COLOURS[3], crash: COLOURS[4] };
   const FIRST_MESSAGES_SHOWN = 150;
   const MOST_DECADES = 7;
+  const NEGLIGIBLE = 1e-4;
+  const MOST_LEGEND_ROWS = 4;
 
   const colour = (index) => COLOURS[index % COLOURS.length];
   const lap = (index) => Math.floor(index / COLOURS.length);
@@ -57,9 +59,10 @@
 
   function plot(chart) {
     const points = chart.series.flatMap((series) => series.points);
-    const yAxis = axis(chart.y, 56, points.map((point) => point.y));
-    // A log axis cannot show zero or less, so those sit on its floor.
-    const clamp = (y) => (chart.y.log ? Math.min(Math.max(y, yAxis.min), yAxis.max) : y);
+    // A log axis cannot show zero or less. It gives way if a mean is negative, and else such values sit on its floor.
+    const log = chart.y.log && points.some((point) => point.y > 0) && points.every((point) => point.y > -NEGLIGIBLE);
+    const yAxis = axis({ ...chart.y, log }, 56, points.flatMap((point) => [point.y, point.low, point.high]));
+    const clamp = (y) => (log ? Math.max(y, yAxis.min) : y);
     const categorical = chart.x.categories.length > 0;
     const series = chart.series.flatMap((each, index) => {
       const place = (point) => (categorical ? point.x + 0.5 + (0.5 * (index + 0.5)) / chart.series.length - 0.25 : point.x);
@@ -79,8 +82,8 @@
     const names = chart.series.length > 1 ? chart.series.map((each) => each.name) : [];
     const legendRows = Math.ceil(names.reduce((sum, name) => sum + 7 * name.length + 40, 0) / 500);
     return {
-      legend: { data: names, top: 6, itemGap: 8, textStyle: { fontSize: 11 } },
-      grid: { left: 76, right: 24, top: 22 + 21 * legendRows, bottom: 48 },
+      legend: { type: legendRows > MOST_LEGEND_ROWS ? "scroll" : "plain", data: names, top: 6, itemGap: 8, textStyle: { fontSize: 11 } },
+      grid: { left: 76, right: 24, top: 22 + 21 * (legendRows > MOST_LEGEND_ROWS ? 1 : legendRows), bottom: 48 },
       tooltip: { renderMode: "richText", formatter: (item) => item.seriesName + ": " + figureOf(item.value[2]) },
       xAxis: axis(chart.x, 28, points.map((point) => point.x)),
       yAxis,

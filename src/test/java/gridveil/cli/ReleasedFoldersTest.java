@@ -1,15 +1,16 @@
 package gridveil.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import gridveil.results.RecordedRun;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** What a release stored must open, whole, in every later one. Each release adds a folder, and none is ever edited. */
 class ReleasedFoldersTest {
@@ -24,8 +25,13 @@ class ReleasedFoldersTest {
     void aStoredRunOpensAndCanBeAttacked(Path release, @TempDir Path out) throws IOException {
         Path run = release.resolve("run");
 
-        assertThat(RecordedRun.open(run).summary().version()).isEqualTo(release.getFileName().toString());
-        assertThat(Invocation.of("attack", run, run.resolve("scenario.conf"), "--out", out).code()).isZero();
-        assertThat(Files.readAllLines(out.resolve("attacks.csv"))).hasSizeGreaterThan(1).hasSameSizeAs(Files.readAllLines(run.resolve("attacks.csv")));
+        assertThat(RecordedRun.open(run).summary().version())
+                .isEqualTo(release.getFileName().toString());
+        assertThat(Invocation.of("attack", run, run.resolve("scenario.conf"), "--out", out)
+                        .code())
+                .isZero();
+        assertThat(Files.readAllLines(out.resolve("attacks.csv")))
+                .hasSizeGreaterThan(1)
+                .hasSameSizeAs(Files.readAllLines(run.resolve("attacks.csv")));
     }
 }

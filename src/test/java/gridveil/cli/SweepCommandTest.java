@@ -99,7 +99,9 @@ class SweepCommandTest {
         Files.delete(root.resolve("out/runs/0003/summary.json"));
         Files.writeString(root.resolve("out/runs/0003/rounds.csv"), "cut sh");
 
-        assertThat(sweep(VARIED, "out").out()).contains("(1 run done now)");
+        Files.writeString(root.resolve("out/runs/0005/summary.json"), "");
+
+        assertThat(sweep(VARIED, "out").out()).contains("(2 runs done now)");
         assertThat(table("out", "runs.csv")).isEqualTo(undisturbed);
     }
 
@@ -108,8 +110,8 @@ class SweepCommandTest {
         sweep("seeds = 2", "out");
 
         assertThat(sweep("seeds = 2", "out", "--set", "rounds=5").err()).contains("another study");
-        assertThat(sweep("seeds = 2", "out", "--set", "rounds=5", "--force").out())
-                .contains("(2 runs done now)");
+        assertThat(sweep("seeds = 1", "out", "--force").out()).contains("(1 run done now)");
+        assertThat(root.resolve("out/runs/0002")).doesNotExist();
     }
 
     @Test
@@ -145,5 +147,26 @@ class SweepCommandTest {
 
         assertThat(Invocation.of("report", root.resolve(folder)).code()).isZero();
         assertThat(root.resolve(folder).resolve("report.html")).hasSameBinaryContentAs(before);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "vary { rounds = [1, 2], m = [{ rounds = 3 }] }",
+                "vary.rounds = [1, 1]",
+                "vary.seed = [1, 2]",
+                "vary.run = [{ rounds = 1 }]"
+            })
+    void refusesAStudyWhoseLabelsWouldMislead(String study) throws IOException {
+        assertThat(sweep(study, "out").code()).isEqualTo(2);
+    }
+
+    @Test
+    void aLabelAloneChangesNothingAndAClearedSectionCanBeSetAgain() throws IOException {
+        sweep(
+                "set { stop = {}, \"stop.mismatch\" = 0, privacy.epsilon = 2 }, vary.privacy = [{ label = same }]",
+                "out");
+
+        assertThat(table("out", "runs.csv").get(0)).containsEntry("privacy.epsilon", "2");
     }
 }
