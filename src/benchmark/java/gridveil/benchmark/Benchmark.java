@@ -14,7 +14,8 @@ public final class Benchmark {
         CENTRAL,
         SCALING,
         OVERHEAD,
-        DC
+        DC,
+        SWEEP
     }
 
     private Benchmark() {}
@@ -37,6 +38,7 @@ public final class Benchmark {
                     case SCALING -> Scaling.print();
                     case OVERHEAD -> Overhead.print();
                     case DC -> DcSolvers.print();
+                    case SWEEP -> SweepSpeed.print();
                 }
             }
         }
