@@ -203,6 +203,15 @@
           <include>**/version.txt</include>
         </includes>
       </resource>
+    <!-- What init writes. -->
+      <resource>
+        <directory>${project.basedir}</directory>
+        <targetPath>gridveil/examples</targetPath>
+        <includes>
+          <include>config/**</include>
+          <include>cases/**</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>

@@ -29,7 +29,9 @@ import picocli.CommandLine.Option;
             SolveCommand.class,
             InspectCommand.class,
             ConvertCommand.class,
-            PartitionCommand.class
+            PartitionCommand.class,
+            InitCommand.class,
+            picocli.AutoComplete.GenerateCompletion.class
         })
 public final class Main {
     @Option(
@@ -41,6 +43,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        UnsafeNotice.skip();
         System.exit(run(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), arguments));
     }
 

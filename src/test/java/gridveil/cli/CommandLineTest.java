@@ -143,4 +143,13 @@ class CommandLineTest {
             Locale.setDefault(before);
         }
     }
+
+    @Test
+    void initWritesExamplesThatRunAndOverwritesNothing() {
+        assertThat(Invocation.of("init", folder).code()).isZero();
+        assertThat(Invocation.of("run", folder.resolve("config/admm.conf"), "--out", folder.resolve("out"))
+                        .code())
+                .isZero();
+        assertThat(Invocation.of("init", folder).code()).isEqualTo(2);
+    }
 }
