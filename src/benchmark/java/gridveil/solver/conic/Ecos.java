@@ -178,9 +178,12 @@ public final class Ecos implements AutoCloseable {
 
     @Override
     public void close() {
-        LIBRARY.getFunction("ECOS_cleanup").invokeVoid(new Object[] {work, 0L});
-        // Cleaning up writes into the buffers, so they must not be collected before it ends.
-        Reference.reachabilityFence(this);
+        try {
+            LIBRARY.getFunction("ECOS_cleanup").invokeVoid(new Object[] {work, 0L});
+        } finally {
+            // Cleaning up writes into the buffers, so they must not be collected before it ends.
+            Reference.reachabilityFence(this);
+        }
     }
 
     private static Memory longs(IntStream values) {
