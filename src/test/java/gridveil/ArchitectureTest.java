@@ -27,7 +27,6 @@ class ArchitectureTest {
             "engine",
             "",
             "study",
-            "cluster",
             "cli");
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
@@ -65,7 +64,7 @@ class ArchitectureTest {
     void onlyActorsKnowAkka() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("gridveil.actors", "gridveil.cluster")
+                .resideOutsideOfPackage("gridveil.actors")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("akka..")

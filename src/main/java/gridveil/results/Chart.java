@@ -1,5 +1,7 @@
 package gridveil.results;
 
+import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonTypeName;

@@ -2,8 +2,6 @@ package gridveil.scenario;
 
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigObject;
-import gridveil.base.InputException;
-import gridveil.base.InputFile;
 import gridveil.base.Place;
 import gridveil.base.RandomStreams;
 import gridveil.coordination.AlgorithmSettings;
@@ -19,7 +17,6 @@ import gridveil.privacy.Sensitivity;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Reads a whole scenario. The keys of a section are those that reference.conf gives a default for. */
@@ -33,10 +30,10 @@ public final class ScenarioReader {
     private final Setting root;
     private final Archivist archivist;
 
-    private ScenarioReader(Config config, Place place, Function<Setting, InputFile> files) {
+    private ScenarioReader(Config config, Place place) {
         Config complete = Hocon.resolve(config, place).withFallback(DEFAULTS);
         root = Setting.root(complete, place).allowing(KEYS);
-        archivist = new Archivist(complete, files);
+        archivist = new Archivist(complete);
     }
 
     /** Reads a scenario file, with {@code key=value} overrides of which the last wins. */
@@ -46,16 +43,7 @@ public final class ScenarioReader {
 
     /** {@code place} is blamed for what is missing. */
     public static Setup read(Config config, Place place) {
-        return new ScenarioReader(config, place, Archivist::fromDisk).setup();
-    }
-
-    /** Reads a scenario from elsewhere. It gets its files from the given ones alone, and can include none. */
-    public static Setup readDetached(String name, Function<String, InputFile> files) {
-        Place place = new Place(name, 0);
-        Config config = Hocon.parse(files.apply(name).text(), place, new LocalIncluder(place, included -> {
-            throw new InputException(place, "a scenario from elsewhere cannot include a file", "Send it resolved.");
-        }));
-        return new ScenarioReader(config, place, path -> files.apply(path.text())).setup();
+        return new ScenarioReader(config, place).setup();
     }
 
     private Setup setup() {
