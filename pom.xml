@@ -17,7 +17,7 @@
     <classes.folder>classes</classes.folder>
     <errorprone>-Xplugin:ErrorProne</errorprone>
     <tests.included/>
-    <tests.excluded>conformance,long,browser</tests.excluded>
+    <tests.excluded>conformance,long,browser,cluster</tests.excluded>
   </properties>
 
   <dependencyManagement>
@@ -108,6 +108,31 @@
     </dependency>
 
     <!-- Only the command line uses these, so they do not reach programs that depend on the library. -->
+    <dependency>
+      <groupId>com.typesafe.akka</groupId>
+      <artifactId>akka-cluster-typed_2.13</artifactId>
+      <version>${akka.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.typesafe.akka</groupId>
+      <artifactId>akka-serialization-jackson_2.13</artifactId>
+      <version>${akka.version}</version>
+      <optional>true</optional>
+      <exclusions>
+        <exclusion>
+          <groupId>org.lz4</groupId>
+          <artifactId>lz4-java</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- The maintained fork of the one left out above. -->
+    <dependency>
+      <groupId>at.yawk.lz4</groupId>
+      <artifactId>lz4-java</artifactId>
+      <version>1.14.1</version>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>ch.qos.logback</groupId>
       <artifactId>logback-classic</artifactId>
@@ -390,7 +415,15 @@
         <tests.excluded/>
       </properties>
     </profile>
-  <!-- Opens the reports in headless Chromium. It needs chromium and chromedriver on the path. -->
+  <!-- Sweeps over workers on loopback, some of which are killed. -->
+    <profile>
+      <id>cluster</id>
+      <properties>
+        <tests.included>cluster</tests.included>
+        <tests.excluded/>
+      </properties>
+    </profile>
+    <!-- Opens the reports in headless Chromium. It needs chromium and chromedriver on the path. -->
     <profile>
       <id>browser</id>
       <properties>

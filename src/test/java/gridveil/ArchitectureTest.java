@@ -27,6 +27,7 @@ class ArchitectureTest {
             "engine",
             "",
             "study",
+            "cluster",
             "cli");
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
@@ -64,7 +65,7 @@ class ArchitectureTest {
     void onlyActorsKnowAkka() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("gridveil.actors")
+                .resideOutsideOfPackages("gridveil.actors", "gridveil.cluster")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("akka..")

@@ -2,6 +2,9 @@ package gridveil;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.MappingIterator;
+import com.fasterxml.jackson.dataformat.csv.CsvMapper;
+import com.fasterxml.jackson.dataformat.csv.CsvSchema;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import gridveil.base.InputFile;
@@ -11,8 +14,10 @@ import gridveil.grid.format.CaseFile;
 import gridveil.scenario.Overrides;
 import gridveil.scenario.ScenarioReader;
 import gridveil.scenario.Setup;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 
 /** Grids and scenarios that many tests share. */
 public final class Fixtures {
@@ -47,5 +52,16 @@ public final class Fixtures {
     /** The folder of published optima and public cases, which only the longer suites read. */
     public static Path reference(String relative) {
         return Path.of(System.getProperty("gridveil.reference", "../shared")).resolve(relative);
+    }
+
+    public static List<Map<String, String>> tableWithoutWallTimes(Path csv) throws IOException {
+        try (MappingIterator<Map<String, String>> rows = new CsvMapper()
+                .readerForMapOf(String.class)
+                .with(CsvSchema.emptySchema().withHeader())
+                .readValues(csv.toFile())) {
+            List<Map<String, String>> all = rows.readAll();
+            all.forEach(row -> row.remove("wall_seconds"));
+            return all;
+        }
     }
 }

@@ -17,6 +17,8 @@ import java.util.function.Supplier;
 public final class Stage {
     /** Neither application.conf nor system properties: a host program's cluster settings must not reach a run. */
     private static final Config REFERENCE = ConfigFactory.parseResources(Stage.class.getClassLoader(), "reference.conf")
+            // The cluster's libraries refer to properties such as java.home. As a fallback, those override nothing.
+            .withFallback(ConfigFactory.systemProperties().withoutPath("akka"))
             .resolve();
 
     private final CompletableFuture<Summary> result = new CompletableFuture<>();

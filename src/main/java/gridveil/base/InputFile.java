@@ -37,8 +37,22 @@ public final class InputFile {
         return read(path, mention, path.toString());
     }
 
+    /** Opens content that lies in no file of its own. */
+    public interface Source {
+        InputStream open() throws IOException;
+    }
+
+    /** The name only labels the content. Nothing is opened by it. */
+    public static InputFile readFrom(Source source, String name) {
+        return read(source, Path.of(name), new Place(name, 0), name);
+    }
+
     private static InputFile read(Path path, Place blamed, String name) {
-        try (InputStream in = Files.newInputStream(path)) {
+        return read(() -> Files.newInputStream(path), path, blamed, name);
+    }
+
+    private static InputFile read(Source source, Path path, Place blamed, String name) {
+        try (InputStream in = source.open()) {
             byte[] bytes = in.readNBytes(LARGEST_MB << 20);
             if (in.read() >= 0) {
                 throw new InputException(

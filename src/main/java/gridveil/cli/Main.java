@@ -30,6 +30,7 @@ import picocli.CommandLine.Option;
             InspectCommand.class,
             ConvertCommand.class,
             PartitionCommand.class,
+            WorkerCommand.class,
             InitCommand.class,
             picocli.AutoComplete.GenerateCompletion.class
         })

@@ -3,14 +3,18 @@ package gridveil.cli;
 import gridveil.base.InputException;
 import gridveil.base.Place;
 import gridveil.base.Text;
+import gridveil.cluster.ClusterRunner;
+import gridveil.cluster.Endpoint;
 import gridveil.results.Destination;
 import gridveil.results.Narrative;
 import gridveil.results.StudyFolder;
 import gridveil.scenario.Study;
 import gridveil.scenario.StudyReader;
 import gridveil.study.LocalRunner;
+import gridveil.study.Runner;
 import gridveil.study.Sweep;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +30,8 @@ import picocli.CommandLine.Spec;
         description = "Runs every setting of a study with every seed. Started again, it does only what is missing.",
         footer = "%nExample: gridveil sweep config/studies/loss-and-delay.conf --out out/loss")
 final class SweepCommand implements Runnable {
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
+
     @Spec
     private CommandLine.Model.CommandSpec spec;
 
@@ -41,6 +47,12 @@ final class SweepCommand implements Runnable {
     @Mixin
     private Threads threads;
 
+    @Option(names = "--workers", split = ",", paramLabel = "host:port", description = "Have these workers do the runs.")
+    private List<String> workers = new ArrayList<>();
+
+    @Mixin
+    private TlsOptions keys;
+
     @Option(
             names = "--out",
             paramLabel = "DIR",
@@ -52,7 +64,14 @@ final class SweepCommand implements Runnable {
 
     @Override
     public void run() {
-        LocalRunner runner = new LocalRunner(threads.count());
+        Runner runner = workers.isEmpty()
+                ? new LocalRunner(threads.count())
+                : new ClusterRunner(
+                        workers.stream()
+                                .map(worker -> Endpoint.parse(worker, new Place("--workers", 0)))
+                                .toList(),
+                        keys.tls(),
+                        PATIENCE);
         List<Sweep> sweeps = new ArrayList<>();
         for (Path file : files) {
             Study study = StudyReader.read(file, overrides);

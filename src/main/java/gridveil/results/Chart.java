@@ -1,7 +1,5 @@
 package gridveil.results;
 
-import static org.assertj.core.api.Assertions.within;
-
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonTypeName;

@@ -15,7 +15,7 @@ public final class RunFiles {
     static final String DISPATCH = "dispatch.csv";
 
     /** The summary comes first: once it is gone, the folder no longer passes for a finished run. */
-    static final List<String> ALL =
+    public static final List<String> ALL =
             List.of(SUMMARY, SCENARIO, ROUNDS, QUANTITIES, MESSAGES, LOCAL_SOLUTIONS, ATTACKS, DISPATCH, REPORT);
 
     private RunFiles() {}

@@ -38,11 +38,7 @@ public final class RunFolder implements Recorder, AutoCloseable {
     public RunFolder(Destination destination, Setup setup) {
         this.destination = destination;
         this.setup = setup;
-        destination.clear(names(setup));
-        destination.write(RunFiles.SCENARIO, setup.archive().render().getBytes(UTF_8));
-        setup.archive()
-                .copies()
-                .forEach(copy -> destination.write(copy.name(), copy.file().bytes()));
+        begin(destination, setup);
         destination.writeCsv(RunFiles.QUANTITIES, QuantityRow.class, quantities(setup.zones()));
         Path folder = destination.folder();
         rounds = RowWriter.csv(folder.resolve(RunFiles.ROUNDS), RoundScore.class);
@@ -52,6 +48,15 @@ public final class RunFolder implements Recorder, AutoCloseable {
         localSolutions = setup.recorded().localSolutions()
                 ? RowWriter.jsonLines(folder.resolve(RunFiles.LOCAL_SOLUTIONS), LocalSolutionRow.class)
                 : null;
+    }
+
+    /** Clears the folder of an earlier run, and writes the scenario with its inputs. */
+    public static void begin(Destination destination, Setup setup) {
+        destination.clear(names(setup));
+        destination.write(RunFiles.SCENARIO, setup.archive().render().getBytes(UTF_8));
+        setup.archive()
+                .copies()
+                .forEach(copy -> destination.write(copy.name(), copy.file().bytes()));
     }
 
     /** Refuses a destination that the constructor would refuse, without touching it. */

@@ -21,7 +21,7 @@ public record AdversaryFile(List<AdversarySettings> adversaries, Archive archive
                             "{}: only its adversaries are used; all else is as recorded",
                             Text.printable(file.toString()));
         }
-        Archivist archivist = new Archivist(config.withOnlyPath(KEY));
+        Archivist archivist = new Archivist(config.withOnlyPath(KEY), Archivist::fromDisk);
         return new AdversaryFile(
                 new AdversaryReader(run.grid(), run.partition()).read(root.get(KEY), archivist), archivist.archive());
     }

@@ -6,6 +6,7 @@ import com.typesafe.config.ConfigValueFactory;
 import gridveil.base.InputFile;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -14,15 +15,21 @@ final class Archivist {
     private static final Pattern EXTENSION = Pattern.compile("\\.[A-Za-z0-9]{1,4}$");
 
     private final List<Archive.Copy> copies = new ArrayList<>();
+    private final Function<Setting, InputFile> files;
     private Config settings;
 
-    Archivist(Config settings) {
+    Archivist(Config settings, Function<Setting, InputFile> files) {
+        this.files = files;
         this.settings = settings;
+    }
+
+    static InputFile fromDisk(Setting path) {
+        return InputFile.readNamedAt(path.file(), path.place());
     }
 
     /** A copy is named after its setting, so that no two collide with each other or with an output file. */
     InputFile read(Setting path) {
-        InputFile file = InputFile.readNamedAt(path.file(), path.place());
+        InputFile file = files.apply(path);
         Matcher extension = EXTENSION.matcher(path.text());
         String name = path.key() + (extension.find() ? extension.group() : "");
         copies.add(new Archive.Copy(name, file));

@@ -2,6 +2,8 @@ package gridveil.scenario;
 
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigObject;
+import gridveil.base.InputException;
+import gridveil.base.InputFile;
 import gridveil.base.Place;
 import gridveil.base.RandomStreams;
 import gridveil.coordination.AlgorithmSettings;
@@ -17,6 +19,7 @@ import gridveil.privacy.Sensitivity;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Reads a whole scenario. The keys of a section are those that reference.conf gives a default for. */
@@ -30,10 +33,10 @@ public final class ScenarioReader {
     private final Setting root;
     private final Archivist archivist;
 
-    private ScenarioReader(Config config, Place place) {
+    private ScenarioReader(Config config, Place place, Function<Setting, InputFile> files) {
         Config complete = Hocon.resolve(config, place).withFallback(DEFAULTS);
         root = Setting.root(complete, place).allowing(KEYS);
-        archivist = new Archivist(complete);
+        archivist = new Archivist(complete, files);
     }
 
     /** Reads a scenario file, with {@code key=value} overrides of which the last wins. */
@@ -43,7 +46,16 @@ public final class ScenarioReader {
 
     /** {@code place} is blamed for what is missing. */
     public static Setup read(Config config, Place place) {
-        return new ScenarioReader(config, place).setup();
+        return new ScenarioReader(config, place, Archivist::fromDisk).setup();
+    }
+
+    /** Reads a scenario from elsewhere. It gets its files from the given ones alone, and can include none. */
+    public static Setup readDetached(String name, Function<String, InputFile> files) {
+        Place place = new Place(name, 0);
+        Config config = Hocon.parse(files.apply(name).text(), place, new LocalIncluder(place, included -> {
+            throw new InputException(place, "a scenario from elsewhere cannot include a file", "Send it resolved.");
+        }));
+        return new ScenarioReader(config, place, path -> files.apply(path.text())).setup();
     }
 
     private Setup setup() {

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Optional;
 
 /** Does runs of a study on this machine. Runs side by side use the cores better than threads within a run do. */
-public record LocalRunner(int threads) {
-    /** Leaves each with a summary or a failure in its folder. {@code onRun} is called after each, from any thread. */
+public record LocalRunner(int threads) implements Runner {
+    @Override
     public void run(Study study, List<Integer> missing, StudyFolder folder, Runnable onRun) {
         int each = Math.max(1, threads / Math.max(missing.size(), 1));
         Workers.map(missing.size(), threads, job -> {
@@ -24,7 +24,7 @@ public record LocalRunner(int threads) {
     }
 
     /** A folder that cannot be written is no fault of the run, which can be done later, so that is thrown. */
-    private static Optional<Failure> attempt(Setup setup, int threads, Destination destination) {
+    public static Optional<Failure> attempt(Setup setup, int threads, Destination destination) {
         try {
             new Run(setup, threads).execute(destination);
             return Optional.empty();

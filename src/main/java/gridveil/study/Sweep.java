@@ -36,7 +36,7 @@ public final class Sweep {
     }
 
     /** Returns the study's findings in words. */
-    public List<Narrative.Line> run(LocalRunner runner, Runnable onRun) {
+    public List<Narrative.Line> run(Runner runner, Runnable onRun) {
         List<Narrative.Line> findings = new ArrayList<>();
         folder.holdWhile(force, () -> {
             runner.run(study, missing(), folder, onRun);

@@ -3,9 +3,6 @@ package gridveil.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import com.fasterxml.jackson.databind.MappingIterator;
-import com.fasterxml.jackson.dataformat.csv.CsvMapper;
-import com.fasterxml.jackson.dataformat.csv.CsvSchema;
 import gridveil.Fixtures;
 import gridveil.Result;
 import gridveil.Scenario;
@@ -39,16 +36,8 @@ class SweepCommandTest {
                 .toArray());
     }
 
-    /** Without the wall times. */
     private List<Map<String, String>> table(String out, String name) throws IOException {
-        try (MappingIterator<Map<String, String>> rows = new CsvMapper()
-                .readerForMapOf(String.class)
-                .with(CsvSchema.emptySchema().withHeader())
-                .readValues(root.resolve(out).resolve(name).toFile())) {
-            List<Map<String, String>> all = rows.readAll();
-            all.forEach(row -> row.remove("wall_seconds"));
-            return all;
-        }
+        return Fixtures.tableWithoutWallTimes(root.resolve(out).resolve(name));
     }
 
     @Test

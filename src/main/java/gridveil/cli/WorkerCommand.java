@@ -1,0 +1,52 @@
+package gridveil.cli;
+
+import gridveil.base.Place;
+import gridveil.base.RunFailure;
+import gridveil.base.Text;
+import gridveil.cluster.Endpoint;
+import gridveil.cluster.Worker;
+import java.util.concurrent.atomic.AtomicBoolean;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "worker",
+        description = "Serves runs to sweeps until it is stopped.",
+        footer = "%nExample: gridveil worker --listen 127.0.0.1:2552")
+final class WorkerCommand implements Runnable {
+    @Spec
+    private CommandLine.Model.CommandSpec spec;
+
+    @Option(
+            names = "--listen",
+            paramLabel = "host:port",
+            description = "127.0.0.1:2551 by default. Any address but loopback needs TLS.")
+    private String listen = "127.0.0.1:2551";
+
+    @Mixin
+    private Threads threads;
+
+    @Mixin
+    private TlsOptions keys;
+
+    @Override
+    public void run() {
+        Worker worker = new Worker(Endpoint.parse(listen, new Place("--listen", 0)), keys.tls(), threads.count());
+        new Report(spec)
+                .line(
+                        "Listening",
+                        worker.endpoint() + ", for " + Text.count(threads.count(), "run", "runs") + " at a time");
+        AtomicBoolean stopped = new AtomicBoolean();
+        CtrlC.during(worker::awaitEnd, () -> {
+            stopped.set(true);
+            worker.close();
+        });
+        if (!stopped.get()) {
+            throw new RunFailure(
+                    "the worker was put out of its own cluster\nSweeps that share a worker must be able to reach each other. Start it again.");
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package gridveil.cluster;
+
+import akka.actor.typed.ActorSystem;
+import gridveil.base.RunFailure;
+import gridveil.base.Text;
+import gridveil.results.StudyFolder;
+import gridveil.scenario.Study;
+import gridveil.study.Runner;
+import java.io.IOException;
+import java.net.DatagramSocket;
+import java.net.InetSocketAddress;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Has workers do a study's runs. It keeps trying each worker until the study is done, so one may come late or come back.
+ *
+ * @param patience how long the sweep goes on with no worker at all
+ */
+public record ClusterRunner(List<Endpoint> workers, Optional<Tls> tls, Duration patience) implements Runner {
+    private static final Logger LOG = LoggerFactory.getLogger(ClusterRunner.class);
+    private static final long RETRY_MILLIS = 1000;
+
+    public ClusterRunner {
+        workers = workers.stream().distinct().toList();
+        workers.forEach(worker -> Node.requireSafe(worker, tls));
+    }
+
+    @Override
+    public void run(Study study, List<Integer> missing, StudyFolder folder, Runnable onRun) {
+        if (missing.isEmpty()) {
+            return;
+        }
+        Dispatcher.Task task = new Dispatcher.Task(study, folder, new Backlog(missing), onRun);
+        CompletableFuture<Boolean> over = new CompletableFuture<>();
+        List<Thread> connections = workers.stream()
+                .map(worker -> new Thread(() -> keepConnected(worker, task, over)))
+                .toList();
+        connections.forEach(Thread::start);
+        try {
+            try {
+                task.backlog().await(workers.size(), patience);
+            } finally {
+                over.complete(true);
+                for (Thread connection : connections) {
+                    connection.join();
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new RunFailure("the sweep was interrupted", e);
+        }
+    }
+
+    private void keepConnected(Endpoint worker, Dispatcher.Task task, CompletableFuture<Boolean> over) {
+        while (!over.isDone() && !task.backlog().hasRefused(worker)) {
+            try {
+                ActorSystem<Wire> system =
+                        Node.start(Dispatcher.create(worker, task), new Endpoint(ownHost(worker), 0), tls);
+                CompletableFuture<?> ended = system.getWhenTerminated().toCompletableFuture();
+                CompletableFuture.anyOf(over, ended).join();
+                system.terminate();
+                ended.join();
+            } catch (IOException | RunFailure e) {
+                LOG.debug("cannot reach the worker at {}", worker, e);
+            }
+            int runs = task.backlog().lose(worker);
+            if (runs > 0 && !over.isDone()) {
+                LOG.warn("lost the worker at {}; its {} go to the others", worker, Text.count(runs, "run", "runs"));
+            }
+            over.copy()
+                    .completeOnTimeout(false, RETRY_MILLIS, TimeUnit.MILLISECONDS)
+                    .join();
+        }
+    }
+
+    /** The worker connects back, so it needs the address by which this machine reaches it. Nothing is sent here. */
+    private static String ownHost(Endpoint worker) throws IOException {
+        if (worker.isLoopback()) {
+            return "127.0.0.1";
+        }
+        try (DatagramSocket route = new DatagramSocket()) {
+            route.connect(new InetSocketAddress(worker.host(), worker.port()));
+            return route.getLocalAddress().getHostAddress();
+        }
+    }
+}

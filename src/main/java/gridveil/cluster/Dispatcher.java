@@ -1,0 +1,167 @@
+package gridveil.cluster;
+
+import static java.util.Objects.requireNonNull;
+
+import akka.actor.Address;
+import akka.actor.typed.ActorRef;
+import akka.actor.typed.Behavior;
+import akka.actor.typed.PostStop;
+import akka.actor.typed.Terminated;
+import akka.actor.typed.javadsl.ActorContext;
+import akka.actor.typed.javadsl.Adapter;
+import akka.actor.typed.javadsl.Behaviors;
+import akka.cluster.MemberStatus;
+import akka.cluster.typed.Cluster;
+import akka.cluster.typed.JoinSeedNodes;
+import gridveil.base.RunFailure;
+import gridveil.base.Text;
+import gridveil.base.Version;
+import gridveil.results.StudyFolder;
+import gridveil.scenario.Study;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+
+/** A sweep's dealings with one worker: it joins, answers each pull with a run, and records what comes back. */
+final class Dispatcher {
+    /** How often it looks whether it has joined, and whether runs have come back from a worker that was lost. */
+    private static final Duration TICK = Duration.ofMillis(100);
+
+    /** After so long without a sign of a run, or of room for one, a message was lost, and it is time to join anew. */
+    private static final Duration SILENCE = Duration.ofSeconds(45);
+
+    /** What a sweep wants done, and where the results go. */
+    record Task(Study study, StudyFolder folder, Backlog backlog, Runnable onRun) {}
+
+    private final ActorContext<Wire> context;
+    private final Endpoint worker;
+    private final Address address;
+    private final Task task;
+    private final Parcels parcels = new Parcels();
+    private final Deque<ActorRef<Wire>> room = new ArrayDeque<>();
+    private @Nullable ActorRef<Wire> session;
+    private final Map<Integer, Long> lastSigns = new HashMap<>();
+    private long lastOfUse = System.nanoTime();
+    private boolean offered;
+
+    private Dispatcher(ActorContext<Wire> context, Endpoint worker, Task task) throws IOException {
+        this.context = context;
+        this.worker = worker;
+        this.task = task;
+        address = new Address("akka", Node.SYSTEM, worker.host(), worker.port());
+        Cluster.get(context.getSystem()).manager().tell(new JoinSeedNodes(List.of(address)));
+    }
+
+    static Behavior<Wire> create(Endpoint worker, Task task) {
+        return Behaviors.withTimers(timers -> {
+            timers.startTimerWithFixedDelay(new Wire.Tick(), TICK);
+            return Behaviors.setup(context -> new Dispatcher(context, worker, task).dispatching());
+        });
+    }
+
+    private Behavior<Wire> dispatching() {
+        return Behaviors.receive(Wire.class)
+                .onMessage(Wire.Tick.class, tick -> hasGoneSilent() ? Behaviors.stopped() : look())
+                .onMessage(Wire.Working.class, working -> {
+                    working.runs().forEach(run -> lastSigns.replace(run, System.nanoTime()));
+                    return Behaviors.same();
+                })
+                .onMessage(Wire.Pull.class, this::onPull)
+                .onMessage(Wire.More.class, more -> sendPiece(more.run()))
+                .onMessage(Wire.Piece.class, this::onPiece)
+                .onMessage(Wire.Refusal.class, this::onRefusal)
+                .onSignal(Terminated.class, gone -> Behaviors.stopped())
+                .onSignal(PostStop.class, stopped -> {
+                    parcels.close();
+                    return Behaviors.same();
+                })
+                .build();
+    }
+
+    private boolean hasGoneSilent() {
+        long now = System.nanoTime();
+        lastOfUse = room.isEmpty() && lastSigns.isEmpty() ? lastOfUse : now;
+        return Stream.concat(Stream.of(lastOfUse), lastSigns.values().stream())
+                .anyMatch(then -> now - then > SILENCE.toNanos());
+    }
+
+    private Behavior<Wire> look() throws IOException {
+        if (!offered && Cluster.get(context.getSystem()).selfMember().status().equals(MemberStatus.up())) {
+            offered = true;
+            Adapter.toClassic(context.getSystem())
+                    .actorSelection(address + "/user")
+                    .tell(new Wire.Offer(Version.CURRENT, context.getSelf()), null);
+        }
+        while (!room.isEmpty()) {
+            OptionalInt run = task.backlog().lend(worker);
+            if (run.isEmpty()) {
+                break;
+            }
+            room.remove();
+            Packing.packScenario(task.study().run(run.getAsInt()), parcels.outgoing(run.getAsInt()));
+            sendPiece(run.getAsInt());
+        }
+        return Behaviors.same();
+    }
+
+    private Behavior<Wire> onPull(Wire.Pull pull) throws IOException {
+        session = pull.session();
+        context.watch(session);
+        room.add(session);
+        return look();
+    }
+
+    private Behavior<Wire> sendPiece(int run) throws IOException {
+        lastSigns.put(run, System.nanoTime());
+        requireNonNull(session).tell(parcels.next(run));
+        return Behaviors.same();
+    }
+
+    private Behavior<Wire> onPiece(Wire.Piece piece) {
+        int run = piece.run();
+        if (!task.backlog().isLent(run, worker)) {
+            return Behaviors.same();
+        }
+        try {
+            parcels.store(piece);
+            lastSigns.put(run, System.nanoTime());
+            if (piece.last()) {
+                task.folder()
+                        .record(
+                                run,
+                                Packing.unpackResult(
+                                        parcels.incoming(run),
+                                        task.study().run(run),
+                                        task.folder().run(run)));
+                Files.delete(parcels.incoming(run));
+                task.onRun().run();
+                lastSigns.remove(run);
+                task.backlog().recorded(run);
+            } else {
+                requireNonNull(session).tell(new Wire.More(run));
+            }
+        } catch (IOException e) {
+            task.backlog().fail(RunFailure.writing(task.folder().run(run).folder(), e));
+        } catch (RunFailure e) {
+            task.backlog().fail(e);
+        }
+        return Behaviors.same();
+    }
+
+    private Behavior<Wire> onRefusal(Wire.Refusal refusal) {
+        String why = Text.printable("the worker at " + worker + " is Gridveil " + refusal.version() + " and this is "
+                + Version.CURRENT + ": " + refusal.reason());
+        LoggerFactory.getLogger(ClusterRunner.class).warn("{}", why);
+        task.backlog().refusedBy(worker, why);
+        return Behaviors.stopped();
+    }
+}

@@ -1,0 +1,33 @@
+package gridveil.cluster;
+
+import gridveil.base.InputException;
+import gridveil.base.Place;
+import gridveil.base.Text;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Where a worker listens. */
+public record Endpoint(String host, int port) {
+    private static final Pattern FORM = Pattern.compile("([\\w.-]+):(\\d{1,5})");
+
+    public static Endpoint parse(String text, Place place) {
+        Matcher parts = FORM.matcher(text.strip());
+        if (!parts.matches() || Integer.parseInt(parts.group(2)) > 65_535) {
+            throw new InputException(
+                    place, Text.quote(text) + " is not an address", "Write it as host:port, such as 127.0.0.1:2551.");
+        }
+        return new Endpoint(
+                parts.group(1).equalsIgnoreCase("localhost") ? "127.0.0.1" : parts.group(1),
+                Integer.parseInt(parts.group(2)));
+    }
+
+    /** Told from the text alone, since a name could resolve to something else by the time that it is used. */
+    boolean isLoopback() {
+        return host.matches("127(\\.(25[0-5]|2[0-4]\\d|1?\\d?\\d)){3}");
+    }
+
+    @Override
+    public String toString() {
+        return host + ":" + port;
+    }
+}

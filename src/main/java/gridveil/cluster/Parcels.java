@@ -1,0 +1,82 @@
+package gridveil.cluster;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Base64;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.slf4j.LoggerFactory;
+
+/** Moves one zip file per run to the other side, a piece at a time, through a scratch folder of its own. */
+final class Parcels implements AutoCloseable {
+    private final Path scratch;
+    private final Map<Integer, InputStream> leaving = new HashMap<>();
+
+    Parcels() throws IOException {
+        scratch = Files.createTempDirectory("gridveil");
+    }
+
+    Path outgoing(int run) {
+        return scratch.resolve(run + ".out");
+    }
+
+    Path incoming(int run) {
+        return scratch.resolve(run + ".in");
+    }
+
+    Path workFolder(int run) {
+        return scratch.resolve(run + ".run");
+    }
+
+    Wire.Piece next(int run) throws IOException {
+        InputStream in = leaving.containsKey(run) ? leaving.get(run) : Files.newInputStream(outgoing(run));
+        leaving.put(run, in);
+        byte[] bytes = in.readNBytes(Wire.PIECE_BYTES);
+        boolean last = bytes.length < Wire.PIECE_BYTES;
+        if (last) {
+            leaving.remove(run);
+            in.close();
+            Files.delete(outgoing(run));
+        }
+        return new Wire.Piece(run, Base64.getEncoder().encodeToString(bytes), last);
+    }
+
+    void store(Wire.Piece piece) throws IOException {
+        Files.write(
+                incoming(piece.run()),
+                Base64.getDecoder().decode(piece.data()),
+                StandardOpenOption.CREATE,
+                StandardOpenOption.APPEND);
+    }
+
+    static void remove(Path folder) throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                Files.deleteIfExists(file);
+            }
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        for (InputStream in : leaving.values()) {
+            in.close();
+        }
+        discard();
+    }
+
+    /** Any thread may call this, and more than once. */
+    void discard() {
+        try {
+            remove(scratch);
+        } catch (IOException | UncheckedIOException e) {
+            LoggerFactory.getLogger(Parcels.class).debug("{} is gone already, or still in use", scratch, e);
+        }
+    }
+}

@@ -1,0 +1,126 @@
+package gridveil.cluster;
+
+import akka.actor.typed.ActorRef;
+import akka.actor.typed.Behavior;
+import akka.actor.typed.PostStop;
+import akka.actor.typed.Terminated;
+import akka.actor.typed.javadsl.Behaviors;
+import gridveil.base.InputException;
+import gridveil.base.Text;
+import gridveil.results.Destination;
+import gridveil.results.Failure;
+import gridveil.study.LocalRunner;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
+import java.util.stream.IntStream;
+import org.slf4j.LoggerFactory;
+
+/** A worker's service to one sweep. It pulls a run whenever it has room, and ends when the sweep is gone. */
+final class Session {
+    private static final Duration REPORT_EVERY = Duration.ofSeconds(3);
+
+    private final ActorRef<Wire> self;
+    private final ActorRef<Wire> sweep;
+    private final ExecutorService pool;
+    private final Parcels parcels = new Parcels();
+    private final Map<Integer, Future<?>> running = new HashMap<>();
+
+    private volatile boolean stopped;
+
+    private Session(ActorRef<Wire> self, ActorRef<Wire> sweep, ExecutorService pool) throws IOException {
+        this.self = self;
+        this.sweep = sweep;
+        this.pool = pool;
+    }
+
+    static Behavior<Wire> create(ActorRef<Wire> sweep, ExecutorService pool, int slots) {
+        return Behaviors.setup(context -> {
+            context.watch(sweep);
+            IntStream.range(0, slots).forEach(slot -> sweep.tell(new Wire.Pull(context.getSelf())));
+            return Behaviors.withTimers(timers -> {
+                timers.startTimerWithFixedDelay(new Wire.Tick(), REPORT_EVERY);
+                return new Session(context.getSelf(), sweep, pool).serving();
+            });
+        });
+    }
+
+    private Behavior<Wire> serving() {
+        return Behaviors.receive(Wire.class)
+                .onMessage(Wire.Piece.class, this::onPiece)
+                .onMessage(Wire.Packed.class, this::onPacked)
+                .onMessage(Wire.More.class, more -> sendPiece(more.run()))
+                .onMessage(Wire.Tick.class, tick -> {
+                    sweep.tell(new Wire.Working(List.copyOf(running.keySet())));
+                    return Behaviors.same();
+                })
+                .onSignal(Terminated.class, gone -> Behaviors.stopped())
+                .onSignal(PostStop.class, signal -> onStop())
+                .build();
+    }
+
+    private Behavior<Wire> onPiece(Wire.Piece piece) throws IOException {
+        parcels.store(piece);
+        if (piece.last()) {
+            running.put(piece.run(), pool.submit(() -> work(piece.run())));
+        } else {
+            sweep.tell(new Wire.More(piece.run()));
+        }
+        return Behaviors.same();
+    }
+
+    /** On one of the pool's threads. Without a whole parcel to send, the session ends and the sweep tries elsewhere. */
+    private void work(int run) {
+        try {
+            Path folder = Files.createDirectory(parcels.workFolder(run));
+            Path packed = folder.resolve("packed");
+            Packing.packResult(folder, attempt(run, folder), packed);
+            Files.move(packed, parcels.outgoing(run));
+            Parcels.remove(folder);
+            Files.delete(parcels.incoming(run));
+        } catch (IOException | RuntimeException e) {
+            if (!stopped) {
+                LoggerFactory.getLogger(Session.class).warn("a run is given back: {}", Text.printable(e.toString()));
+            }
+        } finally {
+            self.tell(new Wire.Packed(run));
+            if (stopped) {
+                // A run that was dropped may have written again after the scratch folder was removed.
+                parcels.discard();
+            }
+        }
+    }
+
+    private Optional<Failure> attempt(int run, Path folder) throws IOException {
+        try {
+            return LocalRunner.attempt(Packing.unpackScenario(parcels.incoming(run)), 1, new Destination(folder, true));
+        } catch (InputException | OutOfMemoryError e) {
+            return Optional.of(new Failure(Failure.Status.FAILED, e.toString()));
+        }
+    }
+
+    private Behavior<Wire> onPacked(Wire.Packed packed) throws IOException {
+        running.remove(packed.run());
+        sweep.tell(new Wire.Pull(self));
+        return sendPiece(packed.run());
+    }
+
+    private Behavior<Wire> sendPiece(int run) throws IOException {
+        sweep.tell(parcels.next(run));
+        return Behaviors.same();
+    }
+
+    private Behavior<Wire> onStop() throws IOException {
+        stopped = true;
+        running.values().forEach(run -> run.cancel(true));
+        parcels.close();
+        return Behaviors.same();
+    }
+}

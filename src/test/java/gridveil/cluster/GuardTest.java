@@ -1,0 +1,38 @@
+package gridveil.cluster;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import gridveil.base.InputException;
+import gridveil.base.Place;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** These checks open no socket. */
+class GuardTest {
+    @ParameterizedTest
+    @ValueSource(strings = {"0.0.0.0:1", "192.0.2.1:1", "127.0.0.1.example:1", "worker.example:1"})
+    void anyAddressButLoopbackNeedsTls(String address) {
+        assertThatThrownBy(() -> Node.requireSafe(Endpoint.parse(address, new Place("test", 0)), Optional.empty()))
+                .hasMessageContaining("needs mutual TLS");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"case = \"cases/three-bus.m\", zones = 1", "include \"config/case14.conf\""})
+    void aScenarioInAMessageReachesNoFileOfTheWorker(String scenario, @TempDir Path folder) throws IOException {
+        Path parcel = folder.resolve("parcel");
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(parcel))) {
+            zip.putNextEntry(new ZipEntry("scenario.conf"));
+            zip.write(scenario.getBytes(UTF_8));
+        }
+
+        assertThatThrownBy(() -> Packing.unpackScenario(parcel)).isInstanceOf(InputException.class);
+    }
+}
