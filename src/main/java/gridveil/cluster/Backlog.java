@@ -25,6 +25,7 @@ final class Backlog {
     private final NavigableSet<Integer> waiting;
     private final Map<Integer, Endpoint> lent = new HashMap<>();
     private final Set<Endpoint> serving = new HashSet<>();
+    private final Set<Endpoint> answered = new HashSet<>();
     private final Map<Endpoint, String> refusals = new LinkedHashMap<>();
     private @Nullable RuntimeException failure;
 
@@ -34,6 +35,7 @@ final class Backlog {
 
     synchronized OptionalInt lend(Endpoint worker) {
         serving.add(worker);
+        answered.add(worker);
         Integer run = waiting.pollFirst();
         if (run == null) {
             return OptionalInt.empty();
@@ -74,6 +76,10 @@ final class Backlog {
 
     synchronized boolean hasRefused(Endpoint worker) {
         return refusals.containsKey(worker);
+    }
+
+    synchronized boolean neverAnswered(Endpoint worker) {
+        return !answered.contains(worker) && !hasRefused(worker);
     }
 
     synchronized void fail(RuntimeException cause) {

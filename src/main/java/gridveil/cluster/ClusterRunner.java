@@ -28,7 +28,7 @@ public record ClusterRunner(List<Endpoint> workers, Optional<Tls> tls, Duration 
 
     public ClusterRunner {
         workers = workers.stream().distinct().toList();
-        workers.forEach(worker -> Node.requireSafe(worker, tls));
+        workers.forEach(worker -> worker.requireSafe(tls));
     }
 
     @Override
@@ -55,23 +55,22 @@ public record ClusterRunner(List<Endpoint> workers, Optional<Tls> tls, Duration 
             Thread.currentThread().interrupt();
             throw new RunFailure("the sweep was interrupted", e);
         }
+        workers.stream()
+                .filter(task.backlog()::neverAnswered)
+                .forEach(worker -> LOG.warn("the worker at {} never answered, so the others did its share", worker));
     }
 
     private void keepConnected(Endpoint worker, Dispatcher.Task task, CompletableFuture<Boolean> over) {
         while (!over.isDone() && !task.backlog().hasRefused(worker)) {
-            try {
-                ActorSystem<Wire> system =
-                        Node.start(Dispatcher.create(worker, task), new Endpoint(ownHost(worker), 0), tls);
-                CompletableFuture<?> ended = system.getWhenTerminated().toCompletableFuture();
-                CompletableFuture.anyOf(over, ended).join();
-                system.terminate();
-                ended.join();
+            try (Node node = new Node(Dispatcher.create(worker, task), new Endpoint(ownHost(worker), 0), tls)) {
+                CompletableFuture.anyOf(over, node.stopped()).join();
+                // Either its actor has stopped or the sweep is over, so no run can be recorded twice.
+                int runs = over.isDone() ? 0 : task.backlog().lose(worker);
+                if (runs > 0) {
+                    LOG.warn("lost the worker at {}, and took back {}", worker, Text.count(runs, "run", "runs"));
+                }
             } catch (IOException | RunFailure e) {
                 LOG.debug("cannot reach the worker at {}", worker, e);
-            }
-            int runs = task.backlog().lose(worker);
-            if (runs > 0 && !over.isDone()) {
-                LOG.warn("lost the worker at {}; its {} go to the others", worker, Text.count(runs, "run", "runs"));
             }
             over.copy()
                     .completeOnTimeout(false, RETRY_MILLIS, TimeUnit.MILLISECONDS)

@@ -1,5 +1,7 @@
 package gridveil.cluster;
 
+import java.nio.file.Path;
+
 import static java.util.Objects.requireNonNull;
 
 import akka.actor.Address;
@@ -36,29 +38,27 @@ final class Dispatcher {
     /** How often it looks whether it has joined, and whether runs have come back from a worker that was lost. */
     private static final Duration TICK = Duration.ofMillis(100);
 
-    /** After so long without a sign of a run, or of room for one, a message was lost, and it is time to join anew. */
-    private static final Duration SILENCE = Duration.ofSeconds(45);
+    
 
     /** What a sweep wants done, and where the results go. */
     record Task(Study study, StudyFolder folder, Backlog backlog, Runnable onRun) {}
 
     private final ActorContext<Wire> context;
     private final Endpoint worker;
-    private final Address address;
+    
     private final Task task;
     private final Parcels parcels = new Parcels();
     private final Deque<ActorRef<Wire>> room = new ArrayDeque<>();
+    private final Watchdog watchdog = new Watchdog(System::nanoTime);
     private @Nullable ActorRef<Wire> session;
-    private final Map<Integer, Long> lastSigns = new HashMap<>();
-    private long lastOfUse = System.nanoTime();
     private boolean offered;
 
     private Dispatcher(ActorContext<Wire> context, Endpoint worker, Task task) throws IOException {
         this.context = context;
         this.worker = worker;
         this.task = task;
-        address = new Address("akka", Node.SYSTEM, worker.host(), worker.port());
-        Cluster.get(context.getSystem()).manager().tell(new JoinSeedNodes(List.of(address)));
+        
+        Cluster.get(context.getSystem()).manager().tell(new JoinSeedNodes(List.of(Node.address(worker))));
     }
 
     static Behavior<Wire> create(Endpoint worker, Task task) {
@@ -70,9 +70,9 @@ final class Dispatcher {
 
     private Behavior<Wire> dispatching() {
         return Behaviors.receive(Wire.class)
-                .onMessage(Wire.Tick.class, tick -> hasGoneSilent() ? Behaviors.stopped() : look())
+                .onMessage(Wire.Tick.class, tick -> watchdog.barks(!room.isEmpty()) ? Behaviors.stopped() : look())
                 .onMessage(Wire.Working.class, working -> {
-                    working.runs().forEach(run -> lastSigns.replace(run, System.nanoTime()));
+                    working.runs().forEach(watchdog::heardOf);
                     return Behaviors.same();
                 })
                 .onMessage(Wire.Pull.class, this::onPull)
@@ -87,19 +87,10 @@ final class Dispatcher {
                 .build();
     }
 
-    private boolean hasGoneSilent() {
-        long now = System.nanoTime();
-        lastOfUse = room.isEmpty() && lastSigns.isEmpty() ? lastOfUse : now;
-        return Stream.concat(Stream.of(lastOfUse), lastSigns.values().stream())
-                .anyMatch(then -> now - then > SILENCE.toNanos());
-    }
-
     private Behavior<Wire> look() throws IOException {
         if (!offered && Cluster.get(context.getSystem()).selfMember().status().equals(MemberStatus.up())) {
             offered = true;
-            Adapter.toClassic(context.getSystem())
-                    .actorSelection(address + "/user")
-                    .tell(new Wire.Offer(Version.CURRENT, context.getSelf()), null);
+            Node.tell(context.getSystem(), worker, new Wire.Offer(Version.CURRENT, context.getSelf()));
         }
         while (!room.isEmpty()) {
             OptionalInt run = task.backlog().lend(worker);
@@ -121,7 +112,7 @@ final class Dispatcher {
     }
 
     private Behavior<Wire> sendPiece(int run) throws IOException {
-        lastSigns.put(run, System.nanoTime());
+        watchdog.expect(run);
         requireNonNull(session).tell(parcels.next(run));
         return Behaviors.same();
     }
@@ -133,19 +124,9 @@ final class Dispatcher {
         }
         try {
             parcels.store(piece);
-            lastSigns.put(run, System.nanoTime());
+            watchdog.heardOf(run);
             if (piece.last()) {
-                task.folder()
-                        .record(
-                                run,
-                                Packing.unpackResult(
-                                        parcels.incoming(run),
-                                        task.study().run(run),
-                                        task.folder().run(run)));
-                Files.delete(parcels.incoming(run));
-                task.onRun().run();
-                lastSigns.remove(run);
-                task.backlog().recorded(run);
+                record(run);
             } else {
                 requireNonNull(session).tell(new Wire.More(run));
             }
@@ -155,6 +136,15 @@ final class Dispatcher {
             task.backlog().fail(e);
         }
         return Behaviors.same();
+    }
+
+    private void record(int run) throws IOException {
+        Path parcel = parcels.incoming(run);
+        task.folder().record(run, Packing.unpackResult(parcel, task.study().run(run), task.folder().run(run)));
+        Files.delete(parcel);
+        task.onRun().run();
+        watchdog.forget(run);
+        task.backlog().recorded(run);
     }
 
     private Behavior<Wire> onRefusal(Wire.Refusal refusal) {

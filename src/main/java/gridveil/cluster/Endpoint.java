@@ -1,5 +1,7 @@
 package gridveil.cluster;
 
+import java.util.Optional;
+
 import gridveil.base.InputException;
 import gridveil.base.Place;
 import gridveil.base.Text;
@@ -19,6 +21,22 @@ public record Endpoint(String host, int port) {
         return new Endpoint(
                 parts.group(1).equalsIgnoreCase("localhost") ? "127.0.0.1" : parts.group(1),
                 Integer.parseInt(parts.group(2)));
+    }
+
+    /** Refuses an address that other machines can reach, unless there is TLS. */
+    void requireSafe(Optional<Tls> tls) {
+        if (host.equals("0.0.0.0")) {
+            throw new InputException(
+                    new Place(toString(), 0),
+                    "a worker is known by the one address that it listens on",
+                    "Give the machine's own address. It needs mutual TLS.");
+        }
+        if (tls.isEmpty() && !isLoopback()) {
+            throw new InputException(
+                    new Place(toString(), 0),
+                    "an address other than loopback needs mutual TLS",
+                    "Give --keystore and --truststore, as docs/clusters.md shows.");
+        }
     }
 
     /** Told from the text alone, since a name could resolve to something else by the time that it is used. */

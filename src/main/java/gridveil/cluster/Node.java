@@ -2,37 +2,38 @@ package gridveil.cluster;
 
 import akka.actor.typed.ActorSystem;
 import akka.actor.typed.Behavior;
-import akka.remote.RemoteTransportException;
+import akka.actor.typed.javadsl.Behaviors;
+import java.util.concurrent.CompletableFuture;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
-import gridveil.base.InputException;
-import gridveil.base.Place;
-import gridveil.base.RunFailure;
+import org.slf4j.LoggerFactory;
 import java.util.Map;
 import java.util.Optional;
+import akka.actor.typed.PostStop;
+import gridveil.base.RunFailure;
+import akka.actor.typed.Terminated;
+import java.util.concurrent.TimeUnit;
 
-/** Starts the actor system of one cluster member. Nothing else in Gridveil opens a port. */
-final class Node {
-    static final String SYSTEM = "gridveil";
 
-    private Node() {}
+import akka.actor.Address;
+import akka.actor.PoisonPill;
+import akka.actor.typed.javadsl.Adapter;
+import akka.cluster.typed.Cluster;
+import akka.remote.RemoteTransportException;
 
-    static void requireSafe(Endpoint endpoint, Optional<Tls> tls) {
-        if (endpoint.host().equals("0.0.0.0")) {
-            throw new InputException(
-                    new Place(endpoint.toString(), 0),
-                    "a worker is known by the one address that it listens on",
-                    "Give the machine's own address. It needs mutual TLS.");
-        }
-        if (tls.isEmpty() && !endpoint.isLoopback()) {
-            throw new InputException(
-                    new Place(endpoint.toString(), 0),
-                    "an address other than loopback needs mutual TLS",
-                    "Give --keystore and --truststore, as docs/clusters.md shows.");
-        }
-    }
+/** One cluster member: an actor system around one actor. Nothing else in Gridveil opens a port. */
+final class Node implements AutoCloseable {
+    private static final String SYSTEM = "gridveil";
+    private static final String ACTOR = "peer";
 
-    static <T> ActorSystem<T> start(Behavior<T> guardian, Endpoint own, Optional<Tls> tls) {
+    /** Longer than Akka takes to flush its last messages. */
+    private static final long CLOSING_MILLIS = 2000;
+
+    private final CompletableFuture<Boolean> stopped = new CompletableFuture<>();
+    private final ActorSystem<Void> system;
+
+    Node(Behavior<Wire> actor, Endpoint own, Optional<Tls> tls) {
+        own.requireSafe(tls);
         Config reference = ConfigFactory.defaultReference(Node.class.getClassLoader());
         Config config = ConfigFactory.parseMap(Map.of("hostname", own.host(), "port", own.port()))
                 .atPath("akka.remote.artery.canonical")
@@ -40,12 +41,72 @@ final class Node {
                 .withFallback(reference.getConfig("gridveil.cluster"))
                 .withFallback(reference);
         try {
-            return ActorSystem.create(guardian, SYSTEM, config);
+            system = ActorSystem.create(guarding(actor, stopped), SYSTEM, config);
         } catch (RemoteTransportException e) {
             throw new RunFailure(
                     "cannot listen on " + own
                             + "\nCheck that it is an address of this machine, and that the port is free.",
                     e);
         }
+        system.getWhenTerminated().thenRun(() -> stopped.complete(true));
+    }
+
+    private static Behavior<Void> guarding(Behavior<Wire> actor, CompletableFuture<Boolean> stopped) {
+        return Behaviors.setup(context -> {
+            context.watch(context.spawn(actor, ACTOR));
+            return Behaviors.receive(Void.class)
+                    .onSignal(Terminated.class, gone -> Behaviors.stopped())
+                    .onSignal(PostStop.class, signal -> {
+                        stopped.complete(true);
+                        return Behaviors.same();
+                    })
+                    .build();
+        });
+    }
+
+    static Address address(Endpoint endpoint) {
+        return new Address("akka", SYSTEM, endpoint.host(), endpoint.port());
+    }
+
+    /** Tells the actor of the node at an endpoint. */
+    static void tell(ActorSystem<?> from, Endpoint to, Wire message) {
+        Adapter.toClassic(from).actorSelection(address(to) + "/user/" + ACTOR).tell(message, null);
+    }
+
+    /** With the port that it really has, where 0 was asked for. */
+    Endpoint endpoint() {
+        return new Endpoint(
+                system.address().getHost().orElseThrow(),
+                system.address().getPort().orElseThrow());
+    }
+
+    /** Completes once its actor and all children of that have stopped, for whatever reason. */
+    CompletableFuture<Boolean> stopped() {
+        return stopped.copy();
+    }
+
+    /**
+     * Leaves the cluster, stops the actor and frees the port. Akka waits without limit for its connections to drain, and
+     * one with TLS or a vanished peer may never do so (akka-core issue 30326). Those are cut.
+     */
+    @Override
+    public void close() {
+        system.terminate();
+        stopped.join();
+        if (!terminatesSoon()) {
+            LoggerFactory.getLogger(Node.class).debug("cutting the connections of {}", system.address());
+            Adapter.toClassic(system).actorSelection("/system/Materializers/*").tell(PoisonPill.getInstance(), null);
+            if (!terminatesSoon()) {
+                LoggerFactory.getLogger(Node.class).debug("{} is left to end with the JVM", system.address());
+            }
+        }
+    }
+
+    private boolean terminatesSoon() {
+        return system.getWhenTerminated()
+                .toCompletableFuture()
+                .thenApply(done -> true)
+                .completeOnTimeout(false, CLOSING_MILLIS, TimeUnit.MILLISECONDS)
+                .join();
     }
 }

@@ -18,18 +18,24 @@ public final class Worker implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Worker.class);
 
     private final ExecutorService pool;
-    private final ActorSystem<Wire> system;
+    private final Node node;
 
     public Worker(Endpoint listen, Optional<Tls> tls, int threads) {
         this(listen, tls, threads, Version.CURRENT);
     }
 
     Worker(Endpoint listen, Optional<Tls> tls, int threads, String version) {
-        Node.requireSafe(listen, tls);
         pool = Executors.newFixedThreadPool(threads);
-        system = Node.start(welcoming(version, pool, threads), listen, tls);
-        Cluster cluster = Cluster.get(system);
-        cluster.manager().tell(Join.create(cluster.selfMember().address()));
+        node = new Node(founding(welcoming(version, pool, threads)), listen, tls);
+    }
+
+    /** Each worker is a cluster of its own, so that it depends on no other. */
+    private static Behavior<Wire> founding(Behavior<Wire> then) {
+        return Behaviors.setup(context -> {
+            Cluster cluster = Cluster.get(context.getSystem());
+            cluster.manager().tell(Join.create(cluster.selfMember().address()));
+            return then;
+        });
     }
 
     private static Behavior<Wire> welcoming(String version, ExecutorService pool, int threads) {
@@ -49,19 +55,16 @@ public final class Worker implements AutoCloseable {
 
     /** With the port that it really has, where 0 was asked for. */
     public Endpoint endpoint() {
-        return new Endpoint(
-                system.address().getHost().orElseThrow(),
-                system.address().getPort().orElseThrow());
+        return node.endpoint();
     }
 
     public void awaitEnd() {
-        system.getWhenTerminated().toCompletableFuture().join();
+        node.stopped().join();
     }
 
     @Override
     public void close() {
-        system.terminate();
-        awaitEnd();
+        node.close();
         pool.shutdownNow();
     }
 }

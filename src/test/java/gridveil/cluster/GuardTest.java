@@ -20,7 +20,7 @@ class GuardTest {
     @ParameterizedTest
     @ValueSource(strings = {"0.0.0.0:1", "192.0.2.1:1", "127.0.0.1.example:1", "worker.example:1"})
     void anyAddressButLoopbackNeedsTls(String address) {
-        assertThatThrownBy(() -> Node.requireSafe(Endpoint.parse(address, new Place("test", 0)), Optional.empty()))
+        assertThatThrownBy(() -> Endpoint.parse(address, new Place("test", 0)).requireSafe(Optional.empty()))
                 .hasMessageContaining("needs mutual TLS");
     }
 
