@@ -24,6 +24,7 @@ class ArchitectureTest {
             "scoring",
             "actors",
             "results",
+            "report",
             "engine",
             "",
             "study",

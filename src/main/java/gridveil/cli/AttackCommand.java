@@ -3,7 +3,7 @@ package gridveil.cli;
 import gridveil.engine.LaterAttack;
 import gridveil.results.AttackFolder;
 import gridveil.results.Destination;
-import gridveil.results.Narrative;
+import gridveil.report.Narrative;
 import gridveil.results.RecordedRun;
 import gridveil.scenario.AdversaryFile;
 import gridveil.scoring.AttackScores;

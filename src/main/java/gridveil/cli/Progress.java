@@ -1,6 +1,6 @@
 package gridveil.cli;
 
-import gridveil.results.Narrative;
+import gridveil.report.Narrative;
 import gridveil.scoring.Recorder;
 import gridveil.scoring.RoundScore;
 import me.tongfei.progressbar.ConsoleProgressBarConsumer;

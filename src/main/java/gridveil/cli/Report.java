@@ -2,7 +2,7 @@ package gridveil.cli;
 
 import gridveil.base.Text;
 import gridveil.results.Json;
-import gridveil.results.Narrative;
+import gridveil.report.Narrative;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;

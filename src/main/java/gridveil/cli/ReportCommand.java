@@ -1,5 +1,8 @@
 package gridveil.cli;
 
+import gridveil.report.RunPage;
+import gridveil.study.Sweep;
+
 import gridveil.results.RecordedRun;
 import gridveil.results.RunFiles;
 import gridveil.results.StudyFolder;
@@ -23,9 +26,9 @@ final class ReportCommand implements Runnable {
     @Override
     public void run() {
         if (StudyFolder.isOne(folder)) {
-            StudyFolder.open(folder).summarise();
+            Sweep.summarise(StudyFolder.open(folder));
         } else {
-            RecordedRun.open(folder).writeReport();
+            RunPage.write(RecordedRun.open(folder));
         }
         new Report(spec).line("Written", folder.resolve(RunFiles.REPORT).toString());
     }

@@ -2,7 +2,7 @@ package gridveil.cli;
 
 import gridveil.engine.Run;
 import gridveil.results.Destination;
-import gridveil.results.Narrative;
+import gridveil.report.Narrative;
 import gridveil.scenario.Setup;
 import gridveil.scoring.Summary;
 import picocli.CommandLine;

@@ -7,7 +7,7 @@ import gridveil.grid.Model;
 import gridveil.grid.Modelling;
 import gridveil.grid.format.CaseFile;
 import gridveil.opf.CentralProblem;
-import gridveil.results.Narrative;
+import gridveil.report.Narrative;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;

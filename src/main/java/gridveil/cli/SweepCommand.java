@@ -6,7 +6,7 @@ import gridveil.base.Text;
 import gridveil.cluster.ClusterRunner;
 import gridveil.cluster.Endpoint;
 import gridveil.results.Destination;
-import gridveil.results.Narrative;
+import gridveil.report.Narrative;
 import gridveil.results.StudyFolder;
 import gridveil.scenario.Study;
 import gridveil.scenario.StudyReader;

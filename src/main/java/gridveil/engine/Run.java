@@ -1,5 +1,7 @@
 package gridveil.engine;
 
+import gridveil.report.RunPage;
+
 import gridveil.actors.Stage;
 import gridveil.results.Destination;
 import gridveil.results.RunFolder;
@@ -42,7 +44,7 @@ public final class Run {
                 setup.grid().buses().size(),
                 setup.partition().size(),
                 optimum);
-        try (RunFolder folder = destination == null ? null : new RunFolder(destination, setup)) {
+        try (RunFolder folder = destination == null ? null : new RunFolder(destination, setup, RunPage::write)) {
             List<Recorder> recorders = Stream.concat(Stream.ofNullable(folder), Stream.of(followers))
                     .toList();
             return start(optimum, () -> new Scorekeeper(setup, baseline, started, recorders))

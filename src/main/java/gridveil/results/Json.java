@@ -29,7 +29,7 @@ public final class Json {
         return write(MAPPER.writerWithDefaultPrettyPrinter(), value);
     }
 
-    static String compact(Record value) {
+    public static String compact(Record value) {
         return write(MAPPER.writer(), value);
     }
 

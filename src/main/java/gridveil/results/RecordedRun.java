@@ -1,11 +1,11 @@
 package gridveil.results;
 
+
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import gridveil.base.InputException;
 import gridveil.base.InputFile;
 import gridveil.base.Place;
-import gridveil.base.WholeFile;
 import gridveil.scenario.ScenarioReader;
 import gridveil.scenario.Setup;
 import gridveil.scoring.Summary;
@@ -49,8 +49,8 @@ public record RecordedRun(Path folder, Setup setup, Summary summary) {
                 Json.read(file, Json.MAPPER.readerFor(Summary.class), Summary.class));
     }
 
-    public void writeReport() {
-        WholeFile.write(folder.resolve(RunFiles.REPORT), RunPage.of(this).html());
+    public RunSeries series() {
+        return new RunSeries(folder);
     }
 
     public boolean hasMessages() {

@@ -14,6 +14,9 @@ public final class RunFiles {
     static final String ATTACKS = "attacks.csv";
     static final String DISPATCH = "dispatch.csv";
 
+    /** In a study, in place of the summary of a run that has none. */
+    static final String FAILURE = "failure.json";
+
     /** The summary comes first: once it is gone, the folder no longer passes for a finished run. */
     public static final List<String> ALL =
             List.of(SUMMARY, SCENARIO, ROUNDS, QUANTITIES, MESSAGES, LOCAL_SOLUTIONS, ATTACKS, DISPATCH, REPORT);

@@ -1,5 +1,7 @@
 package gridveil.results;
 
+import java.util.function.Consumer;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gridveil.attack.Intercept;
@@ -31,11 +33,14 @@ public final class RunFolder implements Recorder, AutoCloseable {
 
     private final Destination destination;
     private final Setup setup;
+    private final Consumer<RecordedRun> reporter;
     private final RowWriter<RoundScore> rounds;
     private final @Nullable RowWriter<MessageRow> messages;
     private final @Nullable RowWriter<LocalSolutionRow> localSolutions;
 
-    public RunFolder(Destination destination, Setup setup) {
+    /** The reporter adds its file once all others but the summary are whole. */
+    public RunFolder(Destination destination, Setup setup, Consumer<RecordedRun> reporter) {
+        this.reporter = reporter;
         this.destination = destination;
         this.setup = setup;
         begin(destination, setup);
@@ -113,7 +118,7 @@ public final class RunFolder implements Recorder, AutoCloseable {
                 DispatchRow.class,
                 outcome.dispatch().outputs().stream().map(this::row).toList());
         if (setup.recorded().report()) {
-            new RecordedRun(destination.folder(), setup, outcome.summary()).writeReport();
+            reporter.accept(new RecordedRun(destination.folder(), setup, outcome.summary()));
         }
         destination.writeJson(RunFiles.SUMMARY, outcome.summary());
     }

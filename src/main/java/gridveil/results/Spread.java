@@ -7,7 +7,7 @@ import org.apache.commons.statistics.descriptive.Variance;
 import org.apache.commons.statistics.distribution.TDistribution;
 
 /** A mean over seeds with Student's 95% interval, which one run alone does not have. */
-record Spread(int count, double mean, double low, double high) {
+public record Spread(int count, double mean, double low, double high) {
     static Optional<Spread> of(double[] values) {
         if (values.length < 2) {
             return Arrays.stream(values)

@@ -1,5 +1,6 @@
 package gridveil.results;
 
+
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import gridveil.base.InputException;
 import gridveil.base.InputFile;
@@ -16,7 +17,6 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -26,13 +26,7 @@ import java.util.stream.Stream;
 public record StudyFolder(Path folder, StudyPlan plan) {
     private static final String PLAN = "study.json";
     private static final String RUNS = "runs";
-    private static final String FAILURE = "failure.json";
-    private static final String RUNS_TABLE = "runs.csv";
-    private static final String SETTINGS_TABLE = "summary.csv";
-    private static final List<String> TABLES = List.of(RUNS_TABLE, SETTINGS_TABLE, RunFiles.REPORT);
-
-    /** The copies of a scenario's input files, which are named after their settings. */
-    private static final Pattern COPY = Pattern.compile("(case|zones|(compute|network)\\..*\\.file)(\\.\\w{1,4})?");
+    private static final List<String> TABLES = List.of(StudyTables.RUNS, StudyTables.SETTINGS, RunFiles.REPORT);
 
     public static boolean isOne(Path folder) {
         return Files.isRegularFile(folder.resolve(PLAN));
@@ -82,7 +76,8 @@ public record StudyFolder(Path folder, StudyPlan plan) {
                             Place.of(folder), "another sweep is at work in this folder", "Wait for it to end.");
                 }
                 if (force) {
-                    forgetRuns();
+                    new Destination(folder, true).clear(TABLES);
+                    RunEraser.eraseAllIn(folder.resolve(RUNS));
                 }
                 new Destination(folder, true).writeJson(PLAN, plan);
                 work.run();
@@ -92,43 +87,16 @@ public record StudyFolder(Path folder, StudyPlan plan) {
         }
     }
 
-    private void forgetRuns() throws IOException {
-        new Destination(folder, true).clear(TABLES);
-        if (Files.isDirectory(folder.resolve(RUNS))) {
-            try (Stream<Path> runs = Files.list(folder.resolve(RUNS))) {
-                for (Path run : runs.filter(each -> Files.isDirectory(each)
-                                && each.getFileName().toString().matches("\\d+"))
-                        .toList()) {
-                    forget(run);
-                }
-            }
-        }
-    }
-
-    /** Removes what a run wrote, and its folder if nothing else is in it. */
-    private static void forget(Path run) throws IOException {
-        List<String> all;
-        try (Stream<Path> files = Files.list(run)) {
-            all = files.map(file -> file.getFileName().toString()).toList();
-        }
-        List<String> ours = all.stream()
-                .filter(name -> RunFiles.ALL.contains(name)
-                        || name.equals(FAILURE)
-                        || COPY.matcher(name).matches())
-                .toList();
-        new Destination(run, true)
-                .clear(Stream.concat(Stream.of(RunFiles.SUMMARY), ours.stream()).toList());
-        if (ours.size() == all.size()) {
-            Files.delete(run);
-        }
-    }
-
     /** Named by its number from 1, padded so that the names sort. */
     public Destination run(int index) {
         int digits = Integer.toString(plan.runs()).length();
         return new Destination(
                 folder.resolve(RUNS).resolve(String.format(Locale.ROOT, "%0" + Math.max(digits, 4) + "d", index + 1)),
                 true);
+    }
+
+    public RunSeries series(int index) {
+        return new RunSeries(run(index).folder());
     }
 
     /** A run that failed is tried again, since the cause may have been the machine's, such as a lack of memory. */
@@ -141,8 +109,8 @@ public record StudyFolder(Path folder, StudyPlan plan) {
 
     /** Records how an attempt at a run ended, in place of any earlier one. */
     public void record(int index, Optional<Failure> failure) {
-        run(index).clear(List.of(FAILURE));
-        failure.ifPresent(why -> run(index).writeJson(FAILURE, why));
+        run(index).clear(List.of(RunFiles.FAILURE));
+        failure.ifPresent(why -> run(index).writeJson(RunFiles.FAILURE, why));
     }
 
     public Optional<Summary> summary(int index) {
@@ -151,7 +119,7 @@ public record StudyFolder(Path folder, StudyPlan plan) {
     }
 
     public Optional<Failure> failure(int index) {
-        return read(index, FAILURE, Failure.class);
+        return read(index, RunFiles.FAILURE, Failure.class);
     }
 
     /** A damaged file, as a power cut can leave, only means that the run must be done again. */
@@ -164,14 +132,5 @@ public record StudyFolder(Path folder, StudyPlan plan) {
         }
     }
 
-    /** Writes the tables and the report from the runs' folders, and returns the report's findings. */
-    public List<Narrative.Line> summarise() {
-        StudyTables tables = new StudyTables(this);
-        Destination destination = new Destination(folder, true);
-        destination.write(RUNS_TABLE, Csv.table(tables.runs()));
-        destination.write(SETTINGS_TABLE, Csv.table(tables.settings()));
-        Page page = new StudyPage(this, tables).page();
-        destination.write(RunFiles.REPORT, page.html());
-        return page.findings();
-    }
+    
 }

@@ -30,11 +30,16 @@ public record StudyPlan(
                 study.seeds());
     }
 
+    /** Whether a varied key has numbers for all its values. */
+    public boolean isNumeric(int key) {
+        return settings.stream().allMatch(labels -> Cell.ofLabel(labels.get(key)) instanceof Cell.Figure);
+    }
+
     public int runs() {
         return settings.size() * seeds.size();
     }
 
-    List<Integer> runsOf(int setting) {
+    public List<Integer> runsOf(int setting) {
         return IntStream.range(0, seeds.size())
                 .mapToObj(seed -> setting * seeds.size() + seed)
                 .toList();

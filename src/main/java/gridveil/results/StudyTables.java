@@ -1,5 +1,7 @@
 package gridveil.results;
 
+import gridveil.base.WholeFile;
+
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -13,18 +15,29 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** runs.csv and summary.csv. Their columns are the summary's fields under dotted names, so they vary with the study. */
-final class StudyTables {
+public final class StudyTables {
+    static final String RUNS = "runs.csv";
+    static final String SETTINGS = "summary.csv";
+
     private static final Set<String> NOT_RESULTS = Set.of("format", "version");
     private static final Set<String> NAMING = Set.of("name", "bus", "length");
 
     private final StudyPlan plan;
     private final List<Map<String, Cell>> results;
 
-    StudyTables(StudyFolder study) {
+    private StudyTables(StudyFolder study) {
         plan = study.plan();
         results = IntStream.range(0, plan.runs())
                 .mapToObj(run -> results(study, run))
                 .toList();
+    }
+
+    /** Writes both tables from the runs' folders. */
+    public static StudyTables write(StudyFolder study) {
+        StudyTables tables = new StudyTables(study);
+        WholeFile.write(study.folder().resolve(RUNS), Csv.table(tables.runs()));
+        WholeFile.write(study.folder().resolve(SETTINGS), Csv.table(tables.settings()));
+        return tables;
     }
 
     private static Map<String, Cell> results(StudyFolder study, int run) {
@@ -65,11 +78,11 @@ final class StudyTables {
         }
     }
 
-    static String targetPrefix(String adversary, int bus) {
+    public static String targetPrefix(String adversary, int bus) {
         return "adversaries." + adversary + ".bus" + bus + ".";
     }
 
-    static String windowPrefix(String targetPrefix, int length) {
+    public static String windowPrefix(String targetPrefix, int length) {
         return targetPrefix + "window" + length + ".";
     }
 
@@ -85,7 +98,7 @@ final class StudyTables {
                                 : value.asText());
     }
 
-    List<Map<String, Cell>> runs() {
+    private List<Map<String, Cell>> runs() {
         return IntStream.range(0, plan.runs())
                 .mapToObj(run -> {
                     Map<String, Cell> row = labels(run / plan.seeds().size());
@@ -104,7 +117,7 @@ final class StudyTables {
                 .toList();
     }
 
-    List<Map<String, Cell>> settings() {
+    private List<Map<String, Cell>> settings() {
         List<String> names = results.stream()
                 .flatMap(row -> row.entrySet().stream())
                 .filter(cell -> cell.getValue() instanceof Cell.Figure)
@@ -148,12 +161,12 @@ final class StudyTables {
         return row;
     }
 
-    String status(int run) {
+    public String status(int run) {
         return String.valueOf(requireNonNull(results.get(run).get("status")).written());
     }
 
     /** Over the setting's runs that have this result. */
-    Optional<Spread> spread(int setting, String name) {
+    public Optional<Spread> spread(int setting, String name) {
         return Spread.of(plan.runsOf(setting).stream()
                 .flatMapToDouble(run -> results.get(run).get(name) instanceof Cell.Figure figure
                         ? DoubleStream.of(figure.value())

@@ -1,2 +1,2 @@
-/** Run folders: their files and the formats of those. */
+/** The folders of runs and studies: their files, and the formats of those. */
 package gridveil.results;

@@ -1,7 +1,10 @@
 package gridveil.study;
 
+import gridveil.report.StudyPage;
+import gridveil.results.StudyTables;
+
 import gridveil.results.Destination;
-import gridveil.results.Narrative;
+import gridveil.report.Narrative;
 import gridveil.results.StudyFolder;
 import gridveil.results.StudyPlan;
 import gridveil.scenario.Study;
@@ -40,8 +43,13 @@ public final class Sweep {
         List<Narrative.Line> findings = new ArrayList<>();
         folder.holdWhile(force, () -> {
             runner.run(study, missing(), folder, onRun);
-            findings.addAll(folder.summarise());
+            findings.addAll(summarise(folder));
         });
         return findings;
+    }
+
+    /** Writes the tables and the report from the runs' folders, and returns the findings. */
+    public static List<Narrative.Line> summarise(StudyFolder folder) {
+        return StudyPage.write(folder, StudyTables.write(folder));
     }
 }

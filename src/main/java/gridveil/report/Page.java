@@ -1,4 +1,10 @@
-package gridveil.results;
+package gridveil.report;
+
+import java.nio.file.Path;
+import gridveil.results.RunFiles;
+import gridveil.base.WholeFile;
+
+import gridveil.results.Json;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -21,7 +27,11 @@ record Page(String title, List<Narrative.Line> findings, List<Section> sections)
             resource("/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js") + "\n" + resource("report.js");
     private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
 
-    byte[] html() {
+    void writeInto(Path folder) {
+        WholeFile.write(folder.resolve(RunFiles.REPORT), html());
+    }
+
+    private byte[] html() {
         // One pass, so that a user's text which looks like a slot is never filled.
         Matcher slots = SLOT.matcher(TEMPLATE);
         StringBuilder html = new StringBuilder();

@@ -1,4 +1,4 @@
-package gridveil.results;
+package gridveil.report;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;

@@ -1,4 +1,4 @@
-package gridveil.results;
+package gridveil.report;
 
 /** Picks which entries of a long series a chart shows: all early ones, then ever fewer, and always the last. */
 record Thinning(int last, int wanted) {

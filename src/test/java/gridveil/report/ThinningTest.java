@@ -1,4 +1,4 @@
-package gridveil.results;
+package gridveil.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

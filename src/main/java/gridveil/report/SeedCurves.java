@@ -1,4 +1,6 @@
-package gridveil.results;
+package gridveil.report;
+
+import gridveil.results.StudyFolder;
 
 import gridveil.scoring.RoundScore;
 import gridveil.scoring.Summary;
@@ -26,7 +28,7 @@ final class SeedCurves {
                 finished.values().stream().mapToInt(Summary::rounds).max().orElse(0), points);
         finished.forEach((run, summary) -> {
             NavigableMap<Integer, RoundScore> rounds = new TreeMap<>();
-            Csv.read(study.run(run).folder().resolve(RunFiles.ROUNDS), RoundScore.class, round -> {
+            study.series(run).forEachRound(round -> {
                 if (thinning.keeps(round.round()) || round.round() == summary.rounds()) {
                     rounds.put(round.round(), round);
                 }

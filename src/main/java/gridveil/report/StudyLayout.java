@@ -1,4 +1,6 @@
-package gridveil.results;
+package gridveil.report;
+
+import gridveil.results.StudyPlan;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,8 +24,7 @@ final class StudyLayout {
         leading = plan.keys().contains(EPSILON)
                 ? plan.keys().indexOf(EPSILON)
                 : IntStream.range(0, plan.keys().size())
-                        .filter(key -> plan.settings().stream()
-                                .allMatch(labels -> Cell.ofLabel(labels.get(key)) instanceof Cell.Figure))
+                        .filter(plan::isNumeric)
                         .findFirst()
                         .orElse(plan.keys().size() - 1);
     }

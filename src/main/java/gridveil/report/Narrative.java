@@ -1,4 +1,4 @@
-package gridveil.results;
+package gridveil.report;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,0 +1,148 @@
+package gridveil.report;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import gridveil.results.Spread;
+import java.util.stream.Stream;
+import gridveil.results.StudyFolder;
+import gridveil.results.StudyTables;
+import gridveil.scoring.TargetScore;
+
+/** What a study's report shows of one group of settings. */
+record GroupCharts(StudyFolder study, StudyTables tables, StudyLayout layout, StudyLayout.Group group, int pointsEach) {
+    static final int MOST_CURVES = 12;
+    static final String MEANS = "Means over seeds, with 95% intervals.";
+
+    private static final int MOST_TARGETS = 4;
+    private static final String BANDS = "Medians over up to " + SeedCurves.MOST_SEEDS + " seeds, in bands of their range.";
+
+    /** For each column of runs.csv, its mean at each setting. */
+    Stream<Chart.Series> means(List<String> columns) {
+        return columns.stream().map(column -> dots(
+                group.name() + (columns.size() > 1 ? ", " + column.replaceAll("^adversaries\\.|\\.[^.]*$", "") : ""),
+                group.settings().size(),
+                x -> tables.spread(group.settings().get(x), column)));
+    }
+
+    List<String> successColumns() {
+        return targets().stream().map(target -> prefix(target) + "success_percent").toList();
+    }
+
+    Page.Section section() {
+        return new Page.Section(
+                group.name(), Stream.concat(convergence(), targets().stream().map(this::error)).toList());
+    }
+
+    private Stream<Chart> convergence() {
+        List<Chart.Series> gaps = new ArrayList<>();
+        List<Chart.Series> objectives = new ArrayList<>();
+        for (int setting : drawn()) {
+            SeedCurves curves = new SeedCurves(study, setting, pointsEach);
+            gaps.add(curves.series(layout.name(setting), round -> Math.abs(round.gapPercent())));
+            objectives.add(curves.series(
+                    layout.name(setting), round -> round.dualValue() == null ? round.cost() : round.dualValue()));
+        }
+        double lastRound = gaps.stream()
+                .flatMap(series -> series.points().stream())
+                .mapToDouble(Chart.Point::x)
+                .max()
+                .orElse(1);
+        drawn().stream()
+                .flatMap(setting -> tables.spread(setting, "settlement.optimum").stream())
+                .map(Spread::mean)
+                .distinct()
+                .forEach(optimum -> objectives.add(Chart.Series.level("optimum", optimum, 1, lastRound)));
+        return Stream.of(
+                new Chart.Plot("Gap by round", BANDS, Chart.Axis.log("Round"), Chart.Axis.log("Gap (%)"), gaps),
+                new Chart.Plot(
+                        "Objective by round",
+                        "Each round's dual value, or for ADMM the zones' cost. " + BANDS,
+                        Chart.Axis.log("Round"),
+                        Chart.Axis.linear("Objective ($/h)"),
+                        objectives));
+    }
+
+    private Chart error(TargetScore target) {
+        String title = "Error of " + target.name() + " on bus " + target.bus();
+        List<Integer> lengths = drawn().stream()
+                .flatMap(setting -> scores(setting, target))
+                .flatMap(own -> own.windows().stream())
+                .map(TargetScore.Window::length)
+                .distinct()
+                .sorted()
+                .toList();
+        return lengths.size() > 1 ? errorByWindow(title, target, lengths) : errorByRound(title, target);
+    }
+
+    private Chart errorByWindow(String title, TargetScore target, List<Integer> lengths) {
+        IntFunction<String> column = x -> StudyTables.windowPrefix(prefix(target), lengths.get(x)) + "mean_error_percent";
+        List<Chart.Series> series = drawn().stream()
+                .map(setting -> dots(layout.name(setting), lengths.size(), x -> tables.spread(setting, column.apply(x))))
+                .toList();
+        Chart.Axis windows = new Chart.Axis(
+                "Window (rounds)", false, lengths.stream().map(String::valueOf).toList());
+        return new Chart.Plot(title, MEANS, windows, Chart.Axis.log("Mean error (%)"), series);
+    }
+
+    private Chart errorByRound(String title, TargetScore target) {
+        List<Chart.Series> series = drawn().stream()
+                .flatMap(setting -> scores(setting, target).map(own -> errors(setting, own)))
+                .toList();
+        return new Chart.Plot(
+                title,
+                "Estimates of the first seed.",
+                Chart.Axis.linear("First round of the window"),
+                Chart.Axis.log("Error (%)"),
+                series);
+    }
+
+    private Chart.Series errors(int setting, TargetScore target) {
+        List<Chart.Point> points = TrialSample.read(study.series(firstFinished(setting)), target, pointsEach).get(0).stream()
+                .map(trial -> Chart.Point.at(trial.firstRound(), trial.errorPercent()))
+                .toList();
+        return new Chart.Series(layout.name(setting), Chart.Style.LINE, points);
+    }
+
+    private static Chart.Series dots(String name, int places, IntFunction<Optional<Spread>> spreadAt) {
+        List<Chart.Point> points = new ArrayList<>();
+        IntStream.range(0, places).forEach(x -> spreadAt.apply(x)
+                .ifPresent(spread -> points.add(Chart.Point.within(x, spread.mean(), spread.low(), spread.high()))));
+        return new Chart.Series(name, Chart.Style.DOTS, points);
+    }
+
+    private List<Integer> drawn() {
+        return group.settings().stream().limit(MOST_CURVES).toList();
+    }
+
+    /** The first few adversaries and buses that some setting has. */
+    private List<TargetScore> targets() {
+        Set<String> seen = new HashSet<>();
+        return group.settings().stream()
+                .flatMap(this::scores)
+                .filter(target -> seen.add(prefix(target)))
+                .limit(MOST_TARGETS)
+                .toList();
+    }
+
+    private Stream<TargetScore> scores(int setting, TargetScore like) {
+        return scores(setting).filter(own -> prefix(own).equals(prefix(like)));
+    }
+
+    private Stream<TargetScore> scores(int setting) {
+        return study.summary(firstFinished(setting)).stream().flatMap(summary -> summary.adversaries().stream());
+    }
+
+    private int firstFinished(int setting) {
+        List<Integer> runs = study.plan().runsOf(setting);
+        return runs.stream().filter(run -> study.summary(run).isPresent()).findFirst().orElse(runs.get(0));
+    }
+
+    private static String prefix(TargetScore target) {
+        return StudyTables.targetPrefix(target.name(), target.bus());
+    }
+}

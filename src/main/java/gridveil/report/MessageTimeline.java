@@ -1,0 +1,56 @@
+package gridveil.report;
+
+import gridveil.network.Interval;
+
+import java.util.ArrayList;
+import gridveil.network.Link;
+import java.util.List;
+import java.util.Optional;
+import gridveil.results.RecordedRun;
+import gridveil.results.RunSeries;
+import gridveil.scoring.Summary;
+import gridveil.network.ZoneConditions;
+
+/** A run's first messages and its faults, in a lane per link. */
+final class MessageTimeline {
+    private static final int MOST_MESSAGES = 3000;
+
+    private MessageTimeline() {}
+
+    /** Empty for a run that kept no messages. */
+    static Optional<Chart> of(RecordedRun run) {
+        if (!run.hasMessages()) {
+            return Optional.empty();
+        }
+        List<Link> links = Link.all(run.setup().partition().size());
+        List<String> lanes = links.stream().map(Link::name).toList();
+        double end = run.summary().virtualSeconds();
+        List<Chart.Passage> passages = new ArrayList<>();
+        for (int lane = 0; lane < links.size(); lane++) {
+            ZoneConditions zone = run.setup().conditions().get(links.get(lane).zone());
+            passages.addAll(faults(lane, zone.outages(), Chart.What.OUTAGE, end));
+            passages.addAll(faults(lane, zone.crashes(), Chart.What.CRASH, end));
+        }
+        run.series().firstMessages(MOST_MESSAGES).forEach(message -> passages.add(passage(lanes.indexOf(message.link()), message)));
+        Summary.Messages count = run.summary().messages();
+        String which = count.sent() + count.duplicated() > MOST_MESSAGES
+                ? "The first " + MOST_MESSAGES + " messages"
+                : "Each message";
+        return Optional.of(new Chart.Timeline(
+                "Messages", which + ", from sending to arrival. Drag the slider to see more.", lanes, passages, end));
+    }
+
+    private static Chart.Passage passage(int lane, RunSeries.Timing message) {
+        Double arrival = message.deliveredSeconds();
+        return arrival == null
+                ? new Chart.Passage(lane, message.sentSeconds(), message.sentSeconds(), Chart.What.DROPPED)
+                : new Chart.Passage(lane, message.sentSeconds(), arrival, Chart.What.DELIVERED);
+    }
+
+    private static List<Chart.Passage> faults(int lane, List<Interval> intervals, Chart.What what, double end) {
+        return intervals.stream()
+                .map(fault -> new Chart.Passage(lane, fault.fromNanos() / 1e9, Math.min(fault.untilNanos() / 1e9, end), what))
+                .filter(passage -> passage.from() < passage.to())
+                .toList();
+    }
+}

@@ -1,0 +1,106 @@
+package gridveil.report;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.List;
+import gridveil.results.Spread;
+import java.util.stream.Stream;
+import gridveil.results.StudyFolder;
+import gridveil.results.StudyPlan;
+import gridveil.results.StudyTables;
+import gridveil.base.Text;
+import java.util.TreeMap;
+
+/** The report of a study: all settings side by side, and then the curves of each group. */
+public final class StudyPage {
+    private static final int MOST_GROUPS = 16;
+
+    /** Shared among all settings that are drawn, which keeps the page small whatever the study. */
+    private static final int POINTS = 2400;
+
+    private final StudyPlan plan;
+    private final StudyTables tables;
+    private final StudyLayout layout;
+    private final List<GroupCharts> groups;
+
+    private StudyPage(StudyFolder study, StudyTables tables) {
+        this.tables = tables;
+        plan = study.plan();
+        layout = new StudyLayout(plan);
+        List<StudyLayout.Group> shown = layout.groups().stream().limit(MOST_GROUPS).toList();
+        int curves = shown.stream()
+                .mapToInt(group -> Math.min(group.settings().size(), GroupCharts.MOST_CURVES))
+                .sum();
+        groups = shown.stream()
+                .map(group -> new GroupCharts(study, tables, layout, group, Math.min(100, POINTS / curves)))
+                .toList();
+    }
+
+    /** Returns the findings that the page opens with. */
+    public static List<Narrative.Line> write(StudyFolder study, StudyTables tables) {
+        StudyPage page = new StudyPage(study, tables);
+        List<Narrative.Line> findings = page.findings();
+        List<Page.Section> sections = Stream.concat(Stream.of(page.overview()), page.groups.stream().map(GroupCharts::section)).toList();
+        new Page("The study " + study.plan().name(), findings, sections).writeInto(study.folder());
+        return findings;
+    }
+
+    private Page.Section overview() {
+        return new Page.Section("All settings", List.of(
+                compared(
+                        "Rounds to a 1% gap",
+                        "Of the runs that got there. ",
+                        Chart.Axis.log("Rounds"),
+                        group -> List.of("rounds_to_1_percent")),
+                compared(
+                        "Virtual time to a 1% gap",
+                        "Of the runs that got there. ",
+                        Chart.Axis.log("Virtual time (s)"),
+                        group -> List.of("virtual_seconds_to_1_percent")),
+                compared(
+                        "Chance of success",
+                        "Of each adversary, over all its windows. ",
+                        Chart.Axis.linear("Successful estimates (%)"),
+                        GroupCharts::successColumns),
+                compared("Final gap", "", Chart.Axis.log("Gap (%)"), group -> List.of("gap_percent")),
+                compared(
+                        "Settlement cost",
+                        "",
+                        Chart.Axis.log("Above the optimum (%)"),
+                        group -> List.of("settlement.excess_percent"))));
+    }
+
+    private Chart compared(String title, String note, Chart.Axis y, Function<GroupCharts, List<String>> columns) {
+        List<Chart.Series> series = groups.stream().flatMap(group -> group.means(columns.apply(group))).toList();
+        return new Chart.Plot(title, note + GroupCharts.MEANS, layout.axis(), y, series);
+    }
+
+    private List<Narrative.Line> findings() {
+        String statuses = IntStream.range(0, plan.runs())
+                .mapToObj(tables::status)
+                .collect(Collectors.groupingBy(status -> status, TreeMap::new, Collectors.counting()))
+                .entrySet().stream()
+                .map(status -> status.getValue() + " " + status.getKey())
+                .collect(Collectors.joining(", "));
+        int converged = IntStream.range(0, plan.settings().size())
+                .map(setting -> tables.spread(setting, "rounds_to_1_percent").map(Spread::count).orElse(0))
+                .sum();
+        List<Narrative.Line> lines = new ArrayList<>();
+        lines.add(new Narrative.Line(
+                "Study",
+                plan.name() + ": " + Text.count(plan.settings().size(), "setting", "settings")
+                        + (plan.keys().isEmpty() ? "" : " of " + String.join(", ", plan.keys())) + ", with "
+                        + Text.count(plan.seeds().size(), "seed", "seeds")));
+        lines.add(new Narrative.Line("Runs", statuses + "; " + converged + " came within 1%"));
+        List<StudyLayout.Group> all = layout.groups();
+        if (all.size() > MOST_GROUPS || all.get(0).settings().size() > GroupCharts.MOST_CURVES) {
+            lines.add(new Narrative.Line(
+                    "",
+                    "(the report shows " + MOST_GROUPS + " groups of " + GroupCharts.MOST_CURVES
+                            + " curves at most; summary.csv has every setting)"));
+        }
+        return lines;
+    }
+}

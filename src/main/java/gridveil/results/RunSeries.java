@@ -1,0 +1,40 @@
+package gridveil.results;
+
+import java.util.function.Consumer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import gridveil.scoring.RoundScore;
+import java.util.stream.Stream;
+import gridveil.scoring.TargetScore;
+import gridveil.scoring.Trial;
+
+/** Streams the long files of a run's folder, which may be too large to hold. */
+public record RunSeries(Path folder) {
+    /** When a message of the trace was under way. */
+    public record Timing(String link, double sentSeconds, @Nullable Double deliveredSeconds) {}
+
+    public void forEachRound(Consumer<RoundScore> sink) {
+        Csv.read(folder.resolve(RunFiles.ROUNDS), RoundScore.class, sink);
+    }
+
+    public void forEachTrial(TargetScore target, Consumer<Trial> sink) {
+        String written = Csv.inert(target.name());
+        Csv.read(folder.resolve(RunFiles.ATTACKS), Trial.class, trial -> {
+            if (trial.adversary().equals(written) && trial.bus() == target.bus()) {
+                sink.accept(trial);
+            }
+        });
+    }
+
+    public List<Timing> firstMessages(int most) {
+        try (RowReader<Timing> trace = new RowReader<>(folder.resolve(RunFiles.MESSAGES), Timing.class)) {
+            return Stream.generate(trace::next)
+                    .takeWhile(Optional::isPresent)
+                    .limit(most)
+                    .flatMap(Optional::stream)
+                    .toList();
+        }
+    }
+}
