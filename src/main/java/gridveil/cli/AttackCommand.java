@@ -1,18 +1,16 @@
 package gridveil.cli;
 
 import gridveil.engine.LaterAttack;
+import gridveil.report.Narrative;
 import gridveil.results.AttackFolder;
 import gridveil.results.Destination;
-import gridveil.report.Narrative;
 import gridveil.results.RecordedRun;
 import gridveil.scenario.AdversaryFile;
 import gridveil.scoring.AttackScores;
 import java.nio.file.Path;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "attack",
@@ -20,8 +18,8 @@ import picocli.CommandLine.Spec;
                 "Sets new adversaries on a recorded run. They estimate what they would have, had they been there.",
         footer = "%nExample: gridveil attack out/my-run config/leak.conf --out out/my-attack")
 final class AttackCommand implements Runnable {
-    @Spec
-    private CommandLine.Model.CommandSpec spec;
+    @Mixin
+    private Printer printer;
 
     @Parameters(index = "0", paramLabel = "RUN_DIR", description = "A folder that run wrote. It is only read.")
     private Path folder;
@@ -46,8 +44,7 @@ final class AttackCommand implements Runnable {
         AttackFolder written = new AttackFolder(destination);
         AttackScores scores = LaterAttack.run(recorded, adversaries.adversaries(), threads.count());
         written.write(recorded, adversaries, scores);
-        Report report = new Report(spec);
-        report.lines(Narrative.of(scores.scores()));
-        report.line("Folder", destination.folder().toString());
+        printer.lines(Narrative.of(scores.scores()));
+        printer.line("Folder", destination.folder().toString());
     }
 }

@@ -5,11 +5,9 @@ import gridveil.base.Place;
 import gridveil.base.Text;
 import gridveil.scenario.Setup;
 import gridveil.study.Audit;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "audit",
@@ -19,8 +17,8 @@ import picocli.CommandLine.Spec;
 final class AuditCommand implements Runnable {
     private static final int MOST_TRIALS = 100_000;
 
-    @Spec
-    private CommandLine.Model.CommandSpec spec;
+    @Mixin
+    private Printer printer;
 
     @Mixin
     private ScenarioOptions scenario;
@@ -44,27 +42,23 @@ final class AuditCommand implements Runnable {
             throw new InputException(
                     new Place("--bus", 0), "the grid has no active demand at bus " + bus, "Name a bus with a load.");
         }
-        if (trials < 2 || trials > MOST_TRIALS) {
-            throw new InputException(
-                    new Place("--trials", 0), "cannot be " + trials, "Give a number from 2 to " + MOST_TRIALS + ".");
-        }
+        Flags.inRange("--trials", trials, 2, MOST_TRIALS);
         Audit audit;
         try (Progress progress = new Progress("Runs", 2L * trials)) {
             audit = Audit.of(setup, bus, trials, threads.count(), progress::step);
         }
-        Report report = new Report(spec);
         if (json) {
-            report.json(audit);
+            printer.json(audit);
             return;
         }
-        report.line(
+        printer.line(
                 "Measured",
                 "ε is at least " + Text.rounded(audit.epsilonLowerBound(), 3) + " at 95% confidence, told from the "
                         + Text.keyword(audit.distinguisher()).replace('-', ' '));
-        report.line("Runs", trials + " on each side, which can show at most " + Text.rounded(audit.ceiling(), 3));
-        report.line("Claimed", claim(audit));
+        printer.line("Runs", trials + " on each side, which can show at most " + Text.rounded(audit.ceiling(), 3));
+        printer.line("Claimed", claim(audit));
         if (audit.epsilonComposed() != null) {
-            report.line("Verdict", verdict(audit, audit.epsilonComposed()));
+            printer.line("Verdict", verdict(audit, audit.epsilonComposed()));
         }
     }
 

@@ -16,11 +16,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "init",
@@ -29,8 +28,8 @@ import picocli.CommandLine.Spec;
 final class InitCommand implements Runnable {
     private static final String EXAMPLES = "/gridveil/examples";
 
-    @Spec
-    private CommandLine.Model.CommandSpec spec;
+    @Mixin
+    private Printer printer;
 
     @Parameters(paramLabel = "DIR", description = "Gets the folders config and cases.")
     private Path folder;
@@ -52,9 +51,8 @@ final class InitCommand implements Runnable {
         } catch (URISyntaxException e) {
             throw new IllegalStateException(e);
         }
-        Report report = new Report(spec);
-        report.line("Written", folder.toString());
-        report.line("Next", "gridveil run " + folder.resolve("config").resolve("case14.conf"));
+        printer.line("Written", folder.toString());
+        printer.line("Next", "gridveil run " + folder.resolve("config").resolve("case14.conf"));
     }
 
     private void copy(Path examples) throws IOException {

@@ -1,21 +1,15 @@
 package gridveil.cli;
 
-import gridveil.base.InputException;
-import gridveil.base.InputFile;
-import gridveil.base.Place;
 import gridveil.grid.Grid;
 import gridveil.grid.Partition;
-import gridveil.grid.format.CaseFile;
 import gridveil.grid.partition.Partitioner;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "partition",
@@ -24,11 +18,11 @@ import picocli.CommandLine.Spec;
 final class PartitionCommand implements Runnable {
     record Quality(List<Integer> zoneSizes, int tieBranches, boolean connected) {}
 
-    @Spec
-    private CommandLine.Model.CommandSpec spec;
+    @Mixin
+    private Printer printer;
 
-    @Parameters(paramLabel = "CASE", description = "A MATPOWER or IEEE CDF file.")
-    private Path file;
+    @Mixin
+    private CaseArgument given;
 
     @Option(names = "--zones", required = true, paramLabel = "N", description = "How many zones.")
     private int count;
@@ -44,13 +38,8 @@ final class PartitionCommand implements Runnable {
 
     @Override
     public void run() {
-        Grid grid = CaseFile.read(InputFile.read(file)).equipment();
-        int most = Math.min(grid.buses().size(), Partition.MOST_ZONES);
-        if (count < 1 || count > most) {
-            throw new InputException(
-                    new Place("--zones", 0), "cannot be " + count, "Give a number from 1 to " + most + ".");
-        }
-        Partition partition = Partitioner.split(grid, count);
+        Grid grid = given.read().equipment();
+        Partition partition = Partitioner.split(grid, Flags.inRange("--zones", count, 1, Partition.mostZones(grid)));
         String csv = grid.buses().stream()
                 .map(bus -> bus.id() + "," + (partition.zoneOf(bus.id()) + 1))
                 .collect(Collectors.joining("\n", "bus,zone\n", ""));
@@ -58,17 +47,16 @@ final class PartitionCommand implements Runnable {
             OutputFile.write(out, csv + "\n", force);
         }
         Quality quality = quality(partition.split(grid));
-        Report report = new Report(spec);
         if (json) {
-            report.json(quality);
+            printer.json(quality);
         } else if (out == null) {
-            spec.commandLine().getOut().println(csv);
+            printer.plain(csv);
         } else {
-            report.line(
+            printer.line(
                     "Zones",
                     quality.zoneSizes() + " buses, " + (quality.connected() ? "all" : "not all") + " connected");
-            report.line("Ties", Integer.toString(quality.tieBranches()));
-            report.line("Written", out.toString());
+            printer.line("Ties", Integer.toString(quality.tieBranches()));
+            printer.line("Written", out.toString());
         }
     }
 

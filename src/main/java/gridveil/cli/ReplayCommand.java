@@ -6,19 +6,17 @@ import gridveil.engine.Replay;
 import gridveil.results.RecordedRun;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "replay",
         description = "Runs a recorded run again from its folder alone, and names the first event that differs.",
         footer = "%nExample: gridveil replay out/my-run")
 final class ReplayCommand implements Callable<Integer> {
-    @Spec
-    private CommandLine.Model.CommandSpec spec;
+    @Mixin
+    private Printer printer;
 
     @Parameters(paramLabel = "RUN_DIR", description = "A folder that run wrote. It is only read.")
     private Path folder;
@@ -33,22 +31,21 @@ final class ReplayCommand implements Callable<Integer> {
         try (Progress progress = new Progress("Rounds", recorded.setup().rounds())) {
             replay = Replay.of(recorded, threads.count(), progress);
         }
-        Report report = new Report(spec);
         if (!replay.sameVersion()) {
-            report.line(
+            printer.line(
                     "Version",
                     "recorded by " + recorded.summary().version() + " and replayed by " + Version.CURRENT
                             + ", so results are compared within a tolerance, not bit for bit");
         }
         if (replay.difference().isPresent()) {
-            report.line("Differs", replay.difference().get());
+            printer.line("Differs", replay.difference().get());
             return ExitCode.FAILED;
         }
         if (replay.sameVersion()) {
-            report.line("Identical", "all " + replay.matched() + " messages are the same to the bit");
-            report.line("Fingerprint", recorded.summary().fingerprint());
+            printer.line("Identical", "all " + replay.matched() + " messages are the same to the bit");
+            printer.line("Fingerprint", recorded.summary().fingerprint());
         } else {
-            report.line(
+            printer.line(
                     "Agrees",
                     recorded.summary().status() == Ending.Status.INTERRUPTED
                             ? "the optimum is within tolerance; an interrupted run has no final result to compare"

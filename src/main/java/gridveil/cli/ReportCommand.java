@@ -1,24 +1,22 @@
 package gridveil.cli;
 
 import gridveil.report.RunPage;
-import gridveil.study.Sweep;
-
 import gridveil.results.RecordedRun;
 import gridveil.results.RunFiles;
 import gridveil.results.StudyFolder;
+import gridveil.study.Sweep;
 import java.nio.file.Path;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "report",
         description = "Writes report.html again for a run or a sweep.",
         footer = "%nExample: gridveil report out/my-run")
 final class ReportCommand implements Runnable {
-    @Spec
-    private CommandLine.Model.CommandSpec spec;
+    @Mixin
+    private Printer printer;
 
     @Parameters(paramLabel = "DIR", description = "A folder that run or sweep wrote.")
     private Path folder;
@@ -30,6 +28,6 @@ final class ReportCommand implements Runnable {
         } else {
             RunPage.write(RecordedRun.open(folder));
         }
-        new Report(spec).line("Written", folder.resolve(RunFiles.REPORT).toString());
+        printer.line("Written", folder.resolve(RunFiles.REPORT).toString());
     }
 }

@@ -1,22 +1,20 @@
 package gridveil.cli;
 
 import gridveil.engine.Run;
-import gridveil.results.Destination;
 import gridveil.report.Narrative;
+import gridveil.results.Destination;
 import gridveil.scenario.Setup;
 import gridveil.scoring.Summary;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "run",
         description = "Runs one simulation, prints its result and writes a run folder.",
         footer = "%nExample: gridveil run config/case14.conf --set network.default.loss=0.2")
 final class RunCommand implements Runnable {
-    @Spec
-    private CommandLine.Model.CommandSpec spec;
+    @Mixin
+    private Printer printer;
 
     @Mixin
     private ScenarioOptions scenario;
@@ -40,8 +38,7 @@ final class RunCommand implements Runnable {
         try (Progress progress = new Progress("Rounds", setup.rounds())) {
             summary = run.execute(destination, progress);
         }
-        Report report = new Report(spec);
-        report.lines(Narrative.of(summary));
-        report.line("Folder", destination.folder().toString());
+        printer.lines(Narrative.of(summary));
+        printer.line("Folder", destination.folder().toString());
     }
 }

@@ -1,21 +1,16 @@
 package gridveil.cli;
 
-import gridveil.base.InputFile;
 import gridveil.base.Text;
 import gridveil.grid.Grid;
 import gridveil.grid.Model;
 import gridveil.grid.Modelling;
-import gridveil.grid.format.CaseFile;
 import gridveil.opf.CentralProblem;
 import gridveil.report.Narrative;
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "solve",
@@ -36,11 +31,11 @@ final class SolveCommand implements Callable<Integer> {
             @Nullable String reason,
             double solveSeconds) {}
 
-    @Spec
-    private CommandLine.Model.CommandSpec spec;
+    @Mixin
+    private Printer printer;
 
-    @Parameters(paramLabel = "CASE", description = "A MATPOWER or IEEE CDF file.")
-    private Path file;
+    @Mixin
+    private CaseArgument given;
 
     @Option(
             names = "--model",
@@ -53,20 +48,19 @@ final class SolveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Solved solved = solve(CaseFile.read(InputFile.read(file)).grid(new Modelling(model, false)));
-        Report report = new Report(spec);
+        Solved solved = solve(given.read().grid(new Modelling(model, false)));
         if (json) {
-            report.json(solved);
+            printer.json(solved);
         } else {
-            report.line(
+            printer.line(
                     "Status", Text.keyword(solved.status()) + (solved.reason() == null ? "" : ": " + solved.reason()));
             if (solved.objective() != null) {
-                report.line(
+                printer.line(
                         "Objective",
                         Narrative.money(solved.objective()) + " (" + Text.keyword(model)
                                 + (model == Model.AC ? ", a local optimum)" : ")"));
             }
-            report.line("Solved in", Text.rounded(solved.solveSeconds(), 2) + " s");
+            printer.line("Solved in", Text.rounded(solved.solveSeconds(), 2) + " s");
         }
         return switch (solved.status()) {
             case OPTIMAL -> ExitCode.DONE;

@@ -5,8 +5,8 @@ import gridveil.base.Place;
 import gridveil.base.Text;
 import gridveil.cluster.ClusterRunner;
 import gridveil.cluster.Endpoint;
-import gridveil.results.Destination;
 import gridveil.report.Narrative;
+import gridveil.results.Destination;
 import gridveil.results.StudyFolder;
 import gridveil.scenario.Study;
 import gridveil.scenario.StudyReader;
@@ -18,12 +18,10 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "sweep",
@@ -32,8 +30,8 @@ import picocli.CommandLine.Spec;
 final class SweepCommand implements Runnable {
     private static final Duration PATIENCE = Duration.ofSeconds(30);
 
-    @Spec
-    private CommandLine.Model.CommandSpec spec;
+    @Mixin
+    private Printer printer;
 
     @Parameters(arity = "1..*", paramLabel = "STUDY", description = "HOCON files, such as config/paper/*.conf.")
     private List<Path> files;
@@ -82,15 +80,14 @@ final class SweepCommand implements Runnable {
             }
             sweeps.add(new Sweep(study, new Destination(folder, force)));
         }
-        Report report = new Report(spec);
         for (Sweep sweep : sweeps) {
             int missing = sweep.missing().size();
             List<Narrative.Line> findings;
             try (Progress progress = new Progress("Runs", missing)) {
                 findings = sweep.run(runner, progress::step);
             }
-            report.lines(findings);
-            report.line("Folder", sweep.folder() + " (" + Text.count(missing, "run", "runs") + " done now)");
+            printer.lines(findings);
+            printer.line("Folder", sweep.folder() + " (" + Text.count(missing, "run", "runs") + " done now)");
         }
     }
 

@@ -1,7 +1,5 @@
 package gridveil.cli;
 
-import gridveil.base.InputException;
-import gridveil.base.Place;
 import picocli.CommandLine.Option;
 
 /** The {@code --threads} option. */
@@ -15,10 +13,6 @@ final class Threads {
     private int count = Math.min(Runtime.getRuntime().availableProcessors(), MOST);
 
     int count() {
-        if (count < 1 || count > MOST) {
-            throw new InputException(
-                    new Place("--threads", 0), "cannot be " + count, "Give a number from 1 to " + MOST + ".");
-        }
-        return count;
+        return Flags.inRange("--threads", count, 1, MOST);
     }
 }

@@ -6,19 +6,17 @@ import gridveil.base.Text;
 import gridveil.cluster.Endpoint;
 import gridveil.cluster.Worker;
 import java.util.concurrent.atomic.AtomicBoolean;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "worker",
         description = "Serves runs to sweeps until it is stopped.",
         footer = "%nExample: gridveil worker --listen 127.0.0.1:2552")
 final class WorkerCommand implements Runnable {
-    @Spec
-    private CommandLine.Model.CommandSpec spec;
+    @Mixin
+    private Printer printer;
 
     @Option(
             names = "--listen",
@@ -35,10 +33,8 @@ final class WorkerCommand implements Runnable {
     @Override
     public void run() {
         Worker worker = new Worker(Endpoint.parse(listen, new Place("--listen", 0)), keys.tls(), threads.count());
-        new Report(spec)
-                .line(
-                        "Listening",
-                        worker.endpoint() + ", for " + Text.count(threads.count(), "run", "runs") + " at a time");
+        printer.line(
+                "Listening", worker.endpoint() + ", for " + Text.count(threads.count(), "run", "runs") + " at a time");
         AtomicBoolean stopped = new AtomicBoolean();
         CtrlC.during(worker::awaitEnd, () -> {
             stopped.set(true);

@@ -23,6 +23,10 @@ public record Partition(List<Set<Integer>> zones) {
         return new Partition(List.copyOf(zones.values()));
     }
 
+    public static int mostZones(Grid grid) {
+        return Math.min(grid.buses().size(), MOST_ZONES);
+    }
+
     public static String zoneName(int zone) {
         return "zone-" + (zone + 1);
     }

@@ -42,8 +42,7 @@ final class ZonesReader {
             return Partition.by(grid, Bus::area);
         }
         if (zones.isNumber()) {
-            Partition found =
-                    Partitioner.split(grid, zones.whole(1, Math.min(grid.buses().size(), Partition.MOST_ZONES)));
+            Partition found = Partitioner.split(grid, zones.whole(1, Partition.mostZones(grid)));
             // A later release may split otherwise, and a run folder must still mean the same zones.
             archivist.replace(
                     zones,

@@ -41,7 +41,7 @@ public record Audit(
         List<Grid> sides = List.of(
                 setup.grid(),
                 setup.grid().withBuses(each -> each.id() == bus ? each.withDemandMw(factor * each.demandMw()) : each));
-        List<Observed> runs = Workers.map(2 * trials, threads, index -> {
+        List<Observed> runs = Jobs.map(2 * trials, threads, index -> {
             Observed observed = observe(
                     setup.withAdversaries(List.of())
                             .rerunOn(sides.get(index % 2), setup.random().branch(index)),

@@ -15,7 +15,7 @@ public record LocalRunner(int threads) implements Runner {
     @Override
     public void run(Study study, List<Integer> missing, StudyFolder folder, Runnable onRun) {
         int each = Math.max(1, threads / Math.max(missing.size(), 1));
-        Workers.map(missing.size(), threads, job -> {
+        Jobs.map(missing.size(), threads, job -> {
             int run = missing.get(job);
             folder.record(run, attempt(study.run(run), each, folder.run(run)));
             onRun.run();

@@ -1,12 +1,11 @@
 package gridveil.study;
 
-import gridveil.report.StudyPage;
-import gridveil.results.StudyTables;
-
-import gridveil.results.Destination;
 import gridveil.report.Narrative;
+import gridveil.report.StudyPage;
+import gridveil.results.Destination;
 import gridveil.results.StudyFolder;
 import gridveil.results.StudyPlan;
+import gridveil.results.StudyTables;
 import gridveil.scenario.Study;
 import java.nio.file.Path;
 import java.util.ArrayList;

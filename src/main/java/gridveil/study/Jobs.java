@@ -9,8 +9,8 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Does independent jobs on a few threads. */
-final class Workers {
-    private Workers() {}
+final class Jobs {
+    private Jobs() {}
 
     /** The results in the jobs' order. The first job in that order to throw ends the rest. */
     static <T> List<T> map(int jobs, int threads, IntFunction<T> job) {

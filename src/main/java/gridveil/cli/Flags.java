@@ -1,0 +1,17 @@
+package gridveil.cli;
+
+import gridveil.base.InputException;
+import gridveil.base.Place;
+
+/** Checks the values of flags. */
+final class Flags {
+    private Flags() {}
+
+    static int inRange(String flag, int value, int least, int most) {
+        if (value < least || value > most) {
+            throw new InputException(
+                    new Place(flag, 0), "cannot be " + value, "Give a number from " + least + " to " + most + ".");
+        }
+        return value;
+    }
+}
