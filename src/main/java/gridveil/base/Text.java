@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 /** Wording shared by messages and output files. */
 public final class Text {
     private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\u202A-\\u202E\\u2066-\\u2069]");
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
     private static final int LONGEST_QUOTE = 60;
 
     private Text() {}
@@ -29,6 +30,11 @@ public final class Text {
 
     public static String quote(String text) {
         return "'" + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text) + "'";
+    }
+
+    /** Stricter than {@link Double#parseDouble}, which also takes {@code 1d}, {@code 0x1p3} and {@code NaN}. */
+    public static boolean isDecimal(String text) {
+        return DECIMAL.matcher(text).matches();
     }
 
     /** The shortest decimal that reads back as the same double. Unlike the JDK's, it is alike on every JDK. */

@@ -32,7 +32,6 @@ import java.util.stream.IntStream;
 
 /** One value of a scenario with its key and its place, read as a type or refused with a message that names both. */
 record Setting(String key, ConfigValue value, Place place) {
-    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
     private static final Pattern INFINITY = Pattern.compile("(?i)inf(inity)?");
     private static final Pattern ZONE = Pattern.compile("(?i)(?:zone-)?(\\d{1,9})");
 
@@ -119,7 +118,7 @@ record Setting(String key, ConfigValue value, Place place) {
     }
 
     boolean isNumber() {
-        return !isList() && !isObject() && DECIMAL.matcher(text()).matches();
+        return !isList() && !isObject() && Text.isDecimal(text());
     }
 
     boolean isEmptyList() {

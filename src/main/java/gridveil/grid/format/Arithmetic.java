@@ -156,6 +156,6 @@ record Arithmetic(Workspace workspace, Place place) {
     }
 
     private InputException error(String cause) {
-        return new InputException(place, "cannot evaluate this statement: " + cause, Tokeniser.ONLY_SIMPLE_STATEMENTS);
+        return Refusals.statement(place, cause);
     }
 }

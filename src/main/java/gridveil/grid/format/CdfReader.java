@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 /** Reads the IEEE Common Data Format. It has no costs and few limits, so MATPOWER's defaults fill those in. */
 final class CdfReader {
     private static final Pattern BUS_SECTION = Pattern.compile("(?im)^BUS DATA FOLLOWS");
-    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
     private static final double MIN_VOLTAGE = 0.94;
     private static final double MAX_VOLTAGE = 1.06;
     private static final int SLACK = 3;
@@ -27,7 +26,7 @@ final class CdfReader {
 
         double number(int first, int last) {
             String field = field(first, last);
-            if (!field.isEmpty() && (!DECIMAL.matcher(field).matches() || text.contains("\t"))) {
+            if (!field.isEmpty() && (!Text.isDecimal(field) || text.contains("\t"))) {
                 throw new InputException(
                         place,
                         "cannot read a number from columns " + first + "-" + last + ": " + Text.quote(field),

@@ -167,7 +167,7 @@ final class ExpressionReader {
             default ->
                 arithmetic()
                         .function(name)
-                        .orElseThrow(() -> tokens.unknown(place, name))
+                        .orElseThrow(() -> Refusals.unknownName(place, name))
                         .apply(parenthesised());
         };
     }

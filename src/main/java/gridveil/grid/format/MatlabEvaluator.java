@@ -147,7 +147,7 @@ final class MatlabEvaluator {
         tokens.expect("=");
         String function = tokens.dottedName();
         List<ColumnNames.Constant> constants = ColumnNames.returnedBy(function)
-                .orElseThrow(() -> tokens.unknown(place, function))
+                .orElseThrow(() -> Refusals.unknownName(place, function))
                 .constants();
         if (names.size() > constants.size()) {
             throw new InputException(
@@ -166,15 +166,12 @@ final class MatlabEvaluator {
         String name = tokens.dottedName();
         if (tokens.accept("=")) {
             if (!workspace.fieldsOf(name).isEmpty()) {
-                throw new InputException(
-                        place,
-                        "cannot evaluate this statement: it replaces all of " + name,
-                        Tokeniser.ONLY_SIMPLE_STATEMENTS);
+                throw Refusals.statement(place, "it replaces all of " + name);
             }
             workspace.set(name, place, expressions.expression());
             return;
         }
-        CaseTables.Field target = workspace.find(name).orElseThrow(() -> tokens.unknown(place, name));
+        CaseTables.Field target = workspace.find(name).orElseThrow(() -> Refusals.unknownName(place, name));
         Arithmetic arithmetic = expressions.arithmetic();
         Value.Table table = arithmetic.table(target.value());
         ExpressionReader.Selection selection = expressions.selection(table);

@@ -19,6 +19,12 @@ final class MatpowerStruct {
     private static final int VERSION_1_BRANCH_COLUMNS = 11;
     private static final int VERSION_2_GEN_COLUMNS = 21;
 
+    /** How a file holds its tables. Version 1 had them loose. */
+    private enum Form {
+        STRUCT,
+        LOOSE
+    }
+
     private final Place file;
     private final List<CaseTables.Field> remaining;
     private final List<String> warnings = new ArrayList<>();
@@ -31,12 +37,11 @@ final class MatpowerStruct {
     /** {@code outputs} are the names that the file returns: a struct, the tables of version 1, or none to look for both. */
     static CaseTables tables(Place file, Workspace workspace, List<String> outputs) {
         if (workspace.find("chgtab").isPresent()) {
-            throw new InputException(
-                    file, "this is a table of changes (chgtab), not a case", "Give the case that it belongs to.");
+            throw Refusals.tableOfChanges(file);
         }
         List<CaseTables.Field> struct = workspace.fieldsOf(outputs.size() == 1 ? outputs.get(0) : "mpc");
         if (outputs.size() == 1 || (outputs.isEmpty() && !struct.isEmpty())) {
-            return new MatpowerStruct(file, struct).tables(VERSION_2_GEN_COLUMNS);
+            return new MatpowerStruct(file, struct).tables(Form.STRUCT);
         }
         if (outputs.isEmpty()) {
             Stream<String> names = Stream.of(VERSION_1_OUTPUTS, List.of("version", "dcline"), UnmodelledData.EXTENSIONS)
@@ -44,7 +49,7 @@ final class MatpowerStruct {
             return new MatpowerStruct(
                             file,
                             names.flatMap(name -> workspace.find(name).stream()).toList())
-                    .tables(0);
+                    .tables(Form.LOOSE);
         }
         List<CaseTables.Field> byPosition = IntStream.range(0, Math.min(outputs.size(), VERSION_1_OUTPUTS.size()))
                 .boxed()
@@ -54,16 +59,15 @@ final class MatpowerStruct {
                         .stream())
                 .collect(Collectors.toCollection(ArrayList::new));
         byPosition.add(new CaseTables.Field("version", file, new Value.Chars("1")));
-        return new MatpowerStruct(file, byPosition).tables(0);
+        return new MatpowerStruct(file, byPosition).tables(Form.LOOSE);
     }
 
-    /** Without a stated version, a gen table of so many columns means version 2. For 0, none does. */
-    private CaseTables tables(int genColumnsOfVersion2) {
+    private CaseTables tables(Form form) {
         Value.Table bus = table(required("bus"), 13);
         Value.Table gen = table(required("gen"), VERSION_1_GEN_COLUMNS);
         Value.Table branch = table(required("branch"), VERSION_1_BRANCH_COLUMNS);
         Value.Table gencost = take("gencost").map(field -> table(field, 5)).orElse(null);
-        if (isVersion1(genColumnsOfVersion2 == 0 || gen.width() < genColumnsOfVersion2, branch)) {
+        if (isVersion1(form == Form.LOOSE || gen.width() < VERSION_2_GEN_COLUMNS, branch)) {
             // Past these columns a solved version 1 case has flows and multipliers, where version 2 has limits.
             gen = gen.map(row -> Vector.tabulate(VERSION_1_GEN_COLUMNS, row::get));
             branch = branch.map(row ->
@@ -73,6 +77,7 @@ final class MatpowerStruct {
                 file, baseMva(), bus, gen, branch, gencost, List.copyOf(remaining), List.copyOf(warnings));
     }
 
+    /** A stated version decides. Without one, {@code old} does: whether the tables look like those of version 1. */
     private boolean isVersion1(boolean old, Value.Table branch) {
         CaseTables.Field stated = take("version").orElse(null);
         if (stated == null) {

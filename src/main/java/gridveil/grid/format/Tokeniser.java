@@ -2,15 +2,12 @@ package gridveil.grid.format;
 
 import gridveil.base.InputException;
 import gridveil.base.Place;
-import gridveil.base.Text;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Splits MATLAB source into tokens on demand, dropping comments and joining continued lines. */
 final class Tokeniser {
-    static final String ONLY_SIMPLE_STATEMENTS =
-            "Only assignments, arithmetic and plain if-else are run. Load the case in MATPOWER and write it with savecase.";
 
     private static final Pattern NUMBER =
             Pattern.compile("(?:\\d++(?:\\.(?![.*/^])\\d*+)?|\\.\\d++)(?:[eEdD][+-]?\\d++)?");
@@ -82,17 +79,7 @@ final class Tokeniser {
         return new InputException(
                 place(),
                 "cannot evaluate this statement at " + current.describe(),
-                current.kind() == Token.Kind.END ? "The file seems to be cut short." : ONLY_SIMPLE_STATEMENTS);
-    }
-
-    InputException unknown(Place place, String name) {
-        return name.startsWith("CT_") || name.equals("idx_ct")
-                ? new InputException(
-                        place, "this is a table of changes (chgtab), not a case", "Give the case that it belongs to.")
-                : new InputException(
-                        place,
-                        "cannot evaluate this statement: " + Text.quote(name) + " is not known",
-                        ONLY_SIMPLE_STATEMENTS);
+                current.kind() == Token.Kind.END ? "The file seems to be cut short." : Refusals.ONLY_SIMPLE_STATEMENTS);
     }
 
     private static boolean isBlank(char character) {
