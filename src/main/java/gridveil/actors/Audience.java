@@ -37,8 +37,13 @@ final class Audience {
     void add(Traffic traffic) {
         unreported.add(traffic);
         if (unreported.size() == LARGEST_BATCH) {
-            flush(sent -> new Observer.StillWaiting(sent, network.narrow()));
+            flush();
         }
+    }
+
+    /** Passes on the traffic of a round that has not closed. */
+    void flush() {
+        flush(sent -> new Observer.StillWaiting(sent, network.narrow()));
     }
 
     void report(ClosedRound round, long nanos) {

@@ -5,6 +5,7 @@ import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.Behaviors;
 import gridveil.attack.Estimate;
 import gridveil.base.RandomStreams;
+import gridveil.base.RunFailure;
 import gridveil.coordination.ClosedRound;
 import gridveil.coordination.Ending;
 import gridveil.coordination.Reaction;
@@ -28,7 +29,14 @@ final class Network {
 
     record AggregatorAck(Reaction reaction) implements Command {}
 
-    record ZoneAck(int zone, Optional<Responder.Response> response) implements Command {}
+    sealed interface ZoneAck extends Command {
+        int zone();
+    }
+
+    record ZoneAnswered(int zone, Optional<Responder.Response> response) implements ZoneAck {}
+
+    /** It ends the run when the answer would have been due. Any earlier, it would race with the run's own end. */
+    record ZoneFailed(int zone, RunFailure cause) implements ZoneAck {}
 
     record AdversaryAck(String adversary, List<Estimate> estimates) implements Command {}
 
@@ -128,7 +136,12 @@ final class Network {
             } else if (awaitedZone == NO_ZONE) {
                 dispatch(wire.next());
             } else if (earlyAcks.containsKey(awaitedZone)) {
-                perform(earlyAcks.remove(awaitedZone));
+                ZoneAck ack = earlyAcks.remove(awaitedZone);
+                if (ack instanceof ZoneFailed failed) {
+                    audience.flush();
+                    throw failed.cause();
+                }
+                perform((ZoneAnswered) ack);
                 awaitedZone = NO_ZONE;
             } else {
                 break;
@@ -159,7 +172,7 @@ final class Network {
         reaction.timers().forEach(timer -> wire.setTimer(timer.id(), timer.afterNanos()));
     }
 
-    private void perform(ZoneAck ack) {
+    private void perform(ZoneAnswered ack) {
         ack.response()
                 .ifPresent(response -> audience.add(new Traffic(wire.send(ack.zone(), response.answer()), response)));
     }

@@ -3,7 +3,9 @@ package gridveil.actors;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import akka.actor.testkit.typed.javadsl.TestProbe;
+import akka.actor.typed.ActorRef;
 import gridveil.Fixtures;
+import gridveil.base.RunFailure;
 import gridveil.coordination.ClosedRound;
 import gridveil.coordination.Ending;
 import gridveil.coordination.Message;
@@ -19,12 +21,14 @@ class NetworkTest extends ActorTest {
     private final List<TestProbe<Zone.Deliver>> zones = List.of(kit.createTestProbe(), kit.createTestProbe());
     private final TestProbe<Observer.Command> observer = kit.createTestProbe();
 
+    private ActorRef<Network.Command> network;
+
     /** Starts the network, and has the aggregator ask both zones with a timeout of a second. */
     private Setup start(String... overrides) {
         Setup setup = Fixtures.threeBus(overrides);
         Cast cast = new Cast(
                 aggregator.getRef(), zones.stream().map(TestProbe::getRef).toList(), List.of(), observer.getRef());
-        kit.spawn(Network.create(
+        network = kit.spawn(Network.create(
                 setup.conditions(), setup.random(), cast, setup.stop().isSet()));
         acknowledge(aggregator.expectMessageClass(Aggregator.Start.class), askBoth(null));
         return setup;
@@ -51,7 +55,7 @@ class NetworkTest extends ActorTest {
         for (int zone = 0; zone < 2; zone++) {
             requests.get(zone)
                     .replyTo()
-                    .tell(new Network.ZoneAck(
+                    .tell(new Network.ZoneAnswered(
                             zone,
                             responder(setup, zone).respond(requests.get(zone).request())));
         }
@@ -86,5 +90,20 @@ class NetworkTest extends ActorTest {
 
         assertThat(observer.expectMessageClass(Observer.Abandoned.class).traffic())
                 .hasSize(2);
+    }
+
+    @Test
+    void aZonesFailureCountsOnlyOnceItsAnswerIsDue() {
+        start("compute.default=5s");
+        network.tell(new Network.ZoneFailed(0, new RunFailure("stalled")));
+
+        // The timeout comes four virtual seconds before the answer would.
+        acknowledge(
+                aggregator.expectMessageClass(Aggregator.Timeout.class),
+                new Reaction(List.of(), List.of(), null, null));
+
+        assertThat(observer.expectMessageClass(Observer.StillWaiting.class).traffic())
+                .hasSize(2);
+        observer.expectTerminated(network);
     }
 }

@@ -17,7 +17,7 @@ class ZoneTest extends ActorTest {
 
     private Optional<Vector> ask(int round, double price) {
         zone.tell(new Zone.Deliver(new Message.Request(round, prices(price)), network.getRef()));
-        return network.receiveMessage()
+        return network.expectMessageClass(Network.ZoneAnswered.class)
                 .response()
                 .map(response -> response.answer().shared());
     }
@@ -38,5 +38,13 @@ class ZoneTest extends ActorTest {
         ask(5, 100);
 
         assertThat(ask(4, 50)).isEmpty();
+    }
+
+    @Test
+    void acknowledgesASolveThatFailsWithItsCause() {
+        zone.tell(new Zone.Deliver(new Message.Request(1, prices(Double.NaN)), network.getRef()));
+
+        assertThat(network.expectMessageClass(Network.ZoneFailed.class).cause())
+                .hasMessageContaining("ended as stalled");
     }
 }
