@@ -228,7 +228,7 @@
           <include>**/version.txt</include>
         </includes>
       </resource>
-    <!-- What init writes. -->
+      <!-- What init writes. -->
       <resource>
         <directory>${project.basedir}</directory>
         <targetPath>gridveil/examples</targetPath>
@@ -283,7 +283,7 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                   </excludes>
                 </filter>
-              <filter>
+                <filter>
                   <artifact>org.webjars.npm:echarts</artifact>
                   <includes>
                     <include>**/dist/echarts.min.js</include>
@@ -415,7 +415,7 @@
         <tests.excluded/>
       </properties>
     </profile>
-  <!-- Sweeps over workers on loopback, some of which are killed. -->
+    <!-- Sweeps over workers on loopback, some of which are killed. -->
     <profile>
       <id>cluster</id>
       <properties>

@@ -1,6 +1,5 @@
 package gridveil.cluster;
 
-import akka.actor.typed.ActorSystem;
 import gridveil.base.RunFailure;
 import gridveil.base.Text;
 import gridveil.results.StudyFolder;

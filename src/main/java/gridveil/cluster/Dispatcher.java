@@ -1,16 +1,12 @@
 package gridveil.cluster;
 
-import java.nio.file.Path;
-
 import static java.util.Objects.requireNonNull;
 
-import akka.actor.Address;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.PostStop;
 import akka.actor.typed.Terminated;
 import akka.actor.typed.javadsl.ActorContext;
-import akka.actor.typed.javadsl.Adapter;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.cluster.MemberStatus;
 import akka.cluster.typed.Cluster;
@@ -22,14 +18,12 @@ import gridveil.results.StudyFolder;
 import gridveil.scenario.Study;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
@@ -38,14 +32,12 @@ final class Dispatcher {
     /** How often it looks whether it has joined, and whether runs have come back from a worker that was lost. */
     private static final Duration TICK = Duration.ofMillis(100);
 
-    
-
     /** What a sweep wants done, and where the results go. */
     record Task(Study study, StudyFolder folder, Backlog backlog, Runnable onRun) {}
 
     private final ActorContext<Wire> context;
     private final Endpoint worker;
-    
+
     private final Task task;
     private final Parcels parcels = new Parcels();
     private final Deque<ActorRef<Wire>> room = new ArrayDeque<>();
@@ -57,7 +49,7 @@ final class Dispatcher {
         this.context = context;
         this.worker = worker;
         this.task = task;
-        
+
         Cluster.get(context.getSystem()).manager().tell(new JoinSeedNodes(List.of(Node.address(worker))));
     }
 
@@ -140,7 +132,11 @@ final class Dispatcher {
 
     private void record(int run) throws IOException {
         Path parcel = parcels.incoming(run);
-        task.folder().record(run, Packing.unpackResult(parcel, task.study().run(run), task.folder().run(run)));
+        task.folder()
+                .record(
+                        run,
+                        Packing.unpackResult(
+                                parcel, task.study().run(run), task.folder().run(run)));
         Files.delete(parcel);
         task.onRun().run();
         watchdog.forget(run);

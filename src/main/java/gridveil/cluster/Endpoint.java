@@ -1,10 +1,9 @@
 package gridveil.cluster;
 
-import java.util.Optional;
-
 import gridveil.base.InputException;
 import gridveil.base.Place;
 import gridveil.base.Text;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

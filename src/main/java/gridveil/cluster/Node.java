@@ -1,25 +1,22 @@
 package gridveil.cluster;
 
-import akka.actor.typed.ActorSystem;
-import akka.actor.typed.Behavior;
-import akka.actor.typed.javadsl.Behaviors;
-import java.util.concurrent.CompletableFuture;
-import com.typesafe.config.Config;
-import com.typesafe.config.ConfigFactory;
-import org.slf4j.LoggerFactory;
-import java.util.Map;
-import java.util.Optional;
-import akka.actor.typed.PostStop;
-import gridveil.base.RunFailure;
-import akka.actor.typed.Terminated;
-import java.util.concurrent.TimeUnit;
-
-
 import akka.actor.Address;
 import akka.actor.PoisonPill;
+import akka.actor.typed.ActorSystem;
+import akka.actor.typed.Behavior;
+import akka.actor.typed.PostStop;
+import akka.actor.typed.Terminated;
 import akka.actor.typed.javadsl.Adapter;
-import akka.cluster.typed.Cluster;
+import akka.actor.typed.javadsl.Behaviors;
 import akka.remote.RemoteTransportException;
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigFactory;
+import gridveil.base.RunFailure;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.slf4j.LoggerFactory;
 
 /** One cluster member: an actor system around one actor. Nothing else in Gridveil opens a port. */
 final class Node implements AutoCloseable {

@@ -2,8 +2,8 @@ package gridveil.cluster;
 
 import java.time.Duration;
 import java.util.HashMap;
-import java.util.function.LongSupplier;
 import java.util.Map;
+import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 
 /** Tells when a connection has gone silent. Delivery is at most once, so a lost message would otherwise hold a run for ever. */

@@ -1,14 +1,14 @@
 package gridveil.report;
 
 import gridveil.grid.Bus;
-import java.util.stream.Collectors;
 import gridveil.grid.Grid;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
-import java.util.List;
 import gridveil.grid.Partition;
 import gridveil.results.RecordedRun;
+import java.util.List;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A run's grid with its zones, ties and targets. One too large to lay out is drawn with a node per zone. */
 final class GridDrawing {
@@ -21,7 +21,9 @@ final class GridDrawing {
         Partition partition = run.setup().partition();
         boolean whole = grid.buses().size() <= MOST_BUSES;
         List<Integer> buses = grid.buses().stream().map(Bus::id).toList();
-        List<String> zones = IntStream.range(0, partition.size()).mapToObj(Partition::zoneName).toList();
+        List<String> zones = IntStream.range(0, partition.size())
+                .mapToObj(Partition::zoneName)
+                .toList();
         IntUnaryOperator nodeOf = whole ? buses::indexOf : partition::zoneOf;
         Set<Integer> targets = run.summary().adversaries().stream()
                 .map(target -> nodeOf.applyAsInt(target.bus()))

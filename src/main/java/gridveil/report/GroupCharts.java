@@ -1,17 +1,17 @@
 package gridveil.report;
 
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import gridveil.results.Spread;
-import java.util.stream.Stream;
 import gridveil.results.StudyFolder;
 import gridveil.results.StudyTables;
 import gridveil.scoring.TargetScore;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What a study's report shows of one group of settings. */
 record GroupCharts(StudyFolder study, StudyTables tables, StudyLayout layout, StudyLayout.Group group, int pointsEach) {
@@ -19,23 +19,30 @@ record GroupCharts(StudyFolder study, StudyTables tables, StudyLayout layout, St
     static final String MEANS = "Means over seeds, with 95% intervals.";
 
     private static final int MOST_TARGETS = 4;
-    private static final String BANDS = "Medians over up to " + SeedCurves.MOST_SEEDS + " seeds, in bands of their range.";
+    private static final String BANDS =
+            "Medians over up to " + SeedCurves.MOST_SEEDS + " seeds, in bands of their range.";
 
     /** For each column of runs.csv, its mean at each setting. */
     Stream<Chart.Series> means(List<String> columns) {
-        return columns.stream().map(column -> dots(
-                group.name() + (columns.size() > 1 ? ", " + column.replaceAll("^adversaries\\.|\\.[^.]*$", "") : ""),
-                group.settings().size(),
-                x -> tables.spread(group.settings().get(x), column)));
+        return columns.stream()
+                .map(column -> dots(
+                        group.name()
+                                + (columns.size() > 1 ? ", " + column.replaceAll("^adversaries\\.|\\.[^.]*$", "") : ""),
+                        group.settings().size(),
+                        x -> tables.spread(group.settings().get(x), column)));
     }
 
     List<String> successColumns() {
-        return targets().stream().map(target -> prefix(target) + "success_percent").toList();
+        return targets().stream()
+                .map(target -> prefix(target) + "success_percent")
+                .toList();
     }
 
     Page.Section section() {
         return new Page.Section(
-                group.name(), Stream.concat(convergence(), targets().stream().map(this::error)).toList());
+                group.name(),
+                Stream.concat(convergence(), targets().stream().map(this::error))
+                        .toList());
     }
 
     private Stream<Chart> convergence() {
@@ -80,9 +87,11 @@ record GroupCharts(StudyFolder study, StudyTables tables, StudyLayout layout, St
     }
 
     private Chart errorByWindow(String title, TargetScore target, List<Integer> lengths) {
-        IntFunction<String> column = x -> StudyTables.windowPrefix(prefix(target), lengths.get(x)) + "mean_error_percent";
+        IntFunction<String> column =
+                x -> StudyTables.windowPrefix(prefix(target), lengths.get(x)) + "mean_error_percent";
         List<Chart.Series> series = drawn().stream()
-                .map(setting -> dots(layout.name(setting), lengths.size(), x -> tables.spread(setting, column.apply(x))))
+                .map(setting ->
+                        dots(layout.name(setting), lengths.size(), x -> tables.spread(setting, column.apply(x))))
                 .toList();
         Chart.Axis windows = new Chart.Axis(
                 "Window (rounds)", false, lengths.stream().map(String::valueOf).toList());
@@ -102,16 +111,19 @@ record GroupCharts(StudyFolder study, StudyTables tables, StudyLayout layout, St
     }
 
     private Chart.Series errors(int setting, TargetScore target) {
-        List<Chart.Point> points = TrialSample.read(study.series(firstFinished(setting)), target, pointsEach).get(0).stream()
-                .map(trial -> Chart.Point.at(trial.firstRound(), trial.errorPercent()))
-                .toList();
+        List<Chart.Point> points =
+                TrialSample.read(study.series(firstFinished(setting)), target, pointsEach).get(0).stream()
+                        .map(trial -> Chart.Point.at(trial.firstRound(), trial.errorPercent()))
+                        .toList();
         return new Chart.Series(layout.name(setting), Chart.Style.LINE, points);
     }
 
     private static Chart.Series dots(String name, int places, IntFunction<Optional<Spread>> spreadAt) {
         List<Chart.Point> points = new ArrayList<>();
-        IntStream.range(0, places).forEach(x -> spreadAt.apply(x)
-                .ifPresent(spread -> points.add(Chart.Point.within(x, spread.mean(), spread.low(), spread.high()))));
+        IntStream.range(0, places)
+                .forEach(x -> spreadAt.apply(x)
+                        .ifPresent(spread ->
+                                points.add(Chart.Point.within(x, spread.mean(), spread.low(), spread.high()))));
         return new Chart.Series(name, Chart.Style.DOTS, points);
     }
 
@@ -139,7 +151,10 @@ record GroupCharts(StudyFolder study, StudyTables tables, StudyLayout layout, St
 
     private int firstFinished(int setting) {
         List<Integer> runs = study.plan().runsOf(setting);
-        return runs.stream().filter(run -> study.summary(run).isPresent()).findFirst().orElse(runs.get(0));
+        return runs.stream()
+                .filter(run -> study.summary(run).isPresent())
+                .findFirst()
+                .orElse(runs.get(0));
     }
 
     private static String prefix(TargetScore target) {

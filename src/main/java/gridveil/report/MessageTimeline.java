@@ -1,15 +1,14 @@
 package gridveil.report;
 
 import gridveil.network.Interval;
-
-import java.util.ArrayList;
 import gridveil.network.Link;
-import java.util.List;
-import java.util.Optional;
+import gridveil.network.ZoneConditions;
 import gridveil.results.RecordedRun;
 import gridveil.results.RunSeries;
 import gridveil.scoring.Summary;
-import gridveil.network.ZoneConditions;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /** A run's first messages and its faults, in a lane per link. */
 final class MessageTimeline {
@@ -31,7 +30,9 @@ final class MessageTimeline {
             passages.addAll(faults(lane, zone.outages(), Chart.What.OUTAGE, end));
             passages.addAll(faults(lane, zone.crashes(), Chart.What.CRASH, end));
         }
-        run.series().firstMessages(MOST_MESSAGES).forEach(message -> passages.add(passage(lanes.indexOf(message.link()), message)));
+        run.series()
+                .firstMessages(MOST_MESSAGES)
+                .forEach(message -> passages.add(passage(lanes.indexOf(message.link()), message)));
         Summary.Messages count = run.summary().messages();
         String which = count.sent() + count.duplicated() > MOST_MESSAGES
                 ? "The first " + MOST_MESSAGES + " messages"
@@ -49,7 +50,8 @@ final class MessageTimeline {
 
     private static List<Chart.Passage> faults(int lane, List<Interval> intervals, Chart.What what, double end) {
         return intervals.stream()
-                .map(fault -> new Chart.Passage(lane, fault.fromNanos() / 1e9, Math.min(fault.untilNanos() / 1e9, end), what))
+                .map(fault ->
+                        new Chart.Passage(lane, fault.fromNanos() / 1e9, Math.min(fault.untilNanos() / 1e9, end), what))
                 .filter(passage -> passage.from() < passage.to())
                 .toList();
     }

@@ -1,18 +1,16 @@
 package gridveil.report;
 
-import java.nio.file.Path;
-import gridveil.results.RunFiles;
-import gridveil.base.WholeFile;
-
-import gridveil.results.Json;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import gridveil.base.Text;
+import gridveil.base.WholeFile;
+import gridveil.results.Json;
+import gridveil.results.RunFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

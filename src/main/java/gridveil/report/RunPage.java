@@ -1,16 +1,16 @@
 package gridveil.report;
 
-import java.util.ArrayList;
-import java.util.List;
+import gridveil.base.Text;
 import gridveil.results.RecordedRun;
-import gridveil.scoring.RoundScore;
 import gridveil.scenario.Setup;
-import java.util.stream.Stream;
+import gridveil.scoring.RoundScore;
 import gridveil.scoring.Summary;
 import gridveil.scoring.TargetScore;
-import gridveil.base.Text;
-import java.util.function.ToDoubleFunction;
 import gridveil.scoring.Trial;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** The report of one run, made from its folder alone. */
 public final class RunPage {
@@ -45,7 +45,8 @@ public final class RunPage {
                 new Page.Section("Convergence", page.convergence()),
                 new Page.Section(
                         "Grid and messages",
-                        Stream.concat(Stream.of(GridDrawing.of(run)), MessageTimeline.of(run).stream()).toList()),
+                        Stream.concat(Stream.of(GridDrawing.of(run)), MessageTimeline.of(run).stream())
+                                .toList()),
                 new Page.Section("Adversaries", page.estimates()));
         new Page(title, Narrative.of(run.summary()), sections).writeInto(run.folder());
     }
@@ -56,14 +57,19 @@ public final class RunPage {
                 : "How far the best bound so far is from the optimum.";
         return Stream.concat(
                         curves("Gap", "%", gap, round -> Math.abs(round.gapPercent())),
-                        curves("Mismatch", "per unit", "The largest disagreement on a shared quantity.", RoundScore::mismatch))
+                        curves(
+                                "Mismatch",
+                                "per unit",
+                                "The largest disagreement on a shared quantity.",
+                                RoundScore::mismatch))
                 .toList();
     }
 
     private Stream<Chart> curves(String name, String unit, String note, ToDoubleFunction<RoundScore> y) {
         Chart.Axis axis = Chart.Axis.log(name + " (" + unit + ")");
         return Stream.of(
-                new Chart.Plot(name + " by round", note, Chart.Axis.linear("Round"), axis, line(axis, RoundScore::round, y)),
+                new Chart.Plot(
+                        name + " by round", note, Chart.Axis.linear("Round"), axis, line(axis, RoundScore::round, y)),
                 new Chart.Plot(
                         name + " by virtual time",
                         note,
@@ -80,11 +86,14 @@ public final class RunPage {
     }
 
     private List<Chart> estimates() {
-        List<TargetScore> targets = summary.adversaries().stream().limit(MOST_TARGETS).toList();
+        List<TargetScore> targets =
+                summary.adversaries().stream().limit(MOST_TARGETS).toList();
         int series = targets.stream()
                 .mapToInt(target -> Math.min(target.windows().size(), MOST_WINDOWS))
                 .sum();
-        return targets.stream().map(target -> estimates(target, Math.min(POINTS, ESTIMATES / series))).toList();
+        return targets.stream()
+                .map(target -> estimates(target, Math.min(POINTS, ESTIMATES / series)))
+                .toList();
     }
 
     private Chart estimates(TargetScore target, int pointsEach) {
@@ -94,7 +103,8 @@ public final class RunPage {
             List<Chart.Point> points = samples.get(window).stream()
                     .map(trial -> Chart.Point.at(trial.firstRound() + trial.window() - 1, trial.estimateMw()))
                     .toList();
-            series.add(new Chart.Series(target.windows().get(window).length() + "-round windows", Chart.Style.DOTS, points));
+            series.add(new Chart.Series(
+                    target.windows().get(window).length() + "-round windows", Chart.Style.DOTS, points));
         }
         series.add(Chart.Series.level(
                 "truth", run.setup().grid().bus(target.bus()).orElseThrow().demandMw(), 0, summary.rounds()));

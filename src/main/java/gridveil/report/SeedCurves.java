@@ -1,7 +1,6 @@
 package gridveil.report;
 
 import gridveil.results.StudyFolder;
-
 import gridveil.scoring.RoundScore;
 import gridveil.scoring.Summary;
 import java.util.ArrayList;

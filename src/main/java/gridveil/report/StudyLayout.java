@@ -1,7 +1,6 @@
 package gridveil.report;
 
 import gridveil.results.StudyPlan;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

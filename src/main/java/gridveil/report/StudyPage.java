@@ -1,17 +1,17 @@
 package gridveil.report;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.List;
+import gridveil.base.Text;
 import gridveil.results.Spread;
-import java.util.stream.Stream;
 import gridveil.results.StudyFolder;
 import gridveil.results.StudyPlan;
 import gridveil.results.StudyTables;
-import gridveil.base.Text;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The report of a study: all settings side by side, and then the curves of each group. */
 public final class StudyPage {
@@ -29,7 +29,8 @@ public final class StudyPage {
         this.tables = tables;
         plan = study.plan();
         layout = new StudyLayout(plan);
-        List<StudyLayout.Group> shown = layout.groups().stream().limit(MOST_GROUPS).toList();
+        List<StudyLayout.Group> shown =
+                layout.groups().stream().limit(MOST_GROUPS).toList();
         int curves = shown.stream()
                 .mapToInt(group -> Math.min(group.settings().size(), GroupCharts.MOST_CURVES))
                 .sum();
@@ -42,38 +43,44 @@ public final class StudyPage {
     public static List<Narrative.Line> write(StudyFolder study, StudyTables tables) {
         StudyPage page = new StudyPage(study, tables);
         List<Narrative.Line> findings = page.findings();
-        List<Page.Section> sections = Stream.concat(Stream.of(page.overview()), page.groups.stream().map(GroupCharts::section)).toList();
+        List<Page.Section> sections = Stream.concat(
+                        Stream.of(page.overview()), page.groups.stream().map(GroupCharts::section))
+                .toList();
         new Page("The study " + study.plan().name(), findings, sections).writeInto(study.folder());
         return findings;
     }
 
     private Page.Section overview() {
-        return new Page.Section("All settings", List.of(
-                compared(
-                        "Rounds to a 1% gap",
-                        "Of the runs that got there. ",
-                        Chart.Axis.log("Rounds"),
-                        group -> List.of("rounds_to_1_percent")),
-                compared(
-                        "Virtual time to a 1% gap",
-                        "Of the runs that got there. ",
-                        Chart.Axis.log("Virtual time (s)"),
-                        group -> List.of("virtual_seconds_to_1_percent")),
-                compared(
-                        "Chance of success",
-                        "Of each adversary, over all its windows. ",
-                        Chart.Axis.linear("Successful estimates (%)"),
-                        GroupCharts::successColumns),
-                compared("Final gap", "", Chart.Axis.log("Gap (%)"), group -> List.of("gap_percent")),
-                compared(
-                        "Settlement cost",
-                        "",
-                        Chart.Axis.log("Above the optimum (%)"),
-                        group -> List.of("settlement.excess_percent"))));
+        return new Page.Section(
+                "All settings",
+                List.of(
+                        compared(
+                                "Rounds to a 1% gap",
+                                "Of the runs that got there. ",
+                                Chart.Axis.log("Rounds"),
+                                group -> List.of("rounds_to_1_percent")),
+                        compared(
+                                "Virtual time to a 1% gap",
+                                "Of the runs that got there. ",
+                                Chart.Axis.log("Virtual time (s)"),
+                                group -> List.of("virtual_seconds_to_1_percent")),
+                        compared(
+                                "Chance of success",
+                                "Of each adversary, over all its windows. ",
+                                Chart.Axis.linear("Successful estimates (%)"),
+                                GroupCharts::successColumns),
+                        compared("Final gap", "", Chart.Axis.log("Gap (%)"), group -> List.of("gap_percent")),
+                        compared(
+                                "Settlement cost",
+                                "",
+                                Chart.Axis.log("Above the optimum (%)"),
+                                group -> List.of("settlement.excess_percent"))));
     }
 
     private Chart compared(String title, String note, Chart.Axis y, Function<GroupCharts, List<String>> columns) {
-        List<Chart.Series> series = groups.stream().flatMap(group -> group.means(columns.apply(group))).toList();
+        List<Chart.Series> series = groups.stream()
+                .flatMap(group -> group.means(columns.apply(group)))
+                .toList();
         return new Chart.Plot(title, note + GroupCharts.MEANS, layout.axis(), y, series);
     }
 
@@ -81,11 +88,14 @@ public final class StudyPage {
         String statuses = IntStream.range(0, plan.runs())
                 .mapToObj(tables::status)
                 .collect(Collectors.groupingBy(status -> status, TreeMap::new, Collectors.counting()))
-                .entrySet().stream()
+                .entrySet()
+                .stream()
                 .map(status -> status.getValue() + " " + status.getKey())
                 .collect(Collectors.joining(", "));
         int converged = IntStream.range(0, plan.settings().size())
-                .map(setting -> tables.spread(setting, "rounds_to_1_percent").map(Spread::count).orElse(0))
+                .map(setting -> tables.spread(setting, "rounds_to_1_percent")
+                        .map(Spread::count)
+                        .orElse(0))
                 .sum();
         List<Narrative.Line> lines = new ArrayList<>();
         lines.add(new Narrative.Line(

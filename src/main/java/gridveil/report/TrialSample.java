@@ -1,12 +1,12 @@
 package gridveil.report;
 
+import gridveil.results.RunSeries;
+import gridveil.scoring.TargetScore;
+import gridveil.scoring.Trial;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import gridveil.results.RunSeries;
-import gridveil.scoring.TargetScore;
-import gridveil.scoring.Trial;
 
 /** As many of an adversary's estimates as a chart can show, for each length of window. */
 final class TrialSample {

@@ -22,16 +22,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Everything here is on loopback, between workers and sweeps that the test itself starts. */
 @Tag("cluster")
+@Timeout(value = 4, unit = TimeUnit.MINUTES)
 class ClusterTest {
     private static final Endpoint ANY_PORT = new Endpoint("127.0.0.1", 0);
     private static final Duration PATIENT = Duration.ofMinutes(2);
@@ -119,6 +122,21 @@ class ClusterTest {
         assertThat(recorded).hasValue(study.runs());
         assertThat(root.resolve("spread/runs/0001/messages.jsonl.gz"))
                 .hasSameBinaryContentAs(root.resolve("local/runs/0001/messages.jsonl.gz"));
+    }
+
+    @Test
+    void aSweepThatLosesItsLastWorkerSaysSoAndResumes() throws IOException {
+        Runner doomed = new ClusterRunner(List.of(startWorkerJvm(0)), Optional.empty(), Duration.ofSeconds(15));
+        assertThatThrownBy(() -> sweep("a", doomed, () -> processes.get(0).destroyForcibly()))
+                .hasMessageContaining("no worker is serving")
+                .hasMessageContaining("The same command resumes");
+
+        AtomicInteger resumed = new AtomicInteger();
+        try (Worker worker = new Worker(ANY_PORT, Optional.empty(), 2)) {
+            Runner runner = new ClusterRunner(List.of(worker.endpoint()), Optional.empty(), PATIENT);
+            assertThat(sweep("a", runner, resumed::incrementAndGet)).isEqualTo(local());
+        }
+        assertThat(resumed).hasValueLessThan(study.runs());
     }
 
     @Test
