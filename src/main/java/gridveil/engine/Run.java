@@ -1,8 +1,7 @@
 package gridveil.engine;
 
-import gridveil.report.RunPage;
-
 import gridveil.actors.Stage;
+import gridveil.report.RunPage;
 import gridveil.results.Destination;
 import gridveil.results.RunFolder;
 import gridveil.scenario.Setup;

@@ -1,6 +1,5 @@
 package gridveil.results;
 
-
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import gridveil.base.InputException;

@@ -1,7 +1,5 @@
 package gridveil.results;
 
-import java.util.function.Consumer;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gridveil.attack.Intercept;
@@ -20,6 +18,7 @@ import gridveil.scoring.Trial;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 

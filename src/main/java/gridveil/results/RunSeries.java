@@ -1,19 +1,20 @@
 package gridveil.results;
 
-import java.util.function.Consumer;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
 import gridveil.scoring.RoundScore;
-import java.util.stream.Stream;
 import gridveil.scoring.TargetScore;
 import gridveil.scoring.Trial;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Streams the long files of a run's folder, which may be too large to hold. */
 public record RunSeries(Path folder) {
     /** When a message of the trace was under way. */
-    public record Timing(String link, double sentSeconds, @Nullable Double deliveredSeconds) {}
+    public record Timing(
+            String link, double sentSeconds, @Nullable Double deliveredSeconds) {}
 
     public void forEachRound(Consumer<RoundScore> sink) {
         Csv.read(folder.resolve(RunFiles.ROUNDS), RoundScore.class, sink);

@@ -1,6 +1,5 @@
 package gridveil.results;
 
-
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import gridveil.base.InputException;
 import gridveil.base.InputFile;
@@ -131,6 +130,4 @@ public record StudyFolder(Path folder, StudyPlan plan) {
             return Optional.empty();
         }
     }
-
-    
 }

@@ -1,10 +1,9 @@
 package gridveil.results;
 
-import gridveil.base.WholeFile;
-
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import gridveil.base.WholeFile;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
