@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
+import gridveil.results.RecordedRun;
+import gridveil.scoring.Summary;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -82,6 +84,20 @@ class SimulationTest {
 
         assertThat(Thread.interrupted()).isTrue();
         assertThat(result.status()).isEqualTo(Result.Status.INTERRUPTED);
+    }
+
+    @Test
+    void anEarlierResultIsReplacedOnlyWhenAskedTo(@TempDir Path folder) {
+        Simulation.of(PAPER).writeTo(folder).run();
+        Simulation other = Simulation.of(PAPER.withSeed(2));
+
+        assertThatThrownBy(other.writeTo(folder)::run).isInstanceOf(GridveilException.class);
+        Result result = other.overwrite(folder).run();
+
+        Summary written = RecordedRun.open(folder).summary();
+        assertThat(written.fingerprint()).isEqualTo(result.fingerprint());
+        assertThat(result.settlementExcessPercent())
+                .hasValue(written.settlement().excessPercent());
     }
 
     @Test

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import gridveil.grid.Branch;
 import gridveil.grid.BusPair;
 import gridveil.grid.Grid;
-import gridveil.grid.Range;
 import gridveil.solver.Affine;
 import gridveil.solver.ProblemBuilder;
 import gridveil.solver.Quadratic;
@@ -21,9 +20,8 @@ final class AcNetwork extends ProductSpace {
         super(problem, grid);
         // Turning all voltages of a piece changes nothing, so one is held, unless the neighbours' voltages hold it.
         Set<Integer> held = grid.modelling().sharesVoltages() ? grid.references() : grid.anchors();
-        Map<Integer, Double> angles = FlatStart.angles(grid);
-        grid.buses().forEach(bus -> addVoltage(bus.id(), bus.voltage(), held, requireNonNull(angles.get(bus.id()))));
-        grid.farEnds().forEach(end -> addVoltage(end.id(), end.voltage(), held, requireNonNull(angles.get(end.id()))));
+        StartingVoltages start = new StartingVoltages(grid, held);
+        grid.busIdsWithFarEnds().forEach(bus -> addVoltage(bus, held, start.magnitude(bus), start.radians(bus)));
         spans().forEach(this::tie);
         for (Branch branch : grid.branches()) {
             if (branch.angleDegrees().min() > -90) {
@@ -35,14 +33,13 @@ final class AcNetwork extends ProductSpace {
         }
     }
 
-    private void addVoltage(int bus, Range limits, Set<Integer> held, double degrees) {
-        double flat = limits.clamp(1);
+    private void addVoltage(int bus, Set<Integer> held, double magnitude, double radians) {
         Affine w = squaredVoltage(bus);
         Affine e = held.contains(bus) ? problem.variable(0, Double.POSITIVE_INFINITY) : problem.variable();
         Affine f = held.contains(bus) ? Affine.ZERO : problem.variable();
-        problem.startAt(w, flat * flat);
-        problem.startAt(e, flat * StrictMath.cos(StrictMath.toRadians(degrees)));
-        problem.startAt(f, flat * StrictMath.sin(StrictMath.toRadians(degrees)));
+        problem.startAt(w, magnitude * magnitude);
+        problem.startAt(e, magnitude * StrictMath.cos(radians));
+        problem.startAt(f, magnitude * StrictMath.sin(radians));
         problem.requireZero(Quadratic.of(w.times(-1)).plus(e, e).plus(f, f));
         voltages.put(bus, new Phasor(e, f));
     }

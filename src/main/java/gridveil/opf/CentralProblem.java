@@ -31,21 +31,29 @@ public final class CentralProblem {
         return outcome instanceof Failed && isInfeasible(grid) ? new Infeasible(whyInfeasible(grid)) : outcome;
     }
 
-    /** The solvers of ac and dc prove nothing when they find no point, so a convex problem has to. */
+    /**
+     * The solvers of ac and dc prove nothing when they find no point, so a convex problem has to. That of soc may have
+     * had its certificate blurred by the costs.
+     */
     private static boolean isInfeasible(Grid grid) {
         return switch (grid.model()) {
-            case SOC -> false;
-            case AC -> attempt(grid.under(Modelling.SOC)) instanceof Infeasible;
+            case SOC, AC -> attempt(withoutCosts(grid.under(Modelling.SOC))) instanceof Infeasible;
             case DC ->
                 attempt(leastImbalance(grid)) instanceof Optimal least
                         && least.cost() > NEGLIGIBLE_PER_UNIT * grid.baseMva();
         };
     }
 
+    private static Grid withoutCosts(Grid grid) {
+        return grid.withGenerators(grid.generators().stream()
+                .map(unit -> unit.withCosts(Cost.FREE, Cost.FREE))
+                .toList());
+    }
+
     /** The grid whose cost is the MW by which its buses fail to balance. */
     private static Grid leastImbalance(Grid grid) {
         return grid.withGenerators(Stream.concat(
-                        grid.generators().stream().map(unit -> unit.withCosts(Cost.FREE, Cost.FREE)),
+                        withoutCosts(grid).generators().stream(),
                         grid.buses().stream().map(bus -> Generator.slack(bus.id(), 1)))
                 .toList());
     }

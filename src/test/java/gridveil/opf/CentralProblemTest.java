@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CentralProblemTest {
     @ParameterizedTest
@@ -76,6 +77,19 @@ class CentralProblemTest {
                 .grid(new Modelling(Model.AC, false));
 
         assertThat(CentralProblem.optimum(grid).cost()).isCloseTo(Fixtures.THREE_BUS_OPTIMUM, withinPercentage(1e-4));
+    }
+
+    /** At a flat start each would carry hundreds of per unit. The relaxation bounds the cost, and is tight on this grid. */
+    @ParameterizedTest
+    @ValueSource(ints = {8, 32, 36, 51})
+    void aShortTransformerOffItsNominalTapHasAnAcOptimum(int row) {
+        Grid grid = Fixtures.grid(Path.of("cases/case118.m"))
+                .withBranches(branch -> branch.row() == row ? branch.withLine(0, 2e-5, 0) : branch);
+        double bound = CentralProblem.optimum(grid).cost();
+
+        assertThat(CentralProblem.optimum(grid.under(new Modelling(Model.AC, false)))
+                        .cost())
+                .isBetween(bound, 1.01 * bound);
     }
 
     @Test

@@ -16,6 +16,7 @@ import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 @Tag("conformance")
@@ -94,5 +95,15 @@ class ReferenceOptimaTest {
         assertThat(Fixtures.grid(Fixtures.reference("cases/t_case9_opf.m")).branches())
                 .hasSize(9)
                 .allMatch(branch -> branch.angleDegrees().equals(Range.UNLIMITED));
+    }
+
+    /** Each feeder has generation to spare, and its far end's voltage falls below the limit. */
+    @ParameterizedTest
+    @CsvSource({"case33bw, 1.2", "case69, 1.3", "case141, 1.7"})
+    void anOverloadedFeederIsProvenInfeasible(String name, double load) {
+        Grid grid = Fixtures.grid(Fixtures.reference("cases/" + name + ".m"))
+                .withBuses(bus -> bus.withDemandMw(load * bus.demandMw()));
+
+        assertThat(CentralProblem.solve(grid)).isInstanceOf(CentralProblem.Infeasible.class);
     }
 }

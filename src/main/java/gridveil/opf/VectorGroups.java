@@ -11,12 +11,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Where the search for AC voltages sets out. */
-final class FlatStart {
+/** How transformers turn the voltages of a grid at rest. */
+final class VectorGroups {
     /** A transformer's vector group turns all that lies behind it. A smaller shift only steers flow round a loop. */
     private static final double LEAST_TURN_DEGREES = 25;
 
-    private FlatStart() {}
+    private VectorGroups() {}
 
     /** Each bus's angle in degrees: 0 at the anchors, and turned by every such transformer on the way from there. */
     static Map<Integer, Double> angles(Grid grid) {
