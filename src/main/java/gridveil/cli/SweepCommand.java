@@ -62,14 +62,21 @@ final class SweepCommand implements Runnable {
 
     @Override
     public void run() {
-        Runner runner = workers.isEmpty()
-                ? new LocalRunner(threads.count())
-                : new ClusterRunner(
-                        workers.stream()
-                                .map(worker -> Endpoint.parse(worker, new Place("--workers", 0)))
-                                .toList(),
-                        keys.tls(),
-                        PATIENCE);
+        if (!workers.isEmpty()) {
+            List<Endpoint> endpoints = workers.stream()
+                    .map(worker -> Endpoint.parse(worker, new Place("--workers", 0)))
+                    .toList();
+            Runner runner = new ClusterRunner(endpoints, keys.tls(), PATIENCE);
+            // Leaving in order frees the workers at once, and removes the scratch folders.
+            CtrlC.during(() -> sweepAll(runner), Thread.currentThread()::interrupt);
+        } else if (keys.areGiven()) {
+            throw new InputException(new Place("--keystore", 0), "a local sweep has no use for TLS", "Add --workers.");
+        } else {
+            sweepAll(new LocalRunner(threads.count()));
+        }
+    }
+
+    private void sweepAll(Runner runner) {
         List<Sweep> sweeps = new ArrayList<>();
         for (Path file : files) {
             Study study = StudyReader.read(file, overrides);

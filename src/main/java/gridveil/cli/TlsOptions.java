@@ -21,8 +21,12 @@ final class TlsOptions {
     @Option(names = "--truststore", paramLabel = "FILE", description = "The certificates that it trusts.")
     private @Nullable Path trustStore;
 
+    boolean areGiven() {
+        return keyStore != null || trustStore != null;
+    }
+
     Optional<Tls> tls() {
-        if (keyStore == null && trustStore == null) {
+        if (!areGiven()) {
             return Optional.empty();
         }
         String password = System.getenv(PASSWORD);

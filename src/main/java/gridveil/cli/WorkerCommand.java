@@ -42,7 +42,7 @@ final class WorkerCommand implements Runnable {
         });
         if (!stopped.get()) {
             throw new RunFailure(
-                    "the worker was put out of its own cluster\nSweeps that share a worker must be able to reach each other. Start it again.");
+                    "the worker's actor system has ended\nStart it again. --verbose shows what Akka reports.");
         }
     }
 }

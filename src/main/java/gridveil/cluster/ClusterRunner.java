@@ -63,6 +63,9 @@ public record ClusterRunner(List<Endpoint> workers, Optional<Tls> tls, Duration 
         while (!over.isDone() && !task.backlog().hasRefused(worker)) {
             try (Node node = new Node(Dispatcher.create(worker, task), new Endpoint(ownHost(worker), 0), tls)) {
                 CompletableFuture.anyOf(over, node.stopped()).join();
+                node.stopped()
+                        .getNow(Optional.empty())
+                        .ifPresent(thrown -> task.backlog().fail(Parcels.explained(thrown)));
                 // Either its actor has stopped or the sweep is over, so no run can be recorded twice.
                 int runs = over.isDone() ? 0 : task.backlog().lose(worker);
                 if (runs > 0) {

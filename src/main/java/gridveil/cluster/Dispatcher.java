@@ -11,24 +11,26 @@ import akka.actor.typed.javadsl.Behaviors;
 import akka.cluster.MemberStatus;
 import akka.cluster.typed.Cluster;
 import akka.cluster.typed.JoinSeedNodes;
-import gridveil.base.RunFailure;
 import gridveil.base.Text;
 import gridveil.base.Version;
+import gridveil.results.Failure;
 import gridveil.results.StudyFolder;
 import gridveil.scenario.Study;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** A sweep's dealings with one worker: it joins, answers each pull with a run, and records what comes back. */
 final class Dispatcher {
+    private static final Logger LOG = LoggerFactory.getLogger(Dispatcher.class);
+
     /** How often it looks whether it has joined, and whether runs have come back from a worker that was lost. */
     private static final Duration TICK = Duration.ofMillis(100);
 
@@ -40,16 +42,20 @@ final class Dispatcher {
 
     private final Task task;
     private final Parcels parcels = new Parcels();
-    private final Deque<ActorRef<Wire>> room = new ArrayDeque<>();
+
     private final Watchdog watchdog = new Watchdog(System::nanoTime);
     private @Nullable ActorRef<Wire> session;
     private boolean offered;
+
+    /** The worker's pulls that no run has answered yet. */
+    private int room;
 
     private Dispatcher(ActorContext<Wire> context, Endpoint worker, Task task) throws IOException {
         this.context = context;
         this.worker = worker;
         this.task = task;
 
+        context.watch(context.spawnAnonymous(Downing.untilUnreachable(worker)));
         Cluster.get(context.getSystem()).manager().tell(new JoinSeedNodes(List.of(Node.address(worker))));
     }
 
@@ -62,7 +68,7 @@ final class Dispatcher {
 
     private Behavior<Wire> dispatching() {
         return Behaviors.receive(Wire.class)
-                .onMessage(Wire.Tick.class, tick -> watchdog.barks(!room.isEmpty()) ? Behaviors.stopped() : look())
+                .onMessage(Wire.Tick.class, tick -> watchdog.barks(room > 0) ? Behaviors.stopped() : look())
                 .onMessage(Wire.Working.class, working -> {
                     working.runs().forEach(watchdog::heardOf);
                     return Behaviors.same();
@@ -84,12 +90,12 @@ final class Dispatcher {
             offered = true;
             Node.tell(context.getSystem(), worker, new Wire.Offer(Version.CURRENT, context.getSelf()));
         }
-        while (!room.isEmpty()) {
+        while (room > 0) {
             OptionalInt run = task.backlog().lend(worker);
             if (run.isEmpty()) {
                 break;
             }
-            room.remove();
+            room--;
             Packing.packScenario(task.study().run(run.getAsInt()), parcels.outgoing(run.getAsInt()));
             sendPiece(run.getAsInt());
         }
@@ -99,7 +105,7 @@ final class Dispatcher {
     private Behavior<Wire> onPull(Wire.Pull pull) throws IOException {
         session = pull.session();
         context.watch(session);
-        room.add(session);
+        room++;
         return look();
     }
 
@@ -109,12 +115,9 @@ final class Dispatcher {
         return Behaviors.same();
     }
 
-    private Behavior<Wire> onPiece(Wire.Piece piece) {
+    private Behavior<Wire> onPiece(Wire.Piece piece) throws IOException {
         int run = piece.run();
-        if (!task.backlog().isLent(run, worker)) {
-            return Behaviors.same();
-        }
-        try {
+        if (task.backlog().isLent(run, worker)) {
             parcels.store(piece);
             watchdog.heardOf(run);
             if (piece.last()) {
@@ -122,21 +125,19 @@ final class Dispatcher {
             } else {
                 requireNonNull(session).tell(new Wire.More(run));
             }
-        } catch (IOException e) {
-            task.backlog().fail(RunFailure.writing(task.folder().run(run).folder(), e));
-        } catch (RunFailure e) {
-            task.backlog().fail(e);
         }
         return Behaviors.same();
     }
 
     private void record(int run) throws IOException {
         Path parcel = parcels.incoming(run);
-        task.folder()
-                .record(
-                        run,
-                        Packing.unpackResult(
-                                parcel, task.study().run(run), task.folder().run(run)));
+        Optional<Failure> failure = Packing.unpackResult(
+                parcel, task.study().run(run), task.folder().run(run));
+        task.folder().record(run, failure);
+        // The cause may be that machine's own, which runs.csv cannot say.
+        failure.filter(why -> why.status() == Failure.Status.FAILED)
+                .ifPresent(why -> LOG.warn(
+                        "run {} failed on the worker at {}: {}", run + 1, worker, Text.printable(why.reason())));
         Files.delete(parcel);
         task.onRun().run();
         watchdog.forget(run);
@@ -146,7 +147,7 @@ final class Dispatcher {
     private Behavior<Wire> onRefusal(Wire.Refusal refusal) {
         String why = Text.printable("the worker at " + worker + " is Gridveil " + refusal.version() + " and this is "
                 + Version.CURRENT + ": " + refusal.reason());
-        LoggerFactory.getLogger(ClusterRunner.class).warn("{}", why);
+        LOG.warn("{}", why);
         task.backlog().refusedBy(worker, why);
         return Behaviors.stopped();
     }

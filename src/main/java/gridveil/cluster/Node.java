@@ -4,6 +4,7 @@ import akka.actor.Address;
 import akka.actor.PoisonPill;
 import akka.actor.typed.ActorSystem;
 import akka.actor.typed.Behavior;
+import akka.actor.typed.ChildFailed;
 import akka.actor.typed.PostStop;
 import akka.actor.typed.Terminated;
 import akka.actor.typed.javadsl.Adapter;
@@ -26,7 +27,7 @@ final class Node implements AutoCloseable {
     /** Longer than Akka takes to flush its last messages. */
     private static final long CLOSING_MILLIS = 2000;
 
-    private final CompletableFuture<Boolean> stopped = new CompletableFuture<>();
+    private final CompletableFuture<Optional<Throwable>> stopped = new CompletableFuture<>();
     private final ActorSystem<Void> system;
 
     Node(Behavior<Wire> actor, Endpoint own, Optional<Tls> tls) {
@@ -45,16 +46,20 @@ final class Node implements AutoCloseable {
                             + "\nCheck that it is an address of this machine, and that the port is free.",
                     e);
         }
-        system.getWhenTerminated().thenRun(() -> stopped.complete(true));
+        system.getWhenTerminated().thenRun(() -> stopped.complete(Optional.empty()));
     }
 
-    private static Behavior<Void> guarding(Behavior<Wire> actor, CompletableFuture<Boolean> stopped) {
+    private static Behavior<Void> guarding(Behavior<Wire> actor, CompletableFuture<Optional<Throwable>> stopped) {
         return Behaviors.setup(context -> {
             context.watch(context.spawn(actor, ACTOR));
             return Behaviors.receive(Void.class)
+                    .onSignal(ChildFailed.class, failed -> {
+                        stopped.complete(Optional.of(failed.getCause()));
+                        return Behaviors.stopped();
+                    })
                     .onSignal(Terminated.class, gone -> Behaviors.stopped())
                     .onSignal(PostStop.class, signal -> {
-                        stopped.complete(true);
+                        stopped.complete(Optional.empty());
                         return Behaviors.same();
                     })
                     .build();
@@ -77,8 +82,8 @@ final class Node implements AutoCloseable {
                 system.address().getPort().orElseThrow());
     }
 
-    /** Completes once its actor and all children of that have stopped, for whatever reason. */
-    CompletableFuture<Boolean> stopped() {
+    /** Completes once its actor and all children of that have stopped, with what it threw if that was the reason. */
+    CompletableFuture<Optional<Throwable>> stopped() {
         return stopped.copy();
     }
 

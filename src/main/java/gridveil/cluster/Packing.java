@@ -3,6 +3,7 @@ package gridveil.cluster;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gridveil.base.InputFile;
+import gridveil.base.RunFailure;
 import gridveil.base.WholeFile;
 import gridveil.results.Destination;
 import gridveil.results.Failure;
@@ -54,7 +55,6 @@ final class Packing {
         try (ZipOutputStream zip = open(parcel)) {
             if (failure.isPresent()) {
                 add(zip, FAILURE, (failure.get().status() + "\n" + failure.get().reason()).getBytes(UTF_8));
-                return;
             }
             for (String name : RunFiles.ALL) {
                 if (Files.exists(folder.resolve(name))) {
@@ -66,13 +66,11 @@ final class Packing {
     }
 
     /** Fills a run's folder as a local run would have, with the summary last. */
-    static Optional<Failure> unpackResult(Path parcel, Setup setup, Destination destination) throws IOException {
+    static Optional<Failure> unpackResult(Path parcel, Setup setup, Destination destination) {
         try (ZipFile zip = new ZipFile(parcel.toFile())) {
-            if (zip.getEntry(FAILURE) != null) {
-                String[] lines = entry(zip, FAILURE).text().split("\n", 2);
-                return Optional.of(new Failure(Failure.Status.valueOf(lines[0]), lines[1]));
+            if (zip.getEntry(RunFiles.SCENARIO) != null) {
+                RunFolder.begin(destination, setup);
             }
-            RunFolder.begin(destination, setup);
             for (String name : RunFiles.ALL) {
                 if (zip.getEntry(name) != null && !name.equals(RunFiles.SUMMARY) && !name.equals(RunFiles.SCENARIO)) {
                     Files.copy(
@@ -80,10 +78,16 @@ final class Packing {
                             destination.folder().resolve(name));
                 }
             }
+            if (zip.getEntry(FAILURE) != null) {
+                String[] lines = entry(zip, FAILURE).text().split("\n", 2);
+                return Optional.of(new Failure(Failure.Status.valueOf(lines[0]), lines[1]));
+            }
             WholeFile.write(
                     destination.folder().resolve(RunFiles.SUMMARY),
                     entry(zip, RunFiles.SUMMARY).bytes());
             return Optional.empty();
+        } catch (IOException e) {
+            throw RunFailure.writing(destination.folder(), e);
         }
     }
 

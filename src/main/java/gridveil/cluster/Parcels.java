@@ -1,5 +1,7 @@
 package gridveil.cluster;
 
+import akka.actor.ActorInitializationException;
+import gridveil.base.RunFailure;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -20,6 +22,17 @@ final class Parcels implements AutoCloseable {
 
     Parcels() throws IOException {
         scratch = Files.createTempDirectory("gridveil");
+    }
+
+    /** What an actor that moves parcels threw, for the user. Its file errors are those of the scratch folder. */
+    static RuntimeException explained(Throwable thrown) {
+        if (thrown instanceof IOException error) {
+            return RunFailure.writing(Path.of(System.getProperty("java.io.tmpdir")), error);
+        }
+        if (thrown instanceof ActorInitializationException && thrown.getCause() != null) {
+            return explained(thrown.getCause());
+        }
+        return thrown instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(thrown);
     }
 
     Path outgoing(int run) {

@@ -6,7 +6,7 @@ import akka.actor.typed.PostStop;
 import akka.actor.typed.Terminated;
 import akka.actor.typed.javadsl.Behaviors;
 import gridveil.base.InputException;
-import gridveil.base.Text;
+import gridveil.base.RunFailure;
 import gridveil.results.Destination;
 import gridveil.results.Failure;
 import gridveil.study.LocalRunner;
@@ -21,7 +21,6 @@ import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
-import org.slf4j.LoggerFactory;
 
 /** A worker's service to one sweep. It pulls a run whenever it has room, and ends when the sweep is gone. */
 final class Session {
@@ -80,17 +79,14 @@ final class Session {
     private void work(int run) {
         try {
             Path folder = Files.createDirectory(parcels.workFolder(run));
-            Path packed = folder.resolve("packed");
-            Packing.packResult(folder, attempt(run, folder), packed);
-            Files.move(packed, parcels.outgoing(run));
+            Packing.packResult(folder, attempt(run, folder), parcels.outgoing(run));
             Parcels.remove(folder);
             Files.delete(parcels.incoming(run));
-        } catch (IOException | RuntimeException e) {
-            if (!stopped) {
-                LoggerFactory.getLogger(Session.class).warn("a run is given back: {}", Text.printable(e.toString()));
-            }
+            self.tell(new Wire.Packed(run, Optional.empty()));
+        } catch (IOException | RuntimeException | Error e) {
+            self.tell(new Wire.Packed(
+                    run, Optional.of(String.valueOf(Parcels.explained(e).getMessage()))));
         } finally {
-            self.tell(new Wire.Packed(run));
             if (stopped) {
                 // A run that was dropped may have written again after the scratch folder was removed.
                 parcels.discard();
@@ -107,6 +103,9 @@ final class Session {
     }
 
     private Behavior<Wire> onPacked(Wire.Packed packed) throws IOException {
+        if (packed.trouble().isPresent()) {
+            throw new RunFailure(packed.trouble().get());
+        }
         running.remove(packed.run());
         sweep.tell(new Wire.Pull(self));
         return sendPiece(packed.run());

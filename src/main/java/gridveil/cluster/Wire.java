@@ -2,6 +2,7 @@ package gridveil.cluster;
 
 import akka.actor.typed.ActorRef;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What a sweep and a worker tell each other. No message names a path. {@link Offer} and {@link Refusal} must never change,
@@ -31,6 +32,6 @@ public sealed interface Wire {
     /** From an actor's own timer. */
     record Tick() implements Wire {}
 
-    /** Tells an actor of its own JVM that a run's files are ready to go. */
-    record Packed(int run) implements Wire {}
+    /** Tells an actor of its own JVM that a run's files are ready to go, or why they never will be. */
+    record Packed(int run, Optional<String> trouble) implements Wire {}
 }

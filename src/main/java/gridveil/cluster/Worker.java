@@ -1,11 +1,14 @@
 package gridveil.cluster;
 
 import akka.actor.typed.Behavior;
+import akka.actor.typed.ChildFailed;
+import akka.actor.typed.Terminated;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.cluster.typed.Cluster;
 import akka.cluster.typed.Join;
 import gridveil.base.Text;
 import gridveil.base.Version;
+import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -24,6 +27,11 @@ public final class Worker implements AutoCloseable {
     }
 
     Worker(Endpoint listen, Optional<Tls> tls, int threads, String version) {
+        try {
+            new Parcels().close();
+        } catch (IOException e) {
+            throw Parcels.explained(e);
+        }
         pool = Executors.newFixedThreadPool(threads);
         node = new Node(founding(welcoming(version, pool, threads)), listen, tls);
     }
@@ -33,23 +41,33 @@ public final class Worker implements AutoCloseable {
         return Behaviors.setup(context -> {
             Cluster cluster = Cluster.get(context.getSystem());
             cluster.manager().tell(Join.create(cluster.selfMember().address()));
+            context.spawnAnonymous(Downing.ofEverySweep());
             return then;
         });
     }
 
     private static Behavior<Wire> welcoming(String version, ExecutorService pool, int threads) {
-        return Behaviors.receive((context, message) -> {
-            if (message instanceof Wire.Offer offer && version.equals(offer.version())) {
-                context.spawnAnonymous(Session.create(offer.sweep(), pool, threads));
-            } else if (message instanceof Wire.Offer offer) {
-                LOG.warn(
-                        "refused a sweep of Gridveil {}, since this worker is {}",
-                        Text.printable(String.valueOf(offer.version())),
-                        version);
-                offer.sweep().tell(new Wire.Refusal(version, "versions differ"));
-            }
-            return Behaviors.same();
-        });
+        return Behaviors.setup(context -> Behaviors.receive(Wire.class)
+                .onMessage(Wire.Offer.class, offer -> version.equals(offer.version()), offer -> {
+                    context.watch(context.spawnAnonymous(Session.create(offer.sweep(), pool, threads)));
+                    return Behaviors.same();
+                })
+                .onMessage(Wire.Offer.class, offer -> {
+                    LOG.warn(
+                            "refused a sweep of Gridveil {}, since this worker is {}",
+                            Text.printable(String.valueOf(offer.version())),
+                            version);
+                    offer.sweep().tell(new Wire.Refusal(version, "versions differ"));
+                    return Behaviors.same();
+                })
+                .onSignal(ChildFailed.class, failed -> {
+                    LOG.warn(
+                            "gave a sweep's runs back: {}",
+                            Parcels.explained(failed.getCause()).getMessage());
+                    return Behaviors.same();
+                })
+                .onSignal(Terminated.class, sessionOver -> Behaviors.same())
+                .build());
     }
 
     /** With the port that it really has, where 0 was asked for. */

@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * A study's folder. A run is done once its own folder has a summary or a failure, each of which appears whole or not at
+ * A study's folder. A run's own folder ends with a summary or a failure, each of which appears whole or not at
  * all. So after a kill at any moment, what is missing can be told from the folder alone.
  */
 public record StudyFolder(Path folder, StudyPlan plan) {

@@ -9,10 +9,12 @@ import com.typesafe.config.ConfigFactory;
 import gridveil.Fixtures;
 import gridveil.engine.Run;
 import gridveil.results.Destination;
+import gridveil.results.Failure;
 import gridveil.results.RecordedRun;
 import gridveil.scenario.Setup;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.junit.jupiter.api.AfterEach;
@@ -21,11 +23,15 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The test plays the sweep, within one actor system that opens no port. */
 class SessionTest {
+    private static final int RUN = 3;
+
     private final ActorTestKit kit =
             ActorTestKit.create(ConfigFactory.parseString("akka.actor.testkit.typed.single-expect-default = 60s"));
     private final ExecutorService pool = Executors.newSingleThreadExecutor();
     private final TestProbe<Wire> sweep = kit.createTestProbe();
     private final ActorRef<Wire> session = kit.spawn(Session.create(sweep.getRef(), pool, 1));
+
+    private int pieces;
 
     @AfterEach
     void shutDown() {
@@ -41,31 +47,43 @@ class SessionTest {
     @Test
     void aResultComesBackInPiecesAndIsThatOfALocalRun(@TempDir Path folder) throws IOException {
         Setup setup = Fixtures.threeBus("rounds=5");
-        Destination destination = new Destination(folder, false);
-        try (Parcels parcels = new Parcels()) {
-            assertThat(nextButReports()).isEqualTo(new Wire.Pull(session));
-            Packing.packScenario(setup, parcels.outgoing(3));
-            session.tell(parcels.next(3));
-            assertThat(nextButReports()).isEqualTo(new Wire.Pull(session));
+        assertThat(serve(setup, folder)).isEmpty();
 
-            assertThat(collect(3, parcels)).isGreaterThan(1);
-            assertThat(Packing.unpackResult(parcels.incoming(3), setup, destination))
-                    .isEmpty();
-        }
-
+        assertThat(pieces).isGreaterThan(1);
         assertThat(RecordedRun.open(folder).summary().fingerprint())
                 .isEqualTo(new Run(setup, 1).execute(null).fingerprint());
     }
 
-    /** Returns the number of pieces. */
-    private int collect(int run, Parcels parcels) throws IOException {
+    @Test
+    void aRunThatFailsComesBackWithWhatItRecorded(@TempDir Path folder) throws IOException {
+        Setup setup = Fixtures.example("case14", "algorithm.rule=diminishing", "algorithm.a=1e308");
+
+        assertThat(serve(setup, folder).map(Failure::status)).hasValue(Failure.Status.FAILED);
+
+        assertThat(folder.resolve("scenario.conf")).exists();
+        assertThat(folder.resolve("rounds.csv")).isNotEmptyFile();
+        assertThat(folder.resolve("summary.json")).doesNotExist();
+    }
+
+    private Optional<Failure> serve(Setup setup, Path folder) throws IOException {
+        try (Parcels parcels = new Parcels()) {
+            assertThat(nextButReports()).isEqualTo(new Wire.Pull(session));
+            Packing.packScenario(setup, parcels.outgoing(RUN));
+            session.tell(parcels.next(RUN));
+            assertThat(nextButReports()).isEqualTo(new Wire.Pull(session));
+            collect(parcels);
+            return Packing.unpackResult(parcels.incoming(RUN), setup, new Destination(folder, false));
+        }
+    }
+
+    private void collect(Parcels parcels) throws IOException {
         Wire.Piece piece = (Wire.Piece) nextButReports();
         parcels.store(piece);
-        if (piece.last()) {
-            return 1;
+        pieces++;
+        if (!piece.last()) {
+            session.tell(new Wire.More(RUN));
+            collect(parcels);
         }
-        session.tell(new Wire.More(run));
-        return 1 + collect(run, parcels);
     }
 
     @Test
