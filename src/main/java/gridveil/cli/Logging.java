@@ -33,6 +33,6 @@ final class Logging {
         // An actor's failure reaches the user as the command's error, so Akka's own account would repeat it.
         context.getLogger("akka").setLevel(verbose ? Level.WARN : Level.OFF);
         context.getLogger("gridveil.actors").setLevel(verbose ? Level.WARN : Level.OFF);
-        context.getLogger("gridveil").setLevel(verbose ? Level.DEBUG : Level.WARN);
+        context.getLogger("gridveil").setLevel(verbose ? Level.DEBUG : Level.INFO);
     }
 }

@@ -18,6 +18,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,7 +27,11 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "sweep",
         description = "Runs every setting of a study with every seed. Started again, it does only what is missing.",
-        footer = "%nExample: gridveil sweep config/studies/loss-and-delay.conf --out out/loss")
+        footer = {
+            "%nExamples:",
+            "  gridveil sweep config/studies/loss-and-delay.conf --out out/loss",
+            "  gridveil sweep study.conf --workers 127.0.0.1:2551,127.0.0.1:2552"
+        })
 final class SweepCommand implements Runnable {
     private static final Duration PATIENCE = Duration.ofSeconds(30);
 
@@ -68,7 +73,12 @@ final class SweepCommand implements Runnable {
                     .toList();
             Runner runner = new ClusterRunner(endpoints, keys.tls(), PATIENCE);
             // Leaving in order frees the workers at once, and removes the scratch folders.
-            CtrlC.during(() -> sweepAll(runner), Thread.currentThread()::interrupt);
+            Thread sweeping = Thread.currentThread();
+            CtrlC.during(() -> sweepAll(runner), () -> {
+                LoggerFactory.getLogger(SweepCommand.class)
+                        .info("leaving the workers; the same command resumes the sweep");
+                sweeping.interrupt();
+            });
         } else if (keys.areGiven()) {
             throw new InputException(new Place("--keystore", 0), "a local sweep has no use for TLS", "Add --workers.");
         } else {

@@ -32,8 +32,8 @@ final class TlsOptions {
         String password = System.getenv(PASSWORD);
         if (keyStore == null || trustStore == null || password == null) {
             throw new InputException(
-                    new Place("--keystore", 0),
-                    "TLS is only partly set up",
+                    new Place(keyStore == null ? "--keystore" : trustStore == null ? "--truststore" : PASSWORD, 0),
+                    "this is missing, so TLS is only partly set up",
                     "Give --keystore and --truststore, and set " + PASSWORD + ".");
         }
         return Optional.of(new Tls(keyStore, trustStore, password));

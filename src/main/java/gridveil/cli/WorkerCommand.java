@@ -34,7 +34,9 @@ final class WorkerCommand implements Runnable {
     public void run() {
         Worker worker = new Worker(Endpoint.parse(listen, new Place("--listen", 0)), keys.tls(), threads.count());
         printer.line(
-                "Listening", worker.endpoint() + ", for " + Text.count(threads.count(), "run", "runs") + " at a time");
+                "Listening",
+                worker.endpoint() + ", for " + Text.count(threads.count(), "run", "runs") + " at a time"
+                        + (keys.areGiven() ? ", over mutual TLS" : ""));
         AtomicBoolean stopped = new AtomicBoolean();
         CtrlC.during(worker::awaitEnd, () -> {
             stopped.set(true);

@@ -1,7 +1,5 @@
 package gridveil.cluster;
 
-import gridveil.base.RunFailure;
-import gridveil.base.Text;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,8 +10,6 @@ import java.util.NavigableSet;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The runs still to do. Each is waiting, lent to one worker, or recorded, so none is recorded twice. Thread-safe. */
@@ -78,6 +74,10 @@ final class Backlog {
         return refusals.containsKey(worker);
     }
 
+    synchronized List<String> refusals() {
+        return List.copyOf(refusals.values());
+    }
+
     synchronized boolean neverAnswered(Endpoint worker) {
         return !answered.contains(worker) && !hasRefused(worker);
     }
@@ -87,8 +87,8 @@ final class Backlog {
         notifyAll();
     }
 
-    /** Returns once every run is recorded. Throws if none of so many workers has served for as long as the patience. */
-    synchronized void await(int workers, Duration patience) throws InterruptedException {
+    /** Returns 0 once every run is recorded, or the runs left once none of so many workers has served for too long. */
+    synchronized int await(int workers, Duration patience) throws InterruptedException {
         long lastServed = System.nanoTime();
         while (!waiting.isEmpty() || !lent.isEmpty()) {
             if (failure != null) {
@@ -96,15 +96,10 @@ final class Backlog {
             }
             lastServed = serving.isEmpty() ? lastServed : System.nanoTime();
             if (refusals.size() == workers || System.nanoTime() - lastServed > patience.toNanos()) {
-                throw new RunFailure(Stream.concat(
-                                        Stream.of("no worker is serving, with "
-                                                + Text.count(waiting.size() + lent.size(), "run", "runs")
-                                                + " still to do"),
-                                        refusals.values().stream())
-                                .collect(Collectors.joining("\n"))
-                        + "\nCheck the workers' addresses and certificates. The same command resumes the sweep.");
+                break;
             }
             wait(200);
         }
+        return waiting.size() + lent.size();
     }
 }

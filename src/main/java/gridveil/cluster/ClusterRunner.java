@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.net.DatagramSocket;
 import java.net.InetSocketAddress;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -36,27 +37,43 @@ public record ClusterRunner(List<Endpoint> workers, Optional<Tls> tls, Duration 
             return;
         }
         Dispatcher.Task task = new Dispatcher.Task(study, folder, new Backlog(missing), onRun);
+        int left;
+        try {
+            left = dispatch(task);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new RunFailure("the sweep was interrupted", e);
+        }
+        List<String> silent = workers.stream()
+                .filter(task.backlog()::neverAnswered)
+                .map(worker -> Diagnosis.ofSilent(worker, tls.isPresent()))
+                .toList();
+        if (left > 0) {
+            List<String> lines = new ArrayList<>();
+            lines.add("no worker is serving, with " + Text.count(left, "run", "runs") + " still to do");
+            lines.addAll(task.backlog().refusals());
+            lines.addAll(silent);
+            lines.add("The same command resumes the sweep.");
+            throw new RunFailure(String.join("\n", lines));
+        }
+        silent.forEach(why -> LOG.warn("{}", why));
+    }
+
+    /** Returns how many runs are left, once every connection has ended. */
+    private int dispatch(Dispatcher.Task task) throws InterruptedException {
         CompletableFuture<Boolean> over = new CompletableFuture<>();
         List<Thread> connections = workers.stream()
                 .map(worker -> new Thread(() -> keepConnected(worker, task, over)))
                 .toList();
         connections.forEach(Thread::start);
         try {
-            try {
-                task.backlog().await(workers.size(), patience);
-            } finally {
-                over.complete(true);
-                for (Thread connection : connections) {
-                    connection.join();
-                }
+            return task.backlog().await(workers.size(), patience);
+        } finally {
+            over.complete(true);
+            for (Thread connection : connections) {
+                connection.join();
             }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new RunFailure("the sweep was interrupted", e);
         }
-        workers.stream()
-                .filter(task.backlog()::neverAnswered)
-                .forEach(worker -> LOG.warn("the worker at {} never answered, so the others did its share", worker));
     }
 
     private void keepConnected(Endpoint worker, Dispatcher.Task task, CompletableFuture<Boolean> over) {

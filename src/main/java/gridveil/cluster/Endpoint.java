@@ -15,7 +15,9 @@ public record Endpoint(String host, int port) {
         Matcher parts = FORM.matcher(text.strip());
         if (!parts.matches() || Integer.parseInt(parts.group(2)) > 65_535) {
             throw new InputException(
-                    place, Text.quote(text) + " is not an address", "Write it as host:port, such as 127.0.0.1:2551.");
+                    place,
+                    Text.quote(text) + " is not an address",
+                    "Write it as host:port, such as 127.0.0.1:2551, with a port up to 65535.");
         }
         return new Endpoint(
                 parts.group(1).equalsIgnoreCase("localhost") ? "127.0.0.1" : parts.group(1),

@@ -7,6 +7,7 @@ import akka.actor.typed.Terminated;
 import akka.actor.typed.javadsl.Behaviors;
 import gridveil.base.InputException;
 import gridveil.base.RunFailure;
+import gridveil.base.Text;
 import gridveil.results.Destination;
 import gridveil.results.Failure;
 import gridveil.study.LocalRunner;
@@ -21,9 +22,12 @@ import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** A worker's service to one sweep. It pulls a run whenever it has room, and ends when the sweep is gone. */
 final class Session {
+    private static final Logger LOG = LoggerFactory.getLogger(Session.class);
     private static final Duration REPORT_EVERY = Duration.ofSeconds(3);
 
     private final ActorRef<Wire> self;
@@ -32,6 +36,7 @@ final class Session {
     private final Parcels parcels = new Parcels();
     private final Map<Integer, Future<?>> running = new HashMap<>();
 
+    private int done;
     private volatile boolean stopped;
 
     private Session(ActorRef<Wire> self, ActorRef<Wire> sweep, ExecutorService pool) throws IOException {
@@ -43,12 +48,17 @@ final class Session {
     static Behavior<Wire> create(ActorRef<Wire> sweep, ExecutorService pool, int slots) {
         return Behaviors.setup(context -> {
             context.watch(sweep);
+            LOG.info("serving the sweep at {}", name(sweep));
             IntStream.range(0, slots).forEach(slot -> sweep.tell(new Wire.Pull(context.getSelf())));
             return Behaviors.withTimers(timers -> {
                 timers.startTimerWithFixedDelay(new Wire.Tick(), REPORT_EVERY);
                 return new Session(context.getSelf(), sweep, pool).serving();
             });
         });
+    }
+
+    private static String name(ActorRef<Wire> sweep) {
+        return Text.printable(sweep.path().address().hostPort().replaceFirst(".*@", ""));
     }
 
     private Behavior<Wire> serving() {
@@ -107,6 +117,7 @@ final class Session {
             throw new RunFailure(packed.trouble().get());
         }
         running.remove(packed.run());
+        done++;
         sweep.tell(new Wire.Pull(self));
         return sendPiece(packed.run());
     }
@@ -117,6 +128,7 @@ final class Session {
     }
 
     private Behavior<Wire> onStop() throws IOException {
+        LOG.info("did {} for the sweep at {}", Text.count(done, "run", "runs"), name(sweep));
         stopped = true;
         running.values().forEach(run -> run.cancel(true));
         parcels.close();

@@ -11,23 +11,49 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
-import java.util.List;
+import java.security.UnrecoverableKeyException;
+import java.util.Collections;
 import java.util.Map;
 
 /** The keys for mutual TLS: a machine's own, and the certificates that it trusts. Both stores are PKCS12. */
 public record Tls(Path keyStore, Path trustStore, String password) {
-    /** Opens both stores, so that a wrong path or password is told at once. */
+    /** Opens both stores, since Akka would do so only once a peer connects, and then just drop the peer. */
     public Tls {
-        for (Path store : List.of(keyStore, trustStore)) {
-            try {
-                KeyStore.getInstance("PKCS12")
-                        .load(new ByteArrayInputStream(InputFile.read(store).bytes()), password.toCharArray());
-            } catch (IOException | GeneralSecurityException e) {
-                throw new InputException(
-                        Place.of(store),
-                        "cannot open this store: " + e.getMessage(),
-                        "Check that it is PKCS12, and the password.");
+        if (!holds(keyStore, password, KeyStore::isKeyEntry)) {
+            throw new InputException(
+                    Place.of(keyStore),
+                    "this store holds no private key",
+                    "Give the one that keytool -genkeypair wrote.");
+        }
+        if (!holds(trustStore, password, (store, alias) -> store.getCertificate(alias) != null)) {
+            throw new InputException(
+                    Place.of(trustStore),
+                    "this store holds no certificate",
+                    "Add the peers' with keytool -importcert.");
+        }
+    }
+
+    private interface EntryTest {
+        boolean passes(KeyStore store, String alias) throws GeneralSecurityException;
+    }
+
+    private static boolean holds(Path file, String password, EntryTest wanted) {
+        try {
+            KeyStore store = KeyStore.getInstance("PKCS12");
+            store.load(new ByteArrayInputStream(InputFile.read(file).bytes()), password.toCharArray());
+            for (String alias : Collections.list(store.aliases())) {
+                if (wanted.passes(store, alias)) {
+                    return true;
+                }
             }
+            return false;
+        } catch (IOException | GeneralSecurityException e) {
+            throw new InputException(
+                    Place.of(file),
+                    e.getCause() instanceof UnrecoverableKeyException
+                            ? "the password does not open this store"
+                            : "this is not a PKCS12 store",
+                    "Check the file and the password against docs/clusters.md.");
         }
     }
 

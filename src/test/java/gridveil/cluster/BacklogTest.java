@@ -1,7 +1,6 @@
 package gridveil.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import java.util.List;
@@ -28,7 +27,7 @@ class BacklogTest {
     }
 
     @Test
-    void aWorkerThatNeverFinishesARunIsGivenUp() {
+    void aWorkerThatNeverFinishesARunIsGivenUp() throws InterruptedException {
         loseWithARun(4);
         backlog.recorded(backlog.lend(FIRST).orElseThrow());
         loseWithARun(4);
@@ -36,9 +35,8 @@ class BacklogTest {
 
         loseWithARun(1);
 
-        assertThatThrownBy(() -> backlog.await(1, FOR_EVER))
-                .hasMessageContaining("1 run still to do")
-                .hasMessageContaining("127.0.0.1:1 was lost 5 times in a row");
+        assertThat(backlog.await(1, FOR_EVER)).isEqualTo(1);
+        assertThat(backlog.refusals()).singleElement().asString().contains("127.0.0.1:1 was lost 5 times in a row");
     }
 
     private void loseWithARun(int times) {
@@ -49,10 +47,10 @@ class BacklogTest {
     }
 
     @Test
-    void patienceRunsOutOnceNoWorkerServes() {
+    void patienceRunsOutOnceNoWorkerServes() throws InterruptedException {
         loseWithARun(1);
 
-        assertThatThrownBy(() -> backlog.await(2, Duration.ZERO)).hasMessageContaining("2 runs still to do");
+        assertThat(backlog.await(2, Duration.ZERO)).isEqualTo(2);
         assertThat(List.of(FIRST, SECOND)).filteredOn(backlog::neverAnswered).containsExactly(SECOND);
     }
 }

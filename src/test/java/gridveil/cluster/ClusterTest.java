@@ -148,6 +148,7 @@ class ClusterTest {
             Duration brief = Duration.ofSeconds(8);
             assertThatThrownBy(() -> sweep(
                             "a", new ClusterRunner(List.of(worker.endpoint()), Optional.of(stranger), brief), () -> {}))
+                    .hasMessageContaining("trusts the other's certificate")
                     .hasMessageContaining("16 runs still to do");
             assertThatThrownBy(() -> sweep(
                             "a", new ClusterRunner(List.of(impostor.endpoint()), Optional.of(good), brief), () -> {}))

@@ -3,14 +3,18 @@ package gridveil.cluster;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import gridveil.Fixtures;
 import gridveil.base.InputException;
 import gridveil.base.Place;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.KeyStore;
 import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -34,5 +38,20 @@ class GuardTest {
         }
 
         assertThatThrownBy(() -> Packing.unpackScenario(parcel)).isInstanceOf(InputException.class);
+    }
+
+    @Test
+    void aStoreThatCannotServeIsRefusedAtOnce(@TempDir Path folder) throws Exception {
+        Path empty = folder.resolve("empty.p12");
+        KeyStore store = KeyStore.getInstance("PKCS12");
+        store.load(null, null);
+        try (OutputStream out = Files.newOutputStream(empty)) {
+            store.store(out, "right".toCharArray());
+        }
+
+        assertThatThrownBy(() -> new Tls(empty, empty, "right")).hasMessageContaining("holds no private key");
+        assertThatThrownBy(() -> new Tls(empty, empty, "wrong")).hasMessageContaining("the password does not open");
+        assertThatThrownBy(() -> new Tls(Fixtures.THREE_BUS, empty, "right"))
+                .hasMessageContaining("not a PKCS12 store");
     }
 }
