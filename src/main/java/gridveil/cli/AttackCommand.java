@@ -44,6 +44,9 @@ final class AttackCommand implements Runnable {
         AttackFolder written = new AttackFolder(destination);
         AttackScores scores = LaterAttack.run(recorded, adversaries.adversaries(), threads.count());
         written.write(recorded, adversaries, scores);
+        if (adversaries.setsMore()) {
+            printer.line("Settings", "as recorded, with only the adversaries from " + file);
+        }
         printer.lines(Narrative.of(scores.scores()));
         printer.line("Folder", destination.folder().toString());
     }

@@ -39,6 +39,9 @@ final class InitCommand implements Runnable {
 
     @Override
     public void run() {
+        if (Files.isRegularFile(folder)) {
+            throw new InputException(Place.of(folder), "this is a file, not a folder", "Choose another name.");
+        }
         try {
             URI examples =
                     requireNonNull(InitCommand.class.getResource(EXAMPLES)).toURI();

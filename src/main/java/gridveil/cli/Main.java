@@ -32,7 +32,8 @@ import picocli.CommandLine.Option;
             PartitionCommand.class,
             WorkerCommand.class,
             InitCommand.class,
-            picocli.AutoComplete.GenerateCompletion.class
+            picocli.AutoComplete.GenerateCompletion.class,
+            CommandLine.HelpCommand.class
         })
 public final class Main {
     @Option(
@@ -50,8 +51,12 @@ public final class Main {
 
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
         Main main = new Main();
-        return new CommandLine(main)
-                .setOut(out)
+        CommandLine gridveil = new CommandLine(main);
+        // Set here, since the subcommands would inherit it from the annotation.
+        gridveil.getCommandSpec()
+                .usageMessage()
+                .footer("%nExample: gridveil init demo && gridveil run demo/config/case14.conf");
+        return gridveil.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -69,7 +74,11 @@ public final class Main {
         PrintWriter err = command.getErr();
         err.println("error: " + Text.printable(String.valueOf(error.getMessage())));
         CommandLine.UnmatchedArgumentException.printSuggestions(error, err);
-        err.println("See " + command.getCommandSpec().qualifiedName() + " --help.");
+        if (command.getParent() == null && command.getUnmatchedArguments().isEmpty()) {
+            command.usage(err);
+        } else {
+            err.println("See " + command.getCommandSpec().qualifiedName() + " --help.");
+        }
         return ExitCode.BAD_INPUT;
     }
 

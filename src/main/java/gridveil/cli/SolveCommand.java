@@ -6,7 +6,9 @@ import gridveil.grid.Model;
 import gridveil.grid.Modelling;
 import gridveil.opf.CentralProblem;
 import gridveil.report.Narrative;
+import java.util.Iterator;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,6 +33,13 @@ final class SolveCommand implements Callable<Integer> {
             @Nullable String reason,
             double solveSeconds) {}
 
+    static final class Models implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Stream.of(Model.values()).map(Text::keyword).iterator();
+        }
+    }
+
     @Mixin
     private Printer printer;
 
@@ -40,6 +49,7 @@ final class SolveCommand implements Callable<Integer> {
     @Option(
             names = "--model",
             paramLabel = "MODEL",
+            completionCandidates = Models.class,
             description = "soc (the default), ac or dc. An ac optimum is a local one.")
     private Model model = Model.SOC;
 
