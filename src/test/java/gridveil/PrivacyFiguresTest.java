@@ -2,20 +2,31 @@ package gridveil;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.function.IntToDoubleFunction;
+import gridveil.scoring.Summary;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.descriptive.Median;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The figures that docs/privacy.md publishes, held to the limits that they must stay within. */
 @Tag("long")
 class PrivacyFiguresTest {
-    private static double medianOverSeeds(int seeds, IntToDoubleFunction figure) {
-        return Median.withDefaults()
-                .evaluate(IntStream.rangeClosed(1, seeds).mapToDouble(figure).toArray());
+    /** Whole runs side by side keep the cores busier than one run on all of them. */
+    private static List<Summary> overSeeds(int seeds, String grid, String settings) {
+        return IntStream.rangeClosed(1, seeds)
+                .parallel()
+                .mapToObj(seed -> Fixtures.example(grid, (settings + " seed=" + seed).split(" ")))
+                .map(setup -> Recording.of(setup, 1).summary())
+                .toList();
+    }
+
+    private static double median(List<Summary> runs, ToDoubleFunction<Summary> figure) {
+        return Median.withDefaults().evaluate(runs.stream().mapToDouble(figure).toArray());
     }
 
     @ParameterizedTest
@@ -28,39 +39,44 @@ class PrivacyFiguresTest {
                 .isLessThan(0.1);
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"fit", "likelihood", "dual-value", "balance"})
-    void theInputMechanismHoldsAgainstLongWindowsAndRetransmissions(String attack) {
-        String settings =
-                "privacy.mechanism=input privacy.epsilon=1 rounds=100 network.default.loss=0.3 adversaries.paper.windows=[100] adversaries.paper.attack="
-                        + attack;
+    @Test
+    void theInputMechanismHoldsAgainstLongWindowsAndRetransmissions() {
+        List<String> attacks = List.of("fit", "likelihood", "dual-value", "balance");
+        String adversaries = attacks.stream()
+                .map(attack -> "%1$s{target-buses=[4],windows=[100],attack=%1$s}".formatted(attack))
+                .collect(Collectors.joining(",", "adversaries={", "}"));
+        List<Summary> runs = overSeeds(
+                40,
+                "case14",
+                "privacy.mechanism=input privacy.epsilon=1 rounds=100 network.default.loss=0.3 " + adversaries);
 
-        assertThat(medianOverSeeds(
-                        40,
-                        seed -> Recording.of(Fixtures.example("case14", (settings + " seed=" + seed).split(" ")))
-                                .window(0)
-                                .meanErrorPercent()))
-                .isGreaterThan(2);
+        assertThat(attacks)
+                .allSatisfy(attack ->
+                        assertThat(median(runs, run -> errorOf(attack, run))).isGreaterThan(2));
+    }
+
+    private static double errorOf(String adversary, Summary run) {
+        return run.adversaries().stream()
+                .filter(score -> score.name().equals(adversary))
+                .findFirst()
+                .orElseThrow()
+                .windows()
+                .get(0)
+                .meanErrorPercent();
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "case14, 1, 0.5",
-        "case118, 1, 0.05",
-        "case14, 0.1, Infinity",
-        "case14, 0.01, Infinity",
-        "case118, 0.1, Infinity",
-        "case118, 0.01, Infinity"
-    })
-    void everyPrivateRunSettles(String grid, String epsilon, double mostExcessPercent) {
-        String settings = "adversaries={} privacy.mechanism=input privacy.epsilon=" + epsilon;
+    @CsvSource({"case14, 0.5", "case118, 0.05"})
+    void theFormalGuaranteeCostsLittle(String grid, double mostExcessPercent) {
+        List<Summary> runs = overSeeds(20, grid, "adversaries={} privacy.mechanism=input privacy.epsilon=1");
 
-        assertThat(medianOverSeeds(
-                        20,
-                        seed -> Recording.of(Fixtures.example(grid, (settings + " seed=" + seed).split(" ")))
-                                .summary()
-                                .settlement()
-                                .excessPercent()))
-                .isBetween(0.0, mostExcessPercent);
+        assertThat(median(runs, run -> run.settlement().excessPercent())).isBetween(0.0, mostExcessPercent);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"case14, 0.1, 20", "case14, 0.01, 20", "case118, 0.1, 4", "case118, 0.01, 4"})
+    void evenAWildDrawSettles(String grid, String epsilon, int seeds) {
+        assertThat(overSeeds(seeds, grid, "adversaries={} privacy.mechanism=input privacy.epsilon=" + epsilon))
+                .allSatisfy(run -> assertThat(run.settlement().cost()).isFinite());
     }
 }
