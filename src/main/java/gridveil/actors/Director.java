@@ -40,13 +40,12 @@ final class Director {
 
     record Interrupt() implements Command {}
 
-    private static final DispatcherSelector COMPUTE = DispatcherSelector.fromConfig("gridveil.compute-dispatcher");
-
     /** The setting of the actor system that says how many threads solve. */
     static final String THREADS = "gridveil.compute-dispatcher.thread-pool-executor.fixed-pool-size";
 
     private final ActorContext<Command> context;
     private final Setup setup;
+    private final DispatcherSelector compute;
     private final Crew crew;
     private final CompletableFuture<Summary> result;
     private final ActorRef<Observer.Command> observer;
@@ -61,11 +60,14 @@ final class Director {
             CompletableFuture<Summary> result) {
         this.context = context;
         this.setup = setup;
-        crew = new Crew(
-                context.getSystem().dispatchers().lookup(COMPUTE),
-                context.getSystem().settings().config().getInt(THREADS) - 1);
+        int threads = context.getSystem().settings().config().getInt(THREADS);
+        // A lone solving thread routes too: it would otherwise sleep and be woken for every message.
+        compute = threads == 1
+                ? DispatcherSelector.defaultDispatcher()
+                : DispatcherSelector.fromConfig("gridveil.compute-dispatcher");
+        crew = new Crew(context.getSystem().dispatchers().lookup(compute), threads - 1);
         this.result = result;
-        observer = start(Observer.create(scores, context.getSelf().narrow()), "observer", COMPUTE);
+        observer = start(Observer.create(scores, context.getSelf().narrow()), "observer", compute);
         network = startNetwork(optimum);
     }
 
@@ -143,7 +145,7 @@ final class Director {
                                 new OutputMechanism(new ZoneProblem(part, penalty, crew), privacy, rounds, noise),
                                 sendsDualValues)),
                 name,
-                COMPUTE);
+                compute);
     }
 
     private Cast.Listener startAdversary(int index) {
@@ -153,7 +155,7 @@ final class Director {
                 start(
                         Adversary.create(adversary, setup.knowledgeOf(adversary), crew),
                         "adversary-" + (index + 1),
-                        COMPUTE),
+                        compute),
                 new Tap(adversary.access(), setup.random()));
     }
 
