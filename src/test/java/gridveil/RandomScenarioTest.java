@@ -31,10 +31,16 @@ class RandomScenarioTest {
         check(seed);
     }
 
+    /** 5,000 scenarios, in batches that the cores share. */
     @Tag("long")
-    @Property(tries = 5000, seed = "2", shrinking = ShrinkingMode.OFF)
-    void invariantsHoldAtLength(@ForAll("seeds") long seed) {
-        check(seed);
+    @Property(tries = 100, seed = "2", shrinking = ShrinkingMode.OFF)
+    void invariantsHoldAtLength(@ForAll("batches") List<Long> seeds) {
+        seeds.parallelStream().forEach(RandomScenarioTest::check);
+    }
+
+    @Provide
+    Arbitrary<List<Long>> batches() {
+        return seeds().list().ofSize(50).uniqueElements();
     }
 
     @Provide
