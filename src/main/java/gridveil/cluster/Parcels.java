@@ -5,10 +5,11 @@ import gridveil.base.RunFailure;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.ByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Base64;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
@@ -57,15 +58,17 @@ final class Parcels implements AutoCloseable {
             in.close();
             Files.delete(outgoing(run));
         }
-        return new Wire.Piece(run, Base64.getEncoder().encodeToString(bytes), last);
+        return new Wire.Piece(run, ByteBuffer.wrap(bytes), last);
     }
 
     void store(Wire.Piece piece) throws IOException {
-        Files.write(
-                incoming(piece.run()),
-                Base64.getDecoder().decode(piece.data()),
-                StandardOpenOption.CREATE,
-                StandardOpenOption.APPEND);
+        ByteBuffer data = piece.data();
+        try (ByteChannel out =
+                Files.newByteChannel(incoming(piece.run()), StandardOpenOption.CREATE, StandardOpenOption.APPEND)) {
+            while (data.hasRemaining()) {
+                out.write(data);
+            }
+        }
     }
 
     static void remove(Path folder) throws IOException {

@@ -1,6 +1,7 @@
 package gridveil.cluster;
 
 import akka.actor.typed.ActorRef;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Optional;
 
@@ -9,8 +10,8 @@ import java.util.Optional;
  * so that any two versions can refuse each other by name.
  */
 public sealed interface Wire {
-    /** Well below the size of a frame. */
-    int PIECE_BYTES = 96 * 1024;
+    /** Leaves a frame room for its envelope. */
+    int PIECE_BYTES = 240 * 1024;
 
     /** From a sweep that has joined. */
     record Offer(String version, ActorRef<Wire> sweep) implements Wire {}
@@ -20,8 +21,18 @@ public sealed interface Wire {
     /** The worker has room for one more run. */
     record Pull(ActorRef<Wire> session) implements Wire {}
 
-    /** Part of a run's scenario on the way out, or of its folder on the way back, in Base64. */
-    record Piece(int run, String data, boolean last) implements Wire {}
+    /** Part of a run's scenario on the way out, or of its folder on the way back. */
+    record Piece(int run, ByteBuffer data, boolean last) implements Wire {
+        public Piece {
+            data = data.asReadOnlyBuffer();
+        }
+
+        /** A view with a position of its own, so that reading leaves the message as it was. */
+        @Override
+        public ByteBuffer data() {
+            return data.duplicate();
+        }
+    }
 
     /** Asks for the next piece, so that no queue on the way can overflow. */
     record More(int run) implements Wire {}
