@@ -66,17 +66,18 @@ class PrivacyFiguresTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"case14, 0.5", "case118, 0.05"})
-    void theFormalGuaranteeCostsLittle(String grid, double mostExcessPercent) {
-        List<Summary> runs = overSeeds(20, grid, "adversaries={} privacy.mechanism=input privacy.epsilon=1");
+    @CsvSource({
+        "case14, 1, 0.5",
+        "case118, 1, 0.05",
+        "case14, 0.1, Infinity",
+        "case14, 0.01, Infinity",
+        "case118, 0.1, Infinity",
+        "case118, 0.01, Infinity"
+    })
+    void everyPrivateRunSettles(String grid, String epsilon, double mostExcessPercent) {
+        List<Summary> runs = overSeeds(20, grid, "adversaries={} privacy.mechanism=input privacy.epsilon=" + epsilon);
 
+        assertThat(runs).allSatisfy(run -> assertThat(run.settlement().cost()).isFinite());
         assertThat(median(runs, run -> run.settlement().excessPercent())).isBetween(0.0, mostExcessPercent);
-    }
-
-    @ParameterizedTest
-    @CsvSource({"case14, 0.1, 20", "case14, 0.01, 20", "case118, 0.1, 4", "case118, 0.01, 4"})
-    void evenAWildDrawSettles(String grid, String epsilon, int seeds) {
-        assertThat(overSeeds(seeds, grid, "adversaries={} privacy.mechanism=input privacy.epsilon=" + epsilon))
-                .allSatisfy(run -> assertThat(run.settlement().cost()).isFinite());
     }
 }
