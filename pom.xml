@@ -5,7 +5,7 @@
 
   <groupId>gridveil</groupId>
   <artifactId>gridveil</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Gridveil</name>
   <description>A simulator of privacy-preserving distributed optimal power flow</description>
 
