@@ -49,6 +49,10 @@ public final class Vector {
         return values[index];
     }
 
+    public Vector slice(int first, int length) {
+        return new Vector(Arrays.copyOfRange(values, first, first + length));
+    }
+
     public double[] toArray() {
         return values.clone();
     }
@@ -85,6 +89,11 @@ public final class Vector {
             sum += values[i] * other.values[i];
         }
         return sum;
+    }
+
+    /** The 2-norm. */
+    public double length() {
+        return Math.sqrt(dot(this));
     }
 
     public double largestMagnitude() {

@@ -44,6 +44,11 @@ public final class SparseMatrix {
         return value[entry];
     }
 
+    /** The number of the entry at a position of the pattern. */
+    public int entry(int row, int atColumn) {
+        return Arrays.binarySearch(column, start(row), start(row + 1), atColumn);
+    }
+
     /** Sets {@code out} to M x. */
     public void multiply(double[] x, double[] out) {
         for (int row = 0, entry = 0; row < rowStart.length - 1; row++) {
