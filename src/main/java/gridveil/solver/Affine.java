@@ -70,6 +70,10 @@ public final class Affine {
         return coefficients[term];
     }
 
+    public double largestCoefficient() {
+        return Dense.largestMagnitude(coefficients);
+    }
+
     public double offset() {
         return constant;
     }

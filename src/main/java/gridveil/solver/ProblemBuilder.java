@@ -44,6 +44,18 @@ public final class ProblemBuilder {
         return variable;
     }
 
+    /** A variable of its own that must equal the expression. */
+    public Affine variableFor(Affine expression) {
+        Affine variable = variable();
+        double value = expression.offset();
+        for (int term = 0; term < expression.terms(); term++) {
+            value += expression.coefficientOf(term) * start.get(expression.variableOf(term));
+        }
+        startAt(variable, value);
+        requireZero(expression.minus(variable));
+        return variable;
+    }
+
     /** Either bound may be infinite. */
     public void requireBetween(double lower, Affine expression, double upper) {
         if (lower > Double.NEGATIVE_INFINITY) {

@@ -40,11 +40,7 @@ public abstract class StatedSolver implements Solver {
 
     @Override
     public void follow(Solver leader) {
-        takeData((StatedSolver) leader);
-    }
-
-    /** Takes over the cost and right-hand sides of any solver of the same problem. */
-    public final void takeData(StatedSolver other) {
+        StatedSolver other = (StatedSolver) leader;
         System.arraycopy(other.q, 0, q, 0, q.length);
         System.arraycopy(other.rightHandSides, 0, rightHandSides, 0, rightHandSides.length);
         constant = other.constant;
@@ -52,9 +48,13 @@ public abstract class StatedSolver implements Solver {
 
     @Override
     public final double objective() {
+        return objectiveAt(solution);
+    }
+
+    protected final double objectiveAt(double[] x) {
         double[] px = new double[q.length];
-        stated.p().multiply(solution, px);
-        return Dense.dot(solution, px) / 2 + Dense.dot(solution, q) + constant;
+        stated.p().multiply(x, px);
+        return Dense.dot(x, px) / 2 + Dense.dot(x, q) + constant;
     }
 
     @Override

@@ -6,11 +6,15 @@ import gridveil.solver.ProblemBuilder;
 import gridveil.solver.Solver;
 import gridveil.solver.SolverStatus;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the optimum or a certificate that there is none. Solving again allocates nothing. */
 public final class ConicSolver implements Solver {
     public static final double TOLERANCE = 1e-9;
     public static final double REDUCED_TOLERANCE = 1e-6;
+
+    /** A solution that rounding stopped within this is not worth a second, slower solve. */
+    private static final double GOOD_ENOUGH = 1e-7;
 
     /** A restart point is the last iterate with this much error left: close, but with room to move. */
     private static final double RESTART_ERROR = 2e-5;
@@ -23,6 +27,9 @@ public final class ConicSolver implements Solver {
     /** Once nearly solved, so many iterations without a better point mean that rounding has taken over. */
     private static final int PATIENCE = 3;
 
+    /** An iteration that has come so far without an answer is shrinking towards the origin. */
+    private static final double LEAST_MU = 1e-25;
+
     private enum Start {
         /** Cold, and leaving a restart point for later solves. */
         BASE,
@@ -34,11 +41,20 @@ public final class ConicSolver implements Solver {
     private final double tolerance;
     private final ScaledData data;
     private final Residuals residuals;
-    private final PredictorCorrector method;
+    private final PredictorCorrector fast;
     private final Iterate point;
     private final Iterate restart;
     private final double[] solution;
     private final double[] multipliers;
+    /** Made when the fast method first fails. */
+    private @Nullable PredictorCorrector stable;
+
+    /** The one that the last cold solve ended with. */
+    private PredictorCorrector method;
+
+    /** The error of the solution that is kept. */
+    private double leastError;
+
     private boolean canRestart;
 
     /** After a solve that rounding stopped, the last factorisation belongs to no good point. */
@@ -56,7 +72,12 @@ public final class ConicSolver implements Solver {
         this.problem = problem;
         data = new ScaledData(problem);
         residuals = new Residuals(problem, data);
-        method = new PredictorCorrector(problem, data);
+        // Without second-order cones, as on dc, most variables have nothing to pivot on, and the fixed order fails.
+        boolean hasCones = !problem.stated.cones().secondOrderSizes().isEmpty();
+        fast = new PredictorCorrector(
+                problem, data, hasCones ? new FixedOrderFactor(problem) : new PivotedFactor(problem));
+        stable = hasCones ? null : fast;
+        method = fast;
         point = new Iterate(problem);
         restart = new Iterate(problem);
         solution = new double[problem.variables];
@@ -93,7 +114,8 @@ public final class ConicSolver implements Solver {
     public SolverStatus solveNearby() {
         if (canRestart) {
             point.copyFrom(restart);
-            SolverStatus status = iterate(Start.NEARBY);
+            leastError = Double.POSITIVE_INFINITY;
+            SolverStatus status = iterate(fast, Start.NEARBY);
             if (status.hasSolution()) {
                 return status;
             }
@@ -128,25 +150,44 @@ public final class ConicSolver implements Solver {
                 i -> expressions.get(i).valueAt(dx) - expressions.get(i).offset());
     }
 
+    /** Where rounding stops the fast method short, the stable one starts over. The better solution is kept. */
     private SolverStatus solveCold(Start start) {
         data.scaleCost();
+        leastError = Double.POSITIVE_INFINITY;
+        SolverStatus status = solveCold(fast, start);
+        boolean fellShort =
+                status == SolverStatus.STALLED || (status == SolverStatus.NEARLY_SOLVED && leastError > GOOD_ENOUGH);
+        if (fellShort && stable != fast) {
+            if (stable == null) {
+                stable = new PredictorCorrector(problem, data, new PivotedFactor(problem));
+            }
+            status = solveCold(stable, start);
+        }
+        return status;
+    }
+
+    private SolverStatus solveCold(PredictorCorrector by, Start start) {
+        method = by;
         method.start(point);
         if (start == Start.BASE) {
             restart.copyFrom(point);
         }
-        return iterate(start);
+        return iterate(method, start);
     }
 
-    private SolverStatus iterate(Start start) {
+    private SolverStatus iterate(PredictorCorrector by, Start start) {
         boolean nearby = start == Start.NEARBY;
-        double leastError = Double.POSITIVE_INFINITY;
+        double leastOnPath = Double.POSITIVE_INFINITY;
         int bestIteration = 0;
         boolean nearlyInfeasible = false;
         for (int iterations = 0; iterations < (nearby ? MOST_NEARBY_ITERATIONS : MOST_ITERATIONS); iterations++) {
             residuals.measure(point);
+            if (residuals.error < leastOnPath) {
+                leastOnPath = residuals.error;
+                bestIteration = iterations;
+            }
             if (residuals.error < leastError) {
                 leastError = residuals.error;
-                bestIteration = iterations;
                 keepSolution();
             }
             if (leastError <= tolerance) {
@@ -159,11 +200,12 @@ public final class ConicSolver implements Solver {
             if (residuals.provesUnbounded(point)) {
                 return SolverStatus.UNBOUNDED;
             }
-            if (start == Start.BASE && leastError >= RESTART_ERROR) {
+            if (start == Start.BASE && leastOnPath >= RESTART_ERROR) {
                 restart.copyFrom(point);
             }
-            boolean exhausted = leastError <= REDUCED_TOLERANCE && iterations - bestIteration >= PATIENCE;
-            if (exhausted || !method.step(point, residuals, nearby)) {
+            boolean exhausted = residuals.mu < LEAST_MU
+                    || (leastOnPath <= REDUCED_TOLERANCE && iterations - bestIteration >= PATIENCE);
+            if (exhausted || !by.step(point, residuals, nearby)) {
                 break;
             }
         }
@@ -194,6 +236,11 @@ public final class ConicSolver implements Solver {
     @Override
     public double value(Affine expression) {
         return expression.valueAt(solution);
+    }
+
+    @Override
+    public double marginalCost(ProblemBuilder.Equality equality) {
+        return -multipliers[equality.row()];
     }
 
     Vector multipliers() {

@@ -1,7 +1,6 @@
 package gridveil.solver.conic;
 
 import gridveil.solver.Dense;
-import gridveil.solver.sparse.Ldl;
 import java.util.Arrays;
 
 /** Solves Newton systems with the regularised factor, and refines them against the exact equations. */
@@ -16,29 +15,24 @@ final class KktSystem {
     private final ConicProblem problem;
     private final ScaledData data;
     private final int equalities;
-    private final Ldl ldl;
-
-    private final double[] assemblyWork;
+    private final KktFactor factor;
     private final double[] reduced;
     private final double[] perVariable;
     private final double[] perRow;
 
-    KktSystem(ConicProblem problem, ScaledData data) {
+    KktSystem(ConicProblem problem, ScaledData data, KktFactor factor) {
         this.problem = problem;
         this.data = data;
         equalities = problem.stated.cones().equalities();
         weights = new Weights(problem.stated.cones());
-        ldl = new Ldl(problem.assembly.pattern);
-
-        assemblyWork = new double[problem.variables];
+        this.factor = factor;
         reduced = new double[problem.variables + equalities];
         perVariable = new double[problem.variables];
         perRow = new double[problem.rows];
     }
 
     void factorise() {
-        problem.assembly.assemble(data.costScale, weights, ldl.matrix(), assemblyWork);
-        ldl.factorise();
+        factor.factorise(data.costScale, weights);
     }
 
     /**
@@ -60,14 +54,14 @@ final class KktSystem {
                 break;
             }
             previous = pass == 0 ? previous : error;
-            ldl.solve(reduced);
+            factor.solve(reduced);
             problem.a.multiply(reduced, perRow);
             Dense.addScaled(out.x, 1, reduced);
             Dense.addScaled(out.s, -1, perRow);
             for (int row = 0; row < equalities; row++) {
                 out.z[row] += reduced[problem.variables + row];
             }
-            weights.addProduct(1, perRow, out.z);
+            factor.addConeMultipliers(weights, perRow, out.z);
         }
         Arrays.fill(out.s, 0, equalities, 0);
     }

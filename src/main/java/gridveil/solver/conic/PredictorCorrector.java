@@ -29,10 +29,10 @@ final class PredictorCorrector {
     private double tauPivot;
     private boolean holdsTau;
 
-    PredictorCorrector(ConicProblem problem, ScaledData data) {
+    PredictorCorrector(ConicProblem problem, ScaledData data, KktFactor factor) {
         this.data = data;
         cones = Cone.of(problem.stated.cones());
-        kkt = new KktSystem(problem, data);
+        kkt = new KktSystem(problem, data, factor);
         perTau = new Iterate(problem);
         direction = new Iterate(problem);
         complementarity = new double[problem.rows];

@@ -3,16 +3,25 @@ package gridveil.solver.nonlinear;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Accepts a step that improves either the constraints or the barrier cost on every point remembered. */
+/** Points that a step must improve on, either in the constraints or in the barrier cost. */
 final class Filter {
-    private static final double MARGIN = 1e-6;
+    private static final double VIOLATION_MARGIN = 1e-5;
+    private static final double COST_MARGIN = 1e-8;
 
-    /** Changes below these are rounding, and never a reason to refuse. */
-    private static final double NO_VIOLATION = 1e-7;
+    /** Changes of the cost below this share of it are rounding, and never a reason to refuse. */
+    private static final double ROUNDING = 1e-14;
 
-    private static final double NO_CHANGE = 1e-11;
+    /** Wächter and Biegler's θ and φ. */
+    record Merit(double violation, double cost) {
+        boolean improvesOn(Merit other) {
+            return violation <= (1 - VIOLATION_MARGIN) * other.violation
+                    || isCheaperThan(other, COST_MARGIN * other.violation);
+        }
 
-    record Merit(double violation, double cost) {}
+        boolean isCheaperThan(Merit other, double by) {
+            return cost <= other.cost - by + ROUNDING * Math.abs(other.cost);
+        }
+    }
 
     private final List<Merit> remembered = new ArrayList<>();
     private double mostViolation;
@@ -22,25 +31,16 @@ final class Filter {
         mostViolation = violationLimit;
     }
 
+    /** Costs under one barrier say nothing under the next. */
     void forget() {
         remembered.clear();
     }
 
-    boolean accepts(Merit trial, Merit current) {
-        return trial.violation() <= mostViolation
-                && improves(trial, current)
-                && remembered.stream().allMatch(earlier -> improves(trial, earlier));
+    void remember(Merit merit) {
+        remembered.add(merit);
     }
 
-    /** Only a step that paid for its constraints with cost could lead round in a circle. */
-    void pass(Merit from, Merit to) {
-        if (to.cost() >= from.cost()) {
-            remembered.add(from);
-        }
-    }
-
-    private static boolean improves(Merit trial, Merit other) {
-        return trial.violation() <= Math.max((1 - MARGIN) * other.violation(), NO_VIOLATION)
-                || trial.cost() <= other.cost() - MARGIN * other.violation() + NO_CHANGE * Math.abs(other.cost());
+    boolean allows(Merit trial) {
+        return trial.violation() <= mostViolation && remembered.stream().allMatch(trial::improvesOn);
     }
 }

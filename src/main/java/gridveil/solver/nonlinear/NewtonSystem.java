@@ -1,161 +1,212 @@
 package gridveil.solver.nonlinear;
 
 import gridveil.solver.Dense;
-import gridveil.solver.sparse.Ldl;
+import gridveil.solver.sparse.PivotingLdl;
+import gridveil.solver.sparse.SparseMatrix;
 import java.util.Arrays;
 
 /**
- * The system (W + δI) dx - Jᵀdm = r₁, J dx + D dm = r₂. W is the Hessian of the Lagrangian, and D is slack over multiplier
- * on inequalities and zero on equalities.
+ * The system (W + δI) dx - Jᵀdm = r₁, J dx + D dm = r₂, with W the Hessian of the Lagrangian and D diagonal.
+ * Only the rows of bounds are eliminated. Any other row's weight 1/D would, near a solution, round away the curvature
+ * of the variables that it joins. So what is factorised, with pivoting, is
  *
- * <p>It is factorised with a tiny D on the equalities too, and with dm eliminated: W + δI + JᵀD⁻¹J. That matrix is
- * positive definite just when the whole has the inertia of a minimum, so inertia correction is raising δ until it is,
- * and no pivoting is needed. Refinement removes the tiny D again.
+ * <pre>
+ * [ W + δI + bounds    Jᵀ ] [  dx ]
+ * [ J                 -D  ] [ -dm ]
+ * </pre>
  */
 final class NewtonSystem {
-    private static final double EQUALITY_SOFTNESS = 1e-9;
+    /** The first is fast, and the second takes over once refinement has failed. */
+    private static final double LOOSE_PIVOTING = 1e-6;
 
-    /** A row with a steep gradient gets softer, or its weight would round away all else in the matrix. */
-    private static final double SOFTNESS_PER_SQUARED_GRADIENT = 1e-13;
+    private static final double STRICT_PIVOTING = 1e-2;
 
-    private static final double MOST_SOFTER = 1e9;
-    private static final double LEAST_SHIFT = 1e-10;
-    private static final double FIRST_SHIFT = 1e-5;
-    private static final double LARGEST_SHIFT = 1e12;
-    private static final int MOST_PASSES = 5;
+    /** Keeps equalities that others imply from making the matrix singular. Refinement removes it again. */
+    private static final double REGULARISATION = 1e-12;
 
+    private static final double FIRST_SHIFT = 1e-4;
+    private static final double LARGEST_SHIFT = 1e20;
+    private static final int MOST_PASSES = 6;
+
+    /** Refinement ends at this share of the right-hand side. */
+    private static final double ACCURACY = 1e-7;
+
+    private static final double USABLE = 1e-4;
+
+    /** The entries of J, W and D, which the caller fills in before it factorises. */
     final double[] jacobian;
 
+    final double[] hessian;
+    final double[] diagonal;
+
     private final NonlinearProblem problem;
-    private final Ldl ldl;
-    private final double[] hessian;
-    private final double[] softness;
+    private final NewtonLayout layout;
+    private final PivotingLdl ldl;
+    private final double[] matrix;
     private final double[] left1;
     private final double[] left2;
-    private final double[] perRow;
+    private final double[] perNode;
+    private double pivotThreshold = LOOSE_PIVOTING;
     private double shift;
     private double lastNeededShift;
 
     NewtonSystem(NonlinearProblem problem) {
         this.problem = problem;
-        ldl = new Ldl(problem.pattern);
+        layout = problem.layout;
+        ldl = new PivotingLdl(layout.tree);
+        matrix = new double[layout.lower.entries()];
         jacobian = new double[problem.jacobian.entries()];
-        hessian = new double[problem.curvature.size()];
-        softness = new double[problem.rows];
+        hessian = new double[problem.hessian.pattern.entries()];
+        diagonal = new double[problem.rows];
         left1 = new double[problem.variables];
         left2 = new double[problem.rows];
-        perRow = new double[problem.rows];
+        perNode = new double[layout.lower.rows()];
     }
 
-    /** Forgets the shifts of an earlier solve. */
+    /** Forgets what an earlier solve needed. */
     void reset() {
+        pivotThreshold = LOOSE_PIVOTING;
         lastNeededShift = 0;
     }
 
-    /** Factorises at a point whose {@link #jacobian} is in place. False if no shift makes the matrix definite. */
-    boolean factorise(Point point, double costScale) {
-        for (int k = 0; k < hessian.length; k++) {
-            NonlinearProblem.Curvature entry = problem.curvature.get(k);
-            hessian[k] =
-                    entry.value() * (entry.row() == NonlinearProblem.COST ? costScale : -point.multiplier[entry.row()]);
+    /** Factorises for a step of the barrier method from a point whose {@link #jacobian} is in place. */
+    boolean factoriseAt(Point point, double costScale, double leastShift) {
+        problem.hessian.sum(costScale, point.multiplier, hessian);
+        for (int row = 0; row < problem.rows; row++) {
+            diagonal[row] = row < problem.equalities ? 0 : point.slack[row] / point.multiplier[row];
         }
-        shift = LEAST_SHIFT;
-        // A convex problem's matrix is definite, so there a failure means that the weights drowned a flat direction.
-        boolean convex = problem.stated.curved().isEmpty();
-        for (double softer = 1; softer <= (convex ? MOST_SOFTER : 1); softer *= 30) {
-            soften(point, softer);
-            if (tryShift()) {
-                return true;
-            }
+        return factorise(leastShift);
+    }
+
+    /**
+     * Raises δ from {@code leastShift} until the matrix has the inertia of a minimum, by Wächter and Biegler's
+     * Algorithm IC. False if none does.
+     */
+    boolean factorise(double leastShift) {
+        if (factoriseShifted(leastShift)) {
+            return true;
         }
-        do {
-            shift = shift > LEAST_SHIFT
-                    ? 8 * shift
-                    : lastNeededShift == 0 ? FIRST_SHIFT : Math.max(lastNeededShift / 3, 10 * LEAST_SHIFT);
-            if (shift > LARGEST_SHIFT) {
+        boolean first = lastNeededShift == 0;
+        double next = Math.max(first ? FIRST_SHIFT : lastNeededShift / 3, 10 * leastShift);
+        while (!factoriseShifted(next)) {
+            next *= first ? 100 : 8;
+            if (next > LARGEST_SHIFT) {
                 return false;
             }
-        } while (!tryShift());
-        lastNeededShift = shift;
+        }
+        lastNeededShift = next;
         return true;
     }
 
-    private void soften(Point point, double factor) {
-        for (int row = 0; row < problem.rows; row++) {
-            double squared = 0;
-            for (int entry = problem.jacobian.start(row); entry < problem.jacobian.start(row + 1); entry++) {
-                squared += jacobian[entry] * jacobian[entry];
-            }
-            double own =
-                    row < problem.equalities ? factor * EQUALITY_SOFTNESS : point.slack[row] / point.multiplier[row];
-            softness[row] = Math.max(own, factor * SOFTNESS_PER_SQUARED_GRADIENT * squared);
-        }
-    }
-
-    private boolean tryShift() {
-        double[] matrix = ldl.matrix();
+    private boolean factoriseShifted(double by) {
+        shift = by;
         Arrays.fill(matrix, 0);
+        for (int entry = 0; entry < hessian.length; entry++) {
+            matrix[layout.entryOfHessian[entry]] = hessian[entry];
+        }
         for (int i = 0; i < problem.variables; i++) {
-            matrix[problem.pattern.slot(i, i)] = shift;
+            matrix[layout.diagonalOf(i)] += shift;
         }
-        for (int k = 0; k < hessian.length; k++) {
-            matrix[problem.curvatureSlots[k]] += hessian[k];
-        }
-        for (int row = 0, at = 0; row < problem.rows; row++) {
-            for (int i = problem.jacobian.start(row); i < problem.jacobian.start(row + 1); i++) {
-                double weighted = jacobian[i] / softness[row];
-                for (int j = problem.jacobian.start(row); j <= i; j++) {
-                    matrix[problem.gradientSlots[at++]] += weighted * jacobian[j];
-                }
+        for (int row = 0; row < problem.rows; row++) {
+            int start = problem.jacobian.start(row);
+            int length = problem.jacobian.start(row + 1) - start;
+            int node = layout.nodeOfRow[row];
+            if (node != NewtonLayout.ELIMINATED) {
+                System.arraycopy(jacobian, start, matrix, layout.lower.start(node), length);
+                matrix[layout.diagonalOf(node)] = -diagonal[row] - (row < problem.equalities ? REGULARISATION : 0);
+            } else if (length > 0) {
+                matrix[layout.diagonalOf(problem.jacobian.column(start))] +=
+                        jacobian[start] * jacobian[start] / diagonal[row];
             }
         }
-        return ldl.factorise();
+        return ldl.factorise(matrix, pivotThreshold) == perNode.length - problem.variables;
     }
 
-    /** Writes dx and dm into {@code out}, refining them for as long as that halves their correction. */
-    void solve(Point point, double[] r1, double[] r2, Point out) {
+    /** Writes dx and dm into {@code out}. */
+    void solve(double[] r1, double[] r2, Point out) {
+        if (refine(r1, r2, out) > USABLE && pivotThreshold < STRICT_PIVOTING) {
+            pivotThreshold = STRICT_PIVOTING;
+            factorise(shift);
+            refine(r1, r2, out);
+        }
+    }
+
+    /** Refines for as long as that halves what is left of the equations, and returns the share that is left. */
+    private double refine(double[] r1, double[] r2, Point out) {
         Arrays.fill(out.x, 0);
         Arrays.fill(out.multiplier, 0);
-        double previous = Double.POSITIVE_INFINITY;
+        System.arraycopy(r1, 0, left1, 0, left1.length);
+        System.arraycopy(r2, 0, left2, 0, left2.length);
+        double whole = sizeOfLeft();
+        double share = Double.POSITIVE_INFINITY;
         for (int pass = 0; pass < MOST_PASSES; pass++) {
-            leaveOver(point, r1, r2, out);
-            Arrays.setAll(perRow, row -> left2[row] / softness[row]);
-            addTransposed(1, perRow, left1);
-            ldl.solve(left1);
-            double correction = Dense.largestMagnitude(left1);
-            if (pass > 1 && !(correction < previous / 2)) {
-                return;
+            double previous = share;
+            correct(out);
+            leaveOver(r1, r2, out);
+            share = sizeOfLeft() / whole;
+            if (!(share > ACCURACY && share < previous / 2)) {
+                break;
             }
-            previous = correction;
-            multiply(left1, perRow);
-            Dense.addScaled(out.x, 1, left1);
-            Arrays.setAll(out.multiplier, row -> out.multiplier[row] + (left2[row] - perRow[row]) / softness[row]);
-            if (pass > 0 && correction < 1e-6 * Dense.largestMagnitude(out.x)) {
-                return;
+        }
+        return share;
+    }
+
+    private double sizeOfLeft() {
+        double size = Dense.largestMagnitude(left1);
+        for (int row = 0; row < problem.rows; row++) {
+            size = Math.max(size, Math.abs(left2[row]) / (1 + diagonal[row]));
+        }
+        return size;
+    }
+
+    private void correct(Point direction) {
+        System.arraycopy(left1, 0, perNode, 0, left1.length);
+        SparseMatrix pattern = problem.jacobian;
+        for (int row = 0; row < problem.rows; row++) {
+            int start = pattern.start(row);
+            if (layout.nodeOfRow[row] != NewtonLayout.ELIMINATED) {
+                perNode[layout.nodeOfRow[row]] = left2[row];
+            } else if (start < pattern.start(row + 1)) {
+                perNode[pattern.column(start)] += jacobian[start] * left2[row] / diagonal[row];
+            }
+        }
+        ldl.solve(perNode);
+        Dense.addScaled(direction.x, 1, perNode);
+        for (int row = 0; row < problem.rows; row++) {
+            int start = pattern.start(row);
+            if (layout.nodeOfRow[row] != NewtonLayout.ELIMINATED) {
+                direction.multiplier[row] -= perNode[layout.nodeOfRow[row]];
+            } else if (diagonal[row] > 0) {
+                double moved = start < pattern.start(row + 1) ? jacobian[start] * perNode[pattern.column(start)] : 0;
+                direction.multiplier[row] += (left2[row] - moved) / diagonal[row];
             }
         }
     }
 
-    private void leaveOver(Point point, double[] r1, double[] r2, Point direction) {
-        Arrays.setAll(left1, i -> r1[i] - shift * direction.x[i]);
-        for (int k = 0; k < hessian.length; k++) {
-            NonlinearProblem.Curvature entry = problem.curvature.get(k);
-            left1[entry.i()] -= hessian[k] * direction.x[entry.j()];
-            left1[entry.j()] -= entry.i() == entry.j() ? 0 : hessian[k] * direction.x[entry.i()];
+    private void leaveOver(double[] r1, double[] r2, Point direction) {
+        SparseMatrix lower = problem.hessian.pattern;
+        double[] dx = direction.x;
+        for (int i = 0, entry = 0; i < dx.length; i++) {
+            double left = r1[i] - shift * dx[i];
+            for (int end = lower.start(i + 1); entry < end; entry++) {
+                int j = lower.column(entry);
+                left -= hessian[entry] * dx[j];
+                left1[j] -= hessian[entry] * dx[i];
+            }
+            left1[i] = left;
         }
         addTransposed(1, direction.multiplier, left1);
-        multiply(direction.x, left2);
+        multiply(dx, left2);
         for (int row = 0; row < problem.rows; row++) {
-            double d = row < problem.equalities ? 0 : point.slack[row] / point.multiplier[row];
-            left2[row] = r2[row] - left2[row] - d * direction.multiplier[row];
+            left2[row] = r2[row] - left2[row] - diagonal[row] * direction.multiplier[row];
         }
     }
 
     /** Sets {@code out} to J v. */
-    void multiply(double[] v, double[] out) {
-        for (int row = 0; row < problem.rows; row++) {
+    private void multiply(double[] v, double[] out) {
+        for (int row = 0, entry = 0; row < problem.rows; row++) {
             double sum = 0;
-            for (int entry = problem.jacobian.start(row); entry < problem.jacobian.start(row + 1); entry++) {
+            for (int end = problem.jacobian.start(row + 1); entry < end; entry++) {
                 sum += jacobian[entry] * v[problem.jacobian.column(entry)];
             }
             out[row] = sum;
@@ -163,10 +214,11 @@ final class NewtonSystem {
     }
 
     /** Adds {@code factor} Jᵀv to {@code out}. */
-    void addTransposed(double factor, double[] v, double[] out) {
-        for (int row = 0; row < problem.rows; row++) {
-            for (int entry = problem.jacobian.start(row); entry < problem.jacobian.start(row + 1); entry++) {
-                out[problem.jacobian.column(entry)] += factor * jacobian[entry] * v[row];
+    private void addTransposed(double factor, double[] v, double[] out) {
+        for (int row = 0, entry = 0; row < problem.rows; row++) {
+            double weight = factor * v[row];
+            for (int end = problem.jacobian.start(row + 1); entry < end; entry++) {
+                out[problem.jacobian.column(entry)] += weight * jacobian[entry];
             }
         }
     }

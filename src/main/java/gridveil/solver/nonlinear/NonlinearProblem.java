@@ -4,67 +4,95 @@ import gridveil.solver.Affine;
 import gridveil.solver.ConeLayout;
 import gridveil.solver.ProblemData;
 import gridveil.solver.Quadratic;
-import gridveil.solver.sparse.LdlPattern;
 import gridveil.solver.sparse.SparseMatrix;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 
 /**
- * The constraints c(x) = 0 and then c(x) ≥ 0, with their derivatives and the symbolic work on the Newton matrix. It is
- * immutable, so solvers on several threads can share one. Products stay unexpanded, since on a short line their terms
- * would cancel to nothing.
+ * The constraints c(x) = 0 and then c(x) ≥ 0, with their derivatives. It is immutable, so solvers on several threads can
+ * share one. Products stay unexpanded, since on a short line their terms would cancel to nothing.
  */
 public final class NonlinearProblem {
-    /** An entry of the lower triangle of a constraint's constant second derivative, or of the cost's for row -1. */
-    record Curvature(int row, int i, int j, double value) {}
-
-    static final int COST = -1;
+    /** Ipopt's scaling: a constraint is scaled down until its gradient at the start has no entry above this. */
+    private static final double STEEPEST = 100;
 
     final ProblemData stated;
     final int variables;
     final int equalities;
     final int rows;
+    final double[] rowScale;
 
-    /** The pattern of the Jacobian, holding the derivatives of the linear parts. */
+    /** The pattern of the Jacobian, holding the derivatives of the linear parts before scaling. */
     final SparseMatrix jacobian;
 
-    final List<Curvature> curvature = new ArrayList<>();
-    final int[] curvatureSlots;
-    final LdlPattern pattern;
+    final HessianTerms hessian;
+    final NewtonLayout layout;
 
-    /** For each row in turn, the slots of the lower triangle of its gradient's outer product. */
-    final int[] gradientSlots;
+    private final double[] offset;
 
-    private final List<Quadratic> constraints = new ArrayList<>();
+    /** The factors of all products, a row each. Rows 2p and 2p + 1 are multiplied. */
+    private final SparseMatrix factors;
+
+    private final double[] factorOffset;
+    private final int[] rowOfProduct;
+
+    /** For each entry of {@link #factors}, the entry of the Jacobian that it adds to. */
+    private final int[] jacobianEntry;
 
     /** The bound of each second-order cone must be a constant. */
     public NonlinearProblem(ProblemData stated) {
         this.stated = stated;
         variables = stated.q().size();
+        equalities = stated.cones().equalities() + stated.curved().size();
+        List<Quadratic> constraints = constraints(stated);
+        rows = constraints.size();
+        offset = constraints.stream().mapToDouble(row -> row.linear().offset()).toArray();
+
+        List<Affine> forms = new ArrayList<>();
+        IntStream.Builder owners = IntStream.builder();
+        SparseMatrix.Builder linear = new SparseMatrix.Builder();
+        for (int row = 0; row < rows; row++) {
+            addTerms(linear, row, constraints.get(row).linear(), 1);
+            for (Quadratic.Product product : constraints.get(row).products()) {
+                forms.addAll(List.of(product.left(), product.right()));
+                owners.add(row);
+                addTerms(linear, row, product.left(), 0);
+                addTerms(linear, row, product.right(), 0);
+            }
+        }
+        jacobian = linear.build(rows, variables);
+        rowOfProduct = owners.build().toArray();
+        factors = matrixOf(forms);
+        factorOffset = forms.stream().mapToDouble(Affine::offset).toArray();
+        jacobianEntry = IntStream.range(0, factors.rows())
+                .flatMap(form -> IntStream.range(factors.start(form), factors.start(form + 1))
+                        .map(entry -> jacobian.entry(rowOfProduct[form / 2], factors.column(entry))))
+                .toArray();
+
+        rowScale = new double[rows];
+        scaleRows();
+        hessian = new HessianTerms(stated.p(), factors, rowOfProduct, rowScale);
+        layout = new NewtonLayout(hessian.pattern, jacobian, equalities);
+    }
+
+    private static List<Quadratic> constraints(ProblemData stated) {
+        List<Quadratic> constraints = new ArrayList<>();
         ConeLayout cones = stated.cones();
         IntStream.range(0, cones.equalities())
                 .forEach(row -> constraints.add(Quadratic.of(stated.slack(row).times(-1))));
         constraints.addAll(stated.curved());
-        equalities = constraints.size();
         IntStream.range(cones.equalities(), cones.firstSecondOrderRow())
                 .forEach(row -> constraints.add(Quadratic.of(stated.slack(row))));
         int[] starts = cones.secondOrderStarts();
-        IntStream.range(1, starts.length).forEach(cone -> constraints.add(disc(starts[cone - 1], starts[cone])));
-        rows = constraints.size();
-        jacobian = differentiate();
-        pattern = new LdlPattern(sparsity(), variables);
-        curvatureSlots = curvature.stream()
-                .mapToInt(entry -> pattern.slot(entry.i(), entry.j()))
-                .toArray();
-        IntStream.Builder slots = IntStream.builder();
-        forEachGradientPair((i, j) -> slots.add(pattern.slot(i, j)));
-        gradientSlots = slots.build().toArray();
+        IntStream.range(1, starts.length)
+                .forEach(cone -> constraints.add(disc(stated, starts[cone - 1], starts[cone])));
+        return constraints;
     }
 
     /** (r² - ‖v‖²) / 2r, which near the edge is the distance from it. */
-    private Quadratic disc(int firstRow, int endRow) {
+    private static Quadratic disc(ProblemData stated, int firstRow, int endRow) {
         double radius = stated.b().get(firstRow);
         Quadratic inside = Quadratic.of(Affine.constant(radius / 2));
         for (int row = firstRow + 1; row < endRow; row++) {
@@ -73,25 +101,12 @@ public final class NonlinearProblem {
         return inside;
     }
 
-    private SparseMatrix differentiate() {
-        for (int i = 0; i < variables; i++) {
-            for (int entry = stated.p().start(i);
-                    entry < stated.p().start(i + 1) && stated.p().column(entry) <= i;
-                    entry++) {
-                curvature.add(new Curvature(
-                        COST, i, stated.p().column(entry), stated.p().value(entry)));
-            }
+    private SparseMatrix matrixOf(List<Affine> forms) {
+        SparseMatrix.Builder matrix = new SparseMatrix.Builder();
+        for (int form = 0; form < forms.size(); form++) {
+            addTerms(matrix, form, forms.get(form), 1);
         }
-        SparseMatrix.Builder linear = new SparseMatrix.Builder();
-        for (int row = 0; row < rows; row++) {
-            addTerms(linear, row, constraints.get(row).linear(), 1);
-            for (Quadratic.Product product : constraints.get(row).products()) {
-                addTerms(linear, row, product.left(), 0);
-                addTerms(linear, row, product.right(), 0);
-                addCurvature(row, product.left(), product.right());
-            }
-        }
-        return linear.build(rows, variables);
+        return matrix.build(forms.size(), variables);
     }
 
     private static void addTerms(SparseMatrix.Builder matrix, int row, Affine form, double factor) {
@@ -100,62 +115,64 @@ public final class NonlinearProblem {
         }
     }
 
-    /** ∇²(l r) = ∇l ∇rᵀ + ∇r ∇lᵀ */
-    private void addCurvature(int row, Affine left, Affine right) {
-        for (int l = 0; l < left.terms(); l++) {
-            for (int r = 0; r < right.terms(); r++) {
-                int i = left.variableOf(l);
-                int j = right.variableOf(r);
-                curvature.add(
-                        new Curvature(row, i, j, (i == j ? 2 : 1) * left.coefficientOf(l) * right.coefficientOf(r)));
-            }
-        }
-    }
-
-    private SparseMatrix sparsity() {
-        SparseMatrix.Builder joined = new SparseMatrix.Builder();
-        BiConsumer<Integer, Integer> join = (i, j) -> {
-            joined.add(i, j, 1);
-            joined.add(j, i, 1);
-        };
-        curvature.forEach(entry -> join.accept(entry.i(), entry.j()));
-        forEachGradientPair(join);
-        return joined.build(variables, variables);
-    }
-
-    private void forEachGradientPair(BiConsumer<Integer, Integer> action) {
+    private void scaleRows() {
+        Arrays.fill(rowScale, 1);
+        double[] gradients = new double[jacobian.entries()];
+        differentiate(stated.start().toArray(), gradients, newWork());
         for (int row = 0; row < rows; row++) {
-            for (int i = jacobian.start(row); i < jacobian.start(row + 1); i++) {
-                for (int j = jacobian.start(row); j <= i; j++) {
-                    action.accept(jacobian.column(i), jacobian.column(j));
-                }
-            }
-        }
-    }
-
-    /** Sets {@code out} to c(x), where the linear equalities must equal these right-hand sides. */
-    void evaluate(double[] x, double[] rightHandSides, double[] out) {
-        for (int row = 0; row < rows; row++) {
-            Quadratic constraint = constraints.get(row);
-            double value = constraint.linear().valueAt(x) - (row < rightHandSides.length ? rightHandSides[row] : 0);
-            for (Quadratic.Product product : constraint.products()) {
-                value += product.left().valueAt(x) * product.right().valueAt(x);
-            }
-            out[row] = value;
-        }
-    }
-
-    /** Sets {@code out} to the entries of the Jacobian at x. {@code work} has one per variable, is zero and is left so. */
-    void differentiate(double[] x, double[] out, double[] work) {
-        for (int row = 0; row < rows; row++) {
-            for (Quadratic.Product product : constraints.get(row).products()) {
-                product.left().addTo(work, product.right().valueAt(x));
-                product.right().addTo(work, product.left().valueAt(x));
-            }
+            double steepest = STEEPEST;
             for (int entry = jacobian.start(row); entry < jacobian.start(row + 1); entry++) {
-                out[entry] = jacobian.value(entry) + work[jacobian.column(entry)];
-                work[jacobian.column(entry)] = 0;
+                steepest = Math.max(steepest, Math.abs(gradients[entry]));
             }
+            rowScale[row] = STEEPEST / steepest;
+        }
+        // A square has no gradient at 0, however steep it is next to it. So the factors' own gradients count too.
+        for (int form = 0; form < factors.rows(); form++) {
+            int row = rowOfProduct[form / 2];
+            for (int entry = factors.start(form); entry < factors.start(form + 1); entry++) {
+                rowScale[row] = Math.min(rowScale[row], STEEPEST / Math.abs(factors.value(entry)));
+            }
+        }
+    }
+
+    /** Room for the factors' values, which the methods below overwrite. */
+    double[] newWork() {
+        return new double[factors.rows()];
+    }
+
+    /** Sets {@code out} to the scaled c(x), where the linear equalities must equal these right-hand sides. */
+    void evaluate(double[] x, double[] rightHandSides, double[] out, double[] work) {
+        jacobian.multiply(x, out);
+        evaluateFactors(x, work);
+        for (int product = 0; product < rowOfProduct.length; product++) {
+            out[rowOfProduct[product]] += work[2 * product] * work[2 * product + 1];
+        }
+        for (int row = 0; row < rows; row++) {
+            out[row] =
+                    rowScale[row] * (out[row] + offset[row] - (row < rightHandSides.length ? rightHandSides[row] : 0));
+        }
+    }
+
+    /** Sets {@code out} to the entries of the scaled Jacobian at x. */
+    void differentiate(double[] x, double[] out, double[] work) {
+        for (int row = 0, entry = 0; row < rows; row++) {
+            for (int end = jacobian.start(row + 1); entry < end; entry++) {
+                out[entry] = rowScale[row] * jacobian.value(entry);
+            }
+        }
+        evaluateFactors(x, work);
+        for (int form = 0, entry = 0; form < work.length; form++) {
+            double otherFactor = rowScale[rowOfProduct[form / 2]] * work[form ^ 1];
+            for (int end = factors.start(form + 1); entry < end; entry++) {
+                out[jacobianEntry[entry]] += otherFactor * factors.value(entry);
+            }
+        }
+    }
+
+    private void evaluateFactors(double[] x, double[] out) {
+        factors.multiply(x, out);
+        for (int form = 0; form < out.length; form++) {
+            out[form] += factorOffset[form];
         }
     }
 }

@@ -9,55 +9,77 @@ import gridveil.solver.SolverStatus;
 import gridveil.solver.StatedSolver;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
- * Follows the barrier path to a local optimum, with Newton steps and a filter line search. It proves no infeasibility:
- * where it finds no point, it has stalled.
+ * Follows the barrier path to a local optimum, by Wächter and Biegler's Algorithm A. It proves no infeasibility: where it
+ * finds no point, it has stalled.
  */
 public final class NonlinearSolver extends StatedSolver {
     private static final double TOLERANCE = 1e-8;
     private static final double REDUCED_TOLERANCE = 1e-6;
-    private static final double LAST_MU = 1e-10;
-    private static final double RESTART_MU = 1e-6;
+
+    /** The cost's gradient is scaled to 100, so this judges stationarity relative to a tenth of it. */
+    private static final double DUAL_SIZE = 10;
+
+    /** Keeps the test of the gap meaningful where the optimal cost happens to be near zero. */
+    private static final double LEAST_COST_SIZE = 0.1;
+
+    private static final double HIGHEST_LAST_MU = 1e-8;
+    private static final double RESTART_MU = 1e-4;
 
     /** A barrier problem counts as solved once its error is within this multiple of μ. */
-    private static final double BARRIER_SLACK = 10;
+    private static final double BARRIER_ACCURACY = 100;
 
-    private static final double LEAST_STARTING_SLACK = 0.1;
-    private static final int MOST_ITERATIONS = 300;
+    private static final int MOST_ITERATIONS = 500;
     private static final int MOST_NEARBY_ITERATIONS = 40;
-    private static final int MOST_HALVINGS = 6;
-    private static final int PATIENCE = 8;
+    private static final int PATIENCE = 10;
 
-    /** Each is tried in turn: another first barrier takes another path. */
-    private static final double[] FIRST_MUS = {0.1, 3, 0.003};
+    /** Where no step along the Newton direction will do, a shift of the Hessian gives a shorter and safer one. */
+    private static final double[] LEAST_SHIFTS = {1e-9, 1e-3, 1, 1e3};
+
+    /** The first barrier, and the least slack that a constraint starts with. */
+    private record Start(double mu, double slack) {}
+
+    /** Each is tried in turn, since another start takes another path. */
+    private static final List<Start> STARTS = List.of(new Start(1, 0.01), new Start(100, 1), new Start(0.01, 0.01));
 
     private final NonlinearProblem problem;
+    private final ScaledFunctions functions;
     private final NewtonSystem newton;
+    private final Residuals residuals;
     private final Filter filter = new Filter();
+    private final LineSearch lineSearch;
+    private final Restoration restoration;
     private final Point point;
-    private final Point trial;
     private final Point direction;
     private final Point restart;
-    private final double[] values;
-    private final double[] dual;
-    private final double[] target;
-    private final double[] work;
-    private double costScale;
+    private final double[] start;
+    private final double[] marginalCosts;
+    private final double[] perRow;
+    private final double[] zeros;
 
     public NonlinearSolver(NonlinearProblem problem) {
         super(problem.stated);
         this.problem = problem;
+        functions = new ScaledFunctions(problem, q, rightHandSides);
         newton = new NewtonSystem(problem);
+        residuals = new Residuals(functions, newton);
+        lineSearch = new LineSearch(functions, newton, filter);
+        restoration = new Restoration(functions, newton, filter);
         point = new Point(problem);
-        trial = new Point(problem);
         direction = new Point(problem);
         restart = new Point(problem);
-        values = new double[problem.rows];
-        target = new double[problem.rows];
-        dual = new double[problem.variables];
-        work = new double[problem.variables];
+        start = stated.start().toArray();
+        marginalCosts = new double[rightHandSides.length];
+        perRow = new double[problem.rows];
+        zeros = new double[problem.variables];
+    }
+
+    @Override
+    public void startAt(Affine variable, double value) {
+        if (variable.terms() > 0) {
+            start[variable.variableOf(0)] = value;
+        }
     }
 
     @Override
@@ -74,13 +96,17 @@ public final class NonlinearSolver extends StatedSolver {
     }
 
     private SolverStatus solveCold(boolean keepRestart) {
-        for (double mu : FIRST_MUS) {
-            Arrays.setAll(point.x, stated.start()::get);
-            problem.evaluate(point.x, rightHandSides, values);
-            point.mu = mu;
-            Arrays.setAll(
-                    point.slack, row -> row < problem.equalities ? 0 : Math.max(values[row], LEAST_STARTING_SLACK));
-            Arrays.setAll(point.multiplier, row -> row < problem.equalities ? 0 : mu / point.slack[row]);
+        for (Start from : STARTS) {
+            Dense.setScaled(point.x, 1, start);
+            point.mu = from.mu();
+            functions.constraints(point.x, perRow);
+            for (int row = problem.equalities; row < problem.rows; row++) {
+                point.slack[row] = Math.max(Math.abs(perRow[row]), from.slack());
+            }
+            resetMultipliers();
+            if (keepRestart) {
+                restart.copyFrom(point);
+            }
             SolverStatus status = iterate(MOST_ITERATIONS, keepRestart);
             if (status.hasSolution()) {
                 return status;
@@ -89,125 +115,70 @@ public final class NonlinearSolver extends StatedSolver {
         return SolverStatus.STALLED;
     }
 
+    /** Those of equalities start at 0. Fitted by least squares, they make the first steps nonconvex and the solve longer. */
+    private void resetMultipliers() {
+        Arrays.setAll(point.multiplier, row -> row < problem.equalities ? 0 : point.mu / point.slack[row]);
+    }
+
     private SolverStatus iterate(int iterations, boolean keepRestart) {
-        double size = Math.max(
-                Dense.largestMagnitude(q),
-                IntStream.range(0, stated.p().entries())
-                        .mapToDouble(stated.p()::value)
-                        .max()
-                        .orElse(0));
-        costScale = size > 0 ? 1 / size : 1;
+        functions.scaleCostAt(start);
         newton.reset();
-        filter.reset(100 * Math.max(1, merit(point).violation()));
+        residuals.measure(point);
+        lineSearch.reset(functions.merit(point, residuals.constraints));
         double leastError = Double.POSITIVE_INFINITY;
-        for (int iteration = 0, best = 0; iteration < iterations; iteration++) {
-            double residual = measure();
-            double error = Math.max(residual, distanceFromPath(0));
+        for (int iteration = 0, best = 0; iteration < iterations; iteration++, residuals.measure(point)) {
+            double costSize = Math.max(functions.costScale * Math.abs(objectiveAt(point.x)), LEAST_COST_SIZE);
+            double error = Math.max(
+                    Math.max(residuals.primalError, residuals.dualError / DUAL_SIZE), residuals.gap / costSize);
             if (error < leastError) {
                 leastError = error;
                 best = iteration;
-                Dense.setScaled(solution, 1, point.x);
+                keepSolution();
             }
-            if (error <= TOLERANCE && point.mu == LAST_MU) {
+            if (error <= TOLERANCE && point.mu <= HIGHEST_LAST_MU) {
+                keepSolution();
                 return SolverStatus.SOLVED;
             }
             if (keepRestart && point.mu >= RESTART_MU) {
                 restart.copyFrom(point);
             }
-            while (point.mu > LAST_MU
-                    && Math.max(residual, distanceFromPath(point.mu))
-                            <= Math.max(BARRIER_SLACK * point.mu, TOLERANCE)) {
-                point.mu = Math.max(LAST_MU, point.mu * Math.min(0.2, Math.sqrt(point.mu)));
-                filter.forget();
-            }
+            lowerBarrier(costSize);
             boolean exhausted = leastError <= REDUCED_TOLERANCE && iteration - best >= PATIENCE;
-            if (exhausted || !Double.isFinite(error) || !newton.factorise(point, costScale)) {
+            if (exhausted || !Double.isFinite(error) || !step(leastError > REDUCED_TOLERANCE)) {
                 break;
             }
-            step();
         }
         return leastError <= REDUCED_TOLERANCE ? SolverStatus.NEARLY_SOLVED : SolverStatus.STALLED;
     }
 
-    /** Sets the constraints, their Jacobian and Jᵀm - ∇f at the point, and returns the largest residual. */
-    private double measure() {
-        problem.evaluate(point.x, rightHandSides, values);
-        problem.differentiate(point.x, newton.jacobian, work);
-        stated.p().multiply(point.x, dual);
-        Arrays.setAll(dual, i -> -costScale * (dual[i] + q[i]));
-        newton.addTransposed(1, point.multiplier, dual);
-        double primal = IntStream.range(0, values.length)
-                .mapToDouble(row -> Math.abs(values[row] - point.slack[row]))
-                .max()
-                .orElse(0);
-        return Math.max(primal, Dense.largestMagnitude(dual) / Math.max(1, Dense.largestMagnitude(point.multiplier)));
+    private void keepSolution() {
+        Dense.setScaled(solution, 1, point.x);
+        for (int row = 0; row < marginalCosts.length; row++) {
+            marginalCosts[row] = point.multiplier[row] * problem.rowScale[row] / functions.costScale;
+        }
     }
 
-    private double distanceFromPath(double mu) {
-        return IntStream.range(problem.equalities, problem.rows)
-                .mapToDouble(row -> Math.abs(point.slack[row] * point.multiplier[row] - mu))
-                .max()
-                .orElse(0);
+    /** The last barrier is set by the cost itself. Set by its largest coefficient, it would stop short of the optimum. */
+    private void lowerBarrier(double costSize) {
+        double last = Math.min(HIGHEST_LAST_MU, TOLERANCE * costSize / (problem.rows - problem.equalities + 1)) / 4;
+        while (point.mu > 2 * last
+                && residuals.barrierError(point) <= Math.max(BARRIER_ACCURACY * point.mu, DUAL_SIZE * TOLERANCE)) {
+            point.mu = Math.max(last, point.mu * Math.min(0.2, Math.sqrt(point.mu)));
+            filter.forget();
+        }
     }
 
-    private void step() {
-        Arrays.setAll(target, row -> (row < problem.equalities ? 0 : point.mu / point.multiplier[row]) - values[row]);
-        newton.solve(point, dual, target, direction);
-        // From z ds + s dz = μ - s z.
-        Arrays.setAll(
-                direction.slack,
-                row -> row < problem.equalities
-                        ? 0
-                        : (point.mu - point.slack[row] * direction.multiplier[row]) / point.multiplier[row]
-                                - point.slack[row]);
-        double primalStep = searchLine(longestStep(point.slack, direction.slack));
-        double dualStep = longestStep(point.multiplier, direction.multiplier);
-        Dense.addScaled(point.x, primalStep, direction.x);
-        Dense.addScaled(point.slack, primalStep, direction.slack);
-        Arrays.setAll(
-                point.multiplier,
-                row -> point.multiplier[row]
-                        + (row < problem.equalities ? primalStep : dualStep) * direction.multiplier[row]);
-    }
-
-    /** Where no step passes the filter, the shortest is taken anyway and the filter is cleared, to get off that spot. */
-    private double searchLine(double longest) {
-        Filter.Merit current = merit(point);
-        double step = longest;
-        for (int halving = 0; halving < MOST_HALVINGS; halving++, step /= 2) {
-            trial.copyFrom(point);
-            Dense.addScaled(trial.x, step, direction.x);
-            Dense.addScaled(trial.slack, step, direction.slack);
-            Filter.Merit reached = merit(trial);
-            if (filter.accepts(reached, current)) {
-                filter.pass(current, reached);
-                return step;
+    private boolean step(boolean mayRestore) {
+        for (double shift : LEAST_SHIFTS) {
+            if (newton.factoriseAt(point, functions.costScale, shift) && lineSearch.step(point, residuals)) {
+                return true;
             }
         }
-        filter.forget();
-        return step;
-    }
-
-    private Filter.Merit merit(Point at) {
-        problem.evaluate(at.x, rightHandSides, values);
-        stated.p().multiply(at.x, dual);
-        double violation = 0;
-        double barrier = 0;
-        for (int row = 0; row < values.length; row++) {
-            violation += Math.abs(values[row] - at.slack[row]);
-            barrier += row < problem.equalities ? 0 : StrictMath.log(at.slack[row]);
+        if (!mayRestore || !restoration.restore(point)) {
+            return false;
         }
-        return new Filter.Merit(
-                violation, costScale * (Dense.dot(at.x, dual) / 2 + Dense.dot(at.x, q)) - at.mu * barrier);
-    }
-
-    private double longestStep(double[] v, double[] dv) {
-        double fraction = Math.max(0.99, 1 - point.mu);
-        double step = 1;
-        for (int row = problem.equalities; row < problem.rows; row++) {
-            step = dv[row] < 0 ? Math.min(step, -fraction * v[row] / dv[row]) : step;
-        }
-        return step;
+        resetMultipliers();
+        return true;
     }
 
     @Override
@@ -216,18 +187,25 @@ public final class NonlinearSolver extends StatedSolver {
     }
 
     @Override
-    public void follow(Solver leader) {
-        super.follow(leader);
-        restart.copyFrom(((NonlinearSolver) leader).restart);
+    public void follow(Solver other) {
+        super.follow(other);
+        NonlinearSolver leader = (NonlinearSolver) other;
+        restart.copyFrom(leader.restart);
+        Dense.setScaled(start, 1, leader.start);
     }
 
     @Override
     public Vector slopes(ProblemBuilder.Equality equality, List<Affine> expressions) {
-        Arrays.setAll(target, row -> row == equality.row() ? 1 : 0);
-        newton.solve(point, work, target, direction);
+        Arrays.setAll(perRow, row -> row == equality.row() ? problem.rowScale[row] : 0);
+        newton.solve(zeros, perRow, direction);
         return Vector.tabulate(
                 expressions.size(),
                 i -> expressions.get(i).valueAt(direction.x)
                         - expressions.get(i).offset());
+    }
+
+    @Override
+    public double marginalCost(ProblemBuilder.Equality equality) {
+        return marginalCosts[equality.row()];
     }
 }

@@ -11,10 +11,13 @@ final class Point {
     /** The barrier parameter. */
     double mu;
 
+    private final int equalities;
+
     Point(NonlinearProblem problem) {
         x = new double[problem.variables];
         slack = new double[problem.rows];
         multiplier = new double[problem.rows];
+        equalities = problem.equalities;
     }
 
     void copyFrom(Point other) {
@@ -22,5 +25,25 @@ final class Point {
         Dense.setScaled(slack, 1, other.slack);
         Dense.setScaled(multiplier, 1, other.multiplier);
         mu = other.mu;
+    }
+
+    double longestPrimalStep(Point direction) {
+        return longestStep(slack, direction.slack);
+    }
+
+    double longestDualStep(Point direction) {
+        return longestStep(multiplier, direction.multiplier);
+    }
+
+    /** The fraction-to-the-boundary rule. */
+    private double longestStep(double[] v, double[] dv) {
+        double fraction = Math.max(0.99, 1 - mu);
+        double step = 1;
+        for (int row = equalities; row < v.length; row++) {
+            if (step * dv[row] < -fraction * v[row]) {
+                step = -fraction * v[row] / dv[row];
+            }
+        }
+        return step;
     }
 }

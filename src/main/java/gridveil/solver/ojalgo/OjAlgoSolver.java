@@ -8,12 +8,13 @@ import gridveil.solver.ProblemData;
 import gridveil.solver.Solver;
 import gridveil.solver.SolverStatus;
 import gridveil.solver.StatedSolver;
-import gridveil.solver.nonlinear.NonlinearProblem;
-import gridveil.solver.nonlinear.NonlinearSolver;
+import gridveil.solver.conic.ConicProblem;
+import gridveil.solver.conic.ConicSolver;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
@@ -21,7 +22,7 @@ import org.ojalgo.optimisation.Variable;
 
 /**
  * Solves a problem without cones by ojAlgo's simplex or active-set method. An answer is used only if it is checked to be
- * feasible and optimal; otherwise the nonlinear solver takes over, whose local optimum of a convex problem is the global one.
+ * feasible and optimal; otherwise the conic solver takes over, which can also prove that there is none.
  */
 public final class OjAlgoSolver extends StatedSolver {
     private static final double FEASIBILITY = 1e-7;
@@ -38,19 +39,16 @@ public final class OjAlgoSolver extends StatedSolver {
         System.setProperty("shut.up.ojAlgo", "true");
     }
 
-    private final NonlinearSolver fallback;
+    /** The conic solver at the same data, once it has been needed. */
+    private @Nullable Solver solvedConic;
 
     public OjAlgoSolver(ProblemData stated) {
-        this(stated, new NonlinearSolver(new NonlinearProblem(stated)));
-    }
-
-    private OjAlgoSolver(ProblemData stated, NonlinearSolver fallback) {
         super(stated);
-        this.fallback = fallback;
     }
 
     @Override
     public SolverStatus solve() {
+        solvedConic = null;
         return solveByOjAlgoAlone() ? SolverStatus.SOLVED : solveByFallback();
     }
 
@@ -117,10 +115,32 @@ public final class OjAlgoSolver extends StatedSolver {
     }
 
     private SolverStatus solveByFallback() {
-        fallback.takeData(this);
-        SolverStatus status = fallback.solve();
-        Arrays.setAll(solution, i -> fallback.value(Affine.variable(i)));
+        Solver conic = newConicSolver();
+        SolverStatus status = conic.solve();
+        Arrays.setAll(solution, i -> conic.value(Affine.variable(i)));
+        solvedConic = conic;
         return status;
+    }
+
+    private Solver newConicSolver() {
+        Solver conic = new ConicSolver(new ConicProblem(stated));
+        for (int i = 0; i < q.length; i++) {
+            conic.addCost(q[i] - stated.q().get(i), Affine.variable(i));
+        }
+        for (int row = 0; row < rightHandSides.length; row++) {
+            conic.setRightHandSide(new ProblemBuilder.Equality(row), rightHandSides[row]);
+        }
+        return conic;
+    }
+
+    /** ojAlgo's presolve drops constraints with their multipliers. Those of a convex problem suit all its optima. */
+    @Override
+    public double marginalCost(ProblemBuilder.Equality equality) {
+        if (solvedConic == null) {
+            solvedConic = newConicSolver();
+            solvedConic.solve();
+        }
+        return solvedConic.marginalCost(equality);
     }
 
     /** ojAlgo cannot restart, so this is a solve from scratch. */
@@ -131,7 +151,7 @@ public final class OjAlgoSolver extends StatedSolver {
 
     @Override
     public Solver sibling() {
-        return new OjAlgoSolver(stated, fallback.sibling());
+        return new OjAlgoSolver(stated);
     }
 
     /** ojAlgo does not give out its factorisation, so this takes a small step. */
