@@ -120,9 +120,14 @@ public record Grid(
                 .toList();
     }
 
+    /** The same as {@link #islands}, with the far ends and the ties that reach them. */
+    public List<List<Integer>> pieces() {
+        return Islands.of(busIdsWithFarEnds(), branches);
+    }
+
     /** One bus of each piece, far ends included: its first reference if it has any, or else its first bus. */
     public Set<Integer> anchors() {
-        return Islands.of(busIdsWithFarEnds(), branches).stream()
+        return pieces().stream()
                 .map(piece ->
                         piece.stream().filter(references::contains).findFirst().orElse(piece.get(0)))
                 .collect(Collectors.toSet());

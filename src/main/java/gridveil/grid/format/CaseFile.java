@@ -7,14 +7,16 @@ import gridveil.grid.Branch;
 import gridveil.grid.Grid;
 import gridveil.grid.Model;
 import gridveil.grid.Modelling;
+import gridveil.grid.Shortage;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** A case file that has been read and checked. Its format is told from its content, not its name. */
 public final class CaseFile {
     private static final Logger LOG = LoggerFactory.getLogger(CaseFile.class);
+    private static final int MOST_ISLANDS_NAMED = 3;
 
     private final InputFile file;
     private final CaseTables tables;
@@ -73,12 +75,19 @@ public final class CaseFile {
         return equipment;
     }
 
-    /** What was assumed, and what the file holds that the models leave out. */
+    /** What was assumed, what the file holds that the models leave out, and which islands cannot be served. */
     public List<String> warnings() {
-        return Stream.concat(
-                        tables.warnings().stream().map(warning -> tables.file() + ": " + warning),
-                        UnmodelledData.warnings(tables, equipment).stream())
+        List<String> warnings = new ArrayList<>();
+        tables.warnings().forEach(warning -> warnings.add(tables.file() + ": " + warning));
+        warnings.addAll(UnmodelledData.warnings(tables, equipment));
+        List<Shortage> cutOff = Shortage.in(equipment).stream()
+                .filter(island -> !island.wholeGrid())
                 .toList();
+        if (!cutOff.isEmpty()) {
+            warnings.add(tables.file() + ": "
+                    + Text.listed(cutOff.stream().map(Shortage::describe).toList(), MOST_ISLANDS_NAMED));
+        }
+        return List.copyOf(warnings);
     }
 
     public String asMatpower(String functionName) {
