@@ -2,6 +2,7 @@ package gridveil;
 
 import gridveil.results.Json;
 import gridveil.scoring.Summary;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,16 @@ public final class Result {
         return summary.virtualSeconds();
     }
 
+    /** Whether the schedule's mismatch and cost ended within the scenario's {@code tolerance}. */
+    public boolean agreed() {
+        return Objects.equals(summary.agreed(), true);
+    }
+
+    /** The round from which agreement held to the end; empty if the zones did not agree. */
+    public OptionalInt roundsToAgreement() {
+        return optional(summary.roundsToAgreement());
+    }
+
     public double centralObjective() {
         return summary.centralObjective();
     }
@@ -50,9 +61,9 @@ public final class Result {
         return optional(summary.gapPercent());
     }
 
+    /** When the bound came within 1%, or for ADMM when cost and mismatch came to stay within 1% and 0.01 per unit. */
     public OptionalInt roundsToOnePercent() {
-        Integer rounds = summary.roundsToOnePercent();
-        return rounds == null ? OptionalInt.empty() : OptionalInt.of(rounds);
+        return optional(summary.roundsToOnePercent());
     }
 
     /** How far the settled cost lies above the true optimum; empty if no step was ever taken. */
@@ -79,6 +90,10 @@ public final class Result {
     @Override
     public String toString() {
         return toJson();
+    }
+
+    private static OptionalInt optional(@Nullable Integer value) {
+        return value == null ? OptionalInt.empty() : OptionalInt.of(value);
     }
 
     static OptionalDouble optional(@Nullable Double value) {

@@ -31,17 +31,18 @@ public final class Round {
         return Result.optional(score.dualValue());
     }
 
+    /** Like the cost and the mismatch, it is NaN in the rare round that the simulator could not solve. */
     public double gapPercent() {
-        return score.gapPercent();
+        return Result.optional(score.gapPercent()).orElse(Double.NaN);
     }
 
     public double cost() {
-        return score.cost();
+        return Result.optional(score.cost()).orElse(Double.NaN);
     }
 
     /** The largest disagreement on a shared quantity, per unit. */
     public double mismatch() {
-        return score.mismatch();
+        return Result.optional(score.mismatch()).orElse(Double.NaN);
     }
 
     @Override

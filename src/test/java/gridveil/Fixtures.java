@@ -23,6 +23,8 @@ import java.util.Map;
 public final class Fixtures {
     public static final Path THREE_BUS = Path.of("cases/three-bus.m");
 
+    public static final Path FAULTS = Path.of("src/test/resources/faults");
+
     /** Worked out by hand in the case's header. */
     public static final double THREE_BUS_OPTIMUM = 2820;
 
@@ -47,6 +49,11 @@ public final class Fixtures {
 
     public static Setup example(String name, String... overrides) {
         return ScenarioReader.read(Path.of("config", name + ".conf"), List.of(overrides));
+    }
+
+    /** A scenario among the small inputs that each stand for a kind of fault. */
+    public static Setup fault(String name, String... overrides) {
+        return ScenarioReader.read(FAULTS.resolve(name + ".conf"), List.of(overrides));
     }
 
     /** The folder of published optima and public cases, which only the longer suites read. */

@@ -74,13 +74,29 @@ class ModelsTest {
     void theSensitivityOfAnImportIsTheShareBetaOfTheLoad(String model, String method) {
         Setup setup = Fixtures.threeBus("model=" + model, "privacy.sensitivity=" + method);
         Grid end = setup.zones().get(1);
-        ZoneProblem problem = new ZoneProblem(end, Penalty.NONE);
+        ZoneProblem problem = new ZoneProblem(end, Penalty.none());
         Vector base = problem.solve(new Terms(
                         PriceGuess.of(setup.grid(), List.of(end)).ofZones().get(0)))
+                .orElseThrow()
                 .shared();
 
         assertThat(Sensitivity.of(problem, base, setup.privacy()).delta().get(0))
                 .isCloseTo(0.03, within(1e-4));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"dc, 0.01", "dc, 0.0001", "soc, 0.0001", "ac, 0.0001"})
+    void drawnDemandsThatNoGridCouldServeStillRunAndSettle(String model, String epsilon) {
+        Recording run = Recording.of(Fixtures.example(
+                "case14",
+                "adversaries={}",
+                "model=" + model,
+                "privacy.mechanism=input",
+                "privacy.epsilon=" + epsilon,
+                "rounds=10"));
+
+        assertThat(run.summary().status()).isEqualTo(Ending.Status.COMPLETED);
+        assertThat(run.settledMw()).isBetween(258.99, 290.0);
     }
 
     @ParameterizedTest

@@ -18,8 +18,9 @@ final class RandomScenario {
         return new String[] {
             "seed=" + seed,
             "zones=" + (zones == 2 ? "areas" : "[1, 2, 3]"),
+            "model=" + any("soc", "soc", "ac", "dc"),
             "rounds=" + (1 + random.nextInt(25)),
-            "algorithm.name=" + any("subgradient", "subgradient", "admm"),
+            "algorithm.name=" + any("subgradient", "subgradient", "admm", "fast-admm"),
             "algorithm.rule=" + any("diminishing", "polyak", "cfm", "adaptive"),
             "algorithm.project-direction=" + random.nextBoolean(),
             "privacy.epsilon=" + any("inf", "1", "0.05"),

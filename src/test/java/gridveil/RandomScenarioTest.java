@@ -70,7 +70,9 @@ class RandomScenarioTest {
     private static void boundStaysBelowTheOptimum(Recording run) {
         double optimum = run.summary().centralObjective();
         assertThat(run.rounds())
-                .allMatch(round -> round.bestBound() == null || round.bestBound() <= optimum * (1 + 1e-6));
+                .allMatch(round -> round.bestBound() == null
+                        || !run.summary().boundProven()
+                        || round.bestBound() <= optimum * (1 + 1e-6));
     }
 
     /** Over each quantity whose two sides were both sent prices in a round. */

@@ -1,6 +1,7 @@
 package gridveil;
 
 import gridveil.engine.Run;
+import gridveil.opf.Dispatch;
 import gridveil.scenario.Setup;
 import gridveil.scoring.Outcome;
 import gridveil.scoring.Recorder;
@@ -13,7 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A run, with all that it recorded kept in memory. */
-public record Recording(Summary summary, List<RoundScore> rounds, List<Traffic> traffic, List<Trial> trials) {
+public record Recording(List<RoundScore> rounds, List<Traffic> traffic, Outcome outcome) {
     public static Recording of(Setup setup) {
         return of(setup, 2);
     }
@@ -21,8 +22,8 @@ public record Recording(Summary summary, List<RoundScore> rounds, List<Traffic> 
     public static Recording of(Setup setup, int threads) {
         List<RoundScore> rounds = new ArrayList<>();
         List<Traffic> sent = new ArrayList<>();
-        List<Trial> scored = new ArrayList<>();
-        Summary summary = new Run(setup, threads).execute(null, new Recorder() {
+        List<Outcome> finished = new ArrayList<>();
+        new Run(setup, threads).execute(null, new Recorder() {
             @Override
             public void traffic(Traffic traffic) {
                 sent.add(traffic);
@@ -35,14 +36,29 @@ public record Recording(Summary summary, List<RoundScore> rounds, List<Traffic> 
 
             @Override
             public void finish(Outcome outcome) {
-                scored.addAll(outcome.trials());
+                finished.add(outcome);
             }
         });
-        return new Recording(summary, rounds, sent, scored);
+        return new Recording(rounds, sent, finished.get(0));
+    }
+
+    public Summary summary() {
+        return outcome.summary();
+    }
+
+    public List<Trial> trials() {
+        return outcome.trials();
+    }
+
+    /** What the generators put out in the settlement. */
+    public double settledMw() {
+        return outcome.settled().dispatch().outputs().stream()
+                .mapToDouble(Dispatch.Output::mw)
+                .sum();
     }
 
     /** The score of the first adversary's first target. */
     public TargetScore.Window window(int index) {
-        return summary.adversaries().get(0).windows().get(index);
+        return summary().adversaries().get(0).windows().get(index);
     }
 }

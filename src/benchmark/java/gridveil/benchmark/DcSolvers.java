@@ -6,14 +6,13 @@ import gridveil.grid.Model;
 import gridveil.grid.Modelling;
 import gridveil.grid.format.CaseFile;
 import gridveil.opf.OpfModel;
+import gridveil.opf.Solvers;
 import gridveil.solver.ProblemBuilder;
 import gridveil.solver.Solver;
-import gridveil.solver.nonlinear.NonlinearProblem;
-import gridveil.solver.nonlinear.NonlinearSolver;
 import gridveil.solver.ojalgo.OjAlgoSolver;
 import java.util.List;
 
-/** The central dc problem by ojAlgo, with its check, and by Gridveil's own solver. */
+/** The central dc problem by ojAlgo, with its check, and by Gridveil's own solver, and a whole run against soc. */
 final class DcSolvers {
     private DcSolvers() {}
 
@@ -25,7 +24,7 @@ final class DcSolvers {
             OpfModel model = new OpfModel(problem, grid);
             grid.buses().forEach(model::serveDemand);
             OjAlgoSolver theirs = new OjAlgoSolver(problem.data());
-            Solver ours = new NonlinearSolver(new NonlinearProblem(problem.data()));
+            Solver ours = Solvers.of(problem, Model.DC);
             boolean[] solved = new boolean[1];
             double[] seconds = Bench.race(() -> solved[0] = theirs.solveByOjAlgoAlone(), ours::solve);
             Bench.print(
@@ -36,5 +35,11 @@ final class DcSolvers {
                     solved[0] ? "" : " and fails",
                     1000 * seconds[1]);
         }
+        double[] seconds = Bench.race(noisyCase30("soc"), noisyCase30("dc"));
+        Bench.print("a noisy run of case30: soc %.2f s, dc %.2f times that", seconds[0], seconds[1] / seconds[0]);
+    }
+
+    private static Runnable noisyCase30(String model) {
+        return Bench.run(Bench.example("case14", "case=" + Bench.publicCase("case30"), "zones=3", "model=" + model), 2);
     }
 }

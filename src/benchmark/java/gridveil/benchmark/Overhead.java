@@ -42,11 +42,11 @@ final class Overhead {
     private static void solveBare(Setup setup, List<Intercept> requests) {
         Baseline.of(setup);
         List<ZoneProblem> zones = setup.zones().stream()
-                .map(zone -> new ZoneProblem(zone, Penalty.NONE))
+                .map(zone -> new ZoneProblem(zone, Penalty.none()))
                 .toList();
         for (Intercept request : requests) {
             ZoneProblem zone = zones.get(request.zone());
-            Sensitivity.of(zone, zone.solve(request.terms()).shared(), setup.privacy());
+            Sensitivity.of(zone, zone.solve(request.terms()).orElseThrow().shared(), setup.privacy());
         }
     }
 }

@@ -48,8 +48,8 @@ final class RoundSpeed {
         double values = 0;
         SensitivityAccuracy.Misses sensitivities = new SensitivityAccuracy.Misses();
         for (Intercept request : sample) {
-            ZoneProblem ours = new ZoneProblem(setup.zones().get(request.zone()), Penalty.NONE);
-            ZoneSolution solution = ours.solve(request.terms());
+            ZoneProblem ours = new ZoneProblem(setup.zones().get(request.zone()), Penalty.none());
+            ZoneSolution solution = ours.solve(request.terms()).orElseThrow();
             EcosZone theirs = zones.get(request.zone());
             values = Math.max(
                     values, Math.abs(theirs.value(request.terms().prices()).orElseThrow() / solution.value() - 1));

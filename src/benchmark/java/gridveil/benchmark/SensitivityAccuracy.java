@@ -76,7 +76,7 @@ final class SensitivityAccuracy {
         Bench.requests(setup).stream().filter(request -> request.round() > 1).forEach(request -> {
             ZoneProblem problem = problems.get(request.zone());
             Vector cold = cold(problem.zone(), setup, request.terms());
-            Vector base = problem.solve(request.terms()).shared();
+            Vector base = problem.solve(request.terms()).orElseThrow().shared();
             firstOrder.add(Sensitivity.of(problem, base, linear).delta(), cold);
             warm.add(Sensitivity.of(problem, base, setup.privacy()).delta(), cold);
         });

@@ -42,7 +42,7 @@ final class Audience {
     }
 
     /** Passes on the traffic of a round that has not closed. */
-    void flush() {
+    private void flush() {
         flush(sent -> new Observer.StillWaiting(sent, network.narrow()));
     }
 

@@ -5,7 +5,6 @@ import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.Behaviors;
 import gridveil.attack.Estimate;
 import gridveil.base.RandomStreams;
-import gridveil.base.RunFailure;
 import gridveil.coordination.ClosedRound;
 import gridveil.coordination.Ending;
 import gridveil.coordination.Reaction;
@@ -17,7 +16,6 @@ import gridveil.scoring.Traffic;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,14 +27,7 @@ final class Network {
 
     record AggregatorAck(Reaction reaction) implements Command {}
 
-    sealed interface ZoneAck extends Command {
-        int zone();
-    }
-
-    record ZoneAnswered(int zone, Optional<Responder.Response> response) implements ZoneAck {}
-
-    /** It ends the run when the answer would have been due. Any earlier, it would race with the run's own end. */
-    record ZoneFailed(int zone, RunFailure cause) implements ZoneAck {}
+    record ZoneAck(int zone, Responder.Reply reply) implements Command {}
 
     record AdversaryAck(String adversary, List<Estimate> estimates) implements Command {}
 
@@ -136,12 +127,7 @@ final class Network {
             } else if (awaitedZone == NO_ZONE) {
                 dispatch(wire.next());
             } else if (earlyAcks.containsKey(awaitedZone)) {
-                ZoneAck ack = earlyAcks.remove(awaitedZone);
-                if (ack instanceof ZoneFailed failed) {
-                    audience.flush();
-                    throw failed.cause();
-                }
-                perform((ZoneAnswered) ack);
+                perform(earlyAcks.remove(awaitedZone));
                 awaitedZone = NO_ZONE;
             } else {
                 break;
@@ -172,9 +158,13 @@ final class Network {
         reaction.timers().forEach(timer -> wire.setTimer(timer.id(), timer.afterNanos()));
     }
 
-    private void perform(ZoneAnswered ack) {
-        ack.response()
-                .ifPresent(response -> audience.add(new Traffic(wire.send(ack.zone(), response.answer()), response)));
+    /** A failure counts when the answer would have been due. Any earlier, it would race with the run's own end. */
+    private void perform(ZoneAck ack) {
+        if (ack.reply() instanceof Responder.Response response) {
+            audience.add(new Traffic(wire.send(ack.zone(), response.answer()), response));
+        } else if (ack.reply() == Responder.Silence.SOLVE_FAILED) {
+            cast.observer().tell(new Observer.SolveFailed(ack.zone()));
+        }
     }
 
     private Behavior<Command> end(Ending ending) {

@@ -20,6 +20,8 @@ final class Observer {
 
     record StillWaiting(List<Traffic> traffic, ActorRef<Network.Verdict> replyTo) implements Command {}
 
+    record SolveFailed(int zone) implements Command {}
+
     record Estimated(String adversary, List<Estimate> estimates) implements Command {}
 
     record Ended(List<Traffic> traffic, Ending ending, long nanos) implements Command {}
@@ -43,6 +45,7 @@ final class Observer {
         return Behaviors.receive(Command.class)
                 .onMessage(RoundClosed.class, this::onRoundClosed)
                 .onMessage(StillWaiting.class, this::onStillWaiting)
+                .onMessage(SolveFailed.class, this::onSolveFailed)
                 .onMessage(Estimated.class, this::onEstimated)
                 .onMessage(Ended.class, this::onEnded)
                 .onMessage(Abandoned.class, this::onAbandoned)
@@ -58,6 +61,11 @@ final class Observer {
     private Behavior<Command> onStillWaiting(StillWaiting waiting) {
         scores.traffic(waiting.traffic());
         waiting.replyTo().tell(new Network.Verdict(false));
+        return Behaviors.same();
+    }
+
+    private Behavior<Command> onSolveFailed(SolveFailed failed) {
+        scores.failedSolve(failed.zone());
         return Behaviors.same();
     }
 

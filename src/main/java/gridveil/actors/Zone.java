@@ -3,7 +3,6 @@ package gridveil.actors;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.Behaviors;
-import gridveil.base.RunFailure;
 import gridveil.coordination.Message;
 import gridveil.coordination.Responder;
 import java.util.function.Supplier;
@@ -20,16 +19,8 @@ final class Zone {
 
     private static Behavior<Deliver> answering(int zone, Responder responder) {
         return Behaviors.receiveMessage(delivery -> {
-            delivery.replyTo().tell(attempt(zone, responder, delivery.request()));
+            delivery.replyTo().tell(new Network.ZoneAck(zone, responder.respond(delivery.request())));
             return Behaviors.same();
         });
-    }
-
-    private static Network.ZoneAck attempt(int zone, Responder responder, Message.Request request) {
-        try {
-            return new Network.ZoneAnswered(zone, responder.respond(request));
-        } catch (RunFailure e) {
-            return new Network.ZoneFailed(zone, e);
-        }
     }
 }

@@ -126,7 +126,7 @@ final class DemandSearch {
                 .limit(probes.size())
                 .toList();
         for (Clue clue : clues) {
-            Optional<ZoneSolution> solution = modelAt(demands).trySolve(clue.terms());
+            Optional<ZoneSolution> solution = modelAt(demands).solve(clue.terms());
             if (solution.isEmpty()) {
                 return Optional.empty();
             }

@@ -45,12 +45,11 @@ final class LikelihoodEstimator implements Estimator<LikelihoodEstimator.Studied
             return new Studied(unweighted.get(0), rough);
         }
         ZoneProblem model = search.modelAt(rough.get());
-        Vector delta =
-                Sensitivity.of(model, model.solve(terms).shared(), privacy).delta();
-        return new Studied(
-                new DemandSearch.Clue(
-                        terms, seen, Vector.tabulate(seen.size(), i -> Math.max(delta.get(i) / epsilon, LEAST_SCALE))),
-                rough);
+        Optional<Vector> scales = model.solve(terms)
+                .map(base -> Sensitivity.of(model, base.shared(), privacy).delta())
+                .map(delta -> delta.map(size -> Math.max(size / epsilon, LEAST_SCALE)));
+        return scales.map(scale -> new Studied(new DemandSearch.Clue(terms, seen, scale), rough))
+                .orElseGet(() -> new Studied(unweighted.get(0), Optional.empty()));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package gridveil.attack;
 
 import gridveil.base.Vector;
+import gridveil.solver.Dense;
 import java.util.Arrays;
 import java.util.List;
 
@@ -13,9 +14,6 @@ enum Loss {
 
     /** Keeps a misfit of zero from getting an infinite weight. Misfits are in units of their noise scale. */
     private static final double SMOOTHING = 1e-4;
-
-    /** Makes the normal equations definite where the data cannot tell two demands apart. */
-    private static final double RIDGE = 1e-10;
 
     double of(Vector misfit) {
         return this == SQUARED
@@ -40,22 +38,11 @@ enum Loss {
         return x;
     }
 
-    /** Solves Jᵀ W J x = -Jᵀ W r by Gauss-Jordan elimination, which needs no pivoting on a definite matrix. */
+    /** Solves Jᵀ W J x = -Jᵀ W r . */
     private static Vector leastSquares(Vector misfit, List<Vector> slopes, List<Vector> weighted) {
-        int n = slopes.size();
-        Vector[] rows = new Vector[n];
-        for (int i = 0; i < n; i++) {
-            int row = i;
-            Vector left = weighted.get(i);
-            rows[i] = Vector.tabulate(
-                    n + 1, j -> j == n ? -left.dot(misfit) : left.dot(slopes.get(j)) * (j == row ? 1 + RIDGE : 1));
-        }
-        for (int pivot = 0; pivot < n; pivot++) {
-            rows[pivot] = rows[pivot].times(rows[pivot].get(pivot) > 0 ? 1 / rows[pivot].get(pivot) : 0);
-            for (int i = 0; i < n; i++) {
-                rows[i] = i == pivot ? rows[i] : rows[i].plus(-rows[i].get(pivot), rows[pivot]);
-            }
-        }
-        return Vector.tabulate(n, i -> rows[i].get(n));
+        return Dense.solveDefinite(
+                slopes.size(),
+                (i, j) -> weighted.get(i).dot(slopes.get(j)),
+                i -> -weighted.get(i).dot(misfit));
     }
 }

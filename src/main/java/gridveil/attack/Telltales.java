@@ -60,8 +60,11 @@ public final class Telltales {
 
     private void weigh(Intercept round) {
         last = round;
-        ZoneSolution from = first.solve(requireNonNull(round.terms()));
-        ZoneSolution to = second.solve(round.terms());
+        ZoneSolution from = first.solve(requireNonNull(round.terms())).orElse(null);
+        ZoneSolution to = second.solve(round.terms()).orElse(null);
+        if (from == null || to == null) {
+            return;
+        }
         double valueGap = to.value() - from.value();
         if (round.dualValue() != null && Math.abs(valueGap) > NEGLIGIBLE * Math.max(Math.abs(from.value()), 1)) {
             valueShares.add((round.dualValue() - from.value()) / valueGap);

@@ -63,7 +63,7 @@ final class PartitionCommand implements Runnable {
     private static Quality quality(List<Grid> zones) {
         return new Quality(
                 zones.stream().map(zone -> zone.buses().size()).toList(),
-                zones.stream().mapToInt(zone -> zone.ties().size()).sum() / 2,
+                Partition.ties(zones),
                 zones.stream().allMatch(zone -> zone.islands().size() == 1));
     }
 }

@@ -1,6 +1,6 @@
 package gridveil.cli;
 
-import gridveil.report.Narrative;
+import gridveil.base.Text;
 import gridveil.scoring.Recorder;
 import gridveil.scoring.RoundScore;
 import me.tongfei.progressbar.ConsoleProgressBarConsumer;
@@ -44,7 +44,7 @@ final class Progress implements Recorder, AutoCloseable {
     @Override
     public void round(RoundScore round) {
         if (bar != null) {
-            bar.step().setExtraMessage("gap " + Narrative.percent(round.gapPercent()));
+            bar.step().setExtraMessage(round.mismatch() == null ? "" : "mismatch " + Text.rounded(round.mismatch(), 2));
         }
     }
 

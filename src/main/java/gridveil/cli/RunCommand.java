@@ -38,7 +38,7 @@ final class RunCommand implements Runnable {
         try (Progress progress = new Progress("Rounds", setup.rounds())) {
             summary = run.execute(destination, progress);
         }
-        printer.lines(Narrative.of(summary));
+        printer.lines(Narrative.of(setup, summary));
         printer.line("Folder", destination.folder().toString());
     }
 }

@@ -6,7 +6,11 @@ import gridveil.grid.Model;
 import gridveil.grid.Modelling;
 import gridveil.opf.CentralProblem;
 import gridveil.report.Narrative;
+import gridveil.results.Destination;
+import gridveil.results.SolutionFolder;
+import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +21,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "solve",
         description = "Finds the central optimum of a case.",
-        footer = "%nExample: gridveil solve cases/case118.m --json")
+        footer = "%nExample: gridveil solve cases/case118.m --model ac --out out/optimum")
 final class SolveCommand implements Callable<Integer> {
 
     enum Status {
@@ -53,12 +57,20 @@ final class SolveCommand implements Callable<Integer> {
             description = "soc (the default), ac or dc. An ac optimum is a local one.")
     private Model model = Model.SOC;
 
+    @Option(names = "--out", paramLabel = "DIR", description = "Write dispatch.csv, buses.csv and branches.csv here.")
+    private @Nullable Path out;
+
+    @Option(names = "--force", description = "Replace an earlier solution in DIR.")
+    private boolean force;
+
     @Option(names = "--json", description = "Print JSON.")
     private boolean json;
 
     @Override
     public Integer call() {
-        Solved solved = solve(given.read().grid(new Modelling(model, false)));
+        Grid grid = given.read().grid(new Modelling(model, false));
+        Solved solved =
+                solve(grid, Optional.ofNullable(out).map(folder -> new SolutionFolder(new Destination(folder, force))));
         if (json) {
             printer.json(solved);
         } else {
@@ -71,6 +83,9 @@ final class SolveCommand implements Callable<Integer> {
                                 + (model == Model.AC ? ", a local optimum)" : ")"));
             }
             printer.line("Solved in", Text.rounded(solved.solveSeconds(), 2) + " s");
+            if (out != null && solved.status() == Status.OPTIMAL) {
+                printer.line("Folder", out.toString());
+            }
         }
         return switch (solved.status()) {
             case OPTIMAL -> ExitCode.DONE;
@@ -79,11 +94,12 @@ final class SolveCommand implements Callable<Integer> {
         };
     }
 
-    private Solved solve(Grid grid) {
+    private Solved solve(Grid grid, Optional<SolutionFolder> folder) {
         long started = System.nanoTime();
         CentralProblem.Outcome outcome = CentralProblem.solve(grid);
         double seconds = Text.round((System.nanoTime() - started) / 1e9, 4);
         if (outcome instanceof CentralProblem.Optimal optimal) {
+            folder.ifPresent(into -> into.write(optimal.point()));
             return new Solved(Status.OPTIMAL, model, optimal.cost(), null, seconds);
         }
         if (outcome instanceof CentralProblem.Infeasible infeasible) {

@@ -2,7 +2,6 @@ package gridveil.coordination;
 
 import gridveil.base.Vector;
 import gridveil.opf.Penalty;
-import gridveil.opf.SharedQuantity;
 import gridveil.opf.Terms;
 import java.util.List;
 
@@ -25,10 +24,7 @@ final class Admm implements Algorithm {
         this.penalty = penalty;
         rho = layout.join(zone -> penalty.on(layout.quantities(zone)));
         prices = Vector.zeros(layout.size());
-        consensus = layout.join(zone -> {
-            List<SharedQuantity> shared = layout.quantities(zone);
-            return Vector.tabulate(shared.size(), i -> shared.get(i).atFlatStart());
-        });
+        consensus = layout.flatStart();
     }
 
     @Override

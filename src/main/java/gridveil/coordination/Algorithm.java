@@ -5,7 +5,7 @@ import gridveil.opf.Terms;
 import java.util.List;
 
 /** The aggregator's arithmetic: from the zones' answers to their next terms. */
-sealed interface Algorithm permits Subgradient, Admm {
+sealed interface Algorithm permits Subgradient, Admm, FastAdmm {
     /** {@code agreed} is what the step takes each shared quantity to be. */
     record Move(double stepSize, Vector agreed) {}
 
@@ -13,4 +13,7 @@ sealed interface Algorithm permits Subgradient, Admm {
 
     /** Moves the terms, given each zone's last answer. */
     Move step(List<Exchange> latest);
+
+    /** A round has closed without a step, because some zone did not answer it. */
+    default void unanswered() {}
 }

@@ -7,6 +7,8 @@ import gridveil.opf.PriceGuess;
  * All that the aggregator is told before a run. It holds no demand, though the optimum is a function of them.
  *
  * @param droppedRounds rounds that a scheduled fault closes without a step
+ * @param exactAnswers whether answers arrive without noise, from the zones or from the links
+ * @param convex whether the model is
  * @param optimum the central one, which only polyak and cfm use
  */
 public record Briefing(
@@ -16,6 +18,8 @@ public record Briefing(
         int rounds,
         NumberRanges droppedRounds,
         PriceGuess guess,
+        boolean exactAnswers,
+        boolean convex,
         double optimum) {
 
     public Coordinator newCoordinator() {
@@ -30,6 +34,8 @@ public record Briefing(
         return switch (algorithm.name()) {
             case SUBGRADIENT -> new Subgradient(layout, algorithm, newRule());
             case ADMM -> new Admm(layout, algorithm.penalty());
+            case FAST_ADMM ->
+                new FastAdmm(layout, algorithm.penalty(), layout.join(guess.ofZones()::get), exactAnswers, convex);
         };
     }
 

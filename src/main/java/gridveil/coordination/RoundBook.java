@@ -63,6 +63,8 @@ final class RoundBook {
                     algorithm.step(zones.stream().map(Correspondence::latest).toList());
             closed = new ClosedRound(round, terms, OptionalDouble.of(progress.stepSize()), fresh, progress.agreed());
             everStepped = true;
+        } else if (!zonesWhere(zone -> zone.lastAnsweredRound() < round).isEmpty()) {
+            algorithm.unanswered();
         }
         zones.forEach(Correspondence::markUsed);
         round++;

@@ -58,11 +58,15 @@ public final class SharedLayout {
         return quantities.get(zone);
     }
 
-    int zoneOf(int entry) {
+    public SharedQuantity quantityAt(int entry) {
+        return quantities.get(zoneOf[entry]).get(entry - start[zoneOf[entry]]);
+    }
+
+    public int zoneOf(int entry) {
         return zoneOf[entry];
     }
 
-    int partnerOf(int entry) {
+    public int partnerOf(int entry) {
         return partner[entry];
     }
 
@@ -71,7 +75,15 @@ public final class SharedLayout {
     }
 
     public Vector part(Vector all, int zone) {
-        return Vector.tabulate(start[zone + 1] - start[zone], i -> all.get(start[zone] + i));
+        return all.slice(start[zone], start[zone + 1] - start[zone]);
+    }
+
+    /** No flow, and every voltage at 1 per unit. */
+    Vector flatStart() {
+        return Vector.of(quantities.stream()
+                .flatMap(List::stream)
+                .mapToDouble(SharedQuantity::atFlatStart)
+                .toArray());
     }
 
     public Set<Integer> neighbours(int zone) {
@@ -98,5 +110,10 @@ public final class SharedLayout {
     /** The largest disagreement between the two sides of any quantity. */
     public double mismatch(Vector all) {
         return 2 * project(all).largestMagnitude();
+    }
+
+    /** The 2-norm, over both sides of every quantity, of the distance from the two sides' mean. */
+    public double mismatchL2(Vector all) {
+        return project(all).length();
     }
 }

@@ -15,4 +15,8 @@ public record LinkSettings(Delay delay, double loss, Burst burst, double duplica
     public record BadData(double probability, double size) {
         public static final BadData NEVER = new BadData(0, 0);
     }
+
+    public boolean altersAnswers() {
+        return noise > 0 || (badData.probability() > 0 && badData.size() > 0);
+    }
 }

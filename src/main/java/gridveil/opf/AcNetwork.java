@@ -2,33 +2,80 @@ package gridveil.opf;
 
 import static java.util.Objects.requireNonNull;
 
+import gridveil.base.Vector;
 import gridveil.grid.Branch;
 import gridveil.grid.BusPair;
 import gridveil.grid.Grid;
 import gridveil.solver.Affine;
 import gridveil.solver.ProblemBuilder;
 import gridveil.solver.Quadratic;
+import gridveil.solver.Solver;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 
 /** Exact AC power flow: the products are those of real voltages e + j f. */
 final class AcNetwork extends ProductSpace {
     private final Map<Integer, Phasor> voltages = new HashMap<>();
+    private final StartingVoltages start;
 
-    AcNetwork(ProblemBuilder problem, Grid grid) {
-        super(problem, grid);
+    /** The pieces of a zone that only its neighbours' voltages keep from turning. */
+    private final List<FreePiece> freePieces;
+
+    /** A voltage that is shared: its bus, and where its real part stands among the shared quantities. */
+    private record SharedVoltage(int bus, int index) {}
+
+    private record FreePiece(List<Integer> buses, List<SharedVoltage> boundary) {}
+
+    AcNetwork(ProblemBuilder problem, Grid grid, CurrentScale scale) {
+        super(problem, grid, scale);
         // Turning all voltages of a piece changes nothing, so one is held, unless the neighbours' voltages hold it.
         Set<Integer> held = grid.modelling().sharesVoltages() ? grid.references() : grid.anchors();
-        StartingVoltages start = new StartingVoltages(grid, held);
+        start = new StartingVoltages(grid, held);
+        freePieces = grid.pieces().stream()
+                .filter(piece -> Collections.disjoint(piece, held))
+                .map(piece -> new FreePiece(piece, boundary(Set.copyOf(piece), SharedQuantity.of(grid))))
+                .toList();
         grid.busIdsWithFarEnds().forEach(bus -> addVoltage(bus, held, start.magnitude(bus), start.radians(bus)));
         spans().forEach(this::tie);
-        for (Branch branch : grid.branches()) {
-            if (branch.angleDegrees().min() > -90) {
-                limitAngleBelow(branch);
+        grid.branches().forEach(this::limitAngle);
+    }
+
+    private static List<SharedVoltage> boundary(Set<Integer> piece, List<SharedQuantity> shared) {
+        List<SharedVoltage> boundary = new ArrayList<>();
+        for (int i = 0; i < shared.size(); i++) {
+            BusPair pair = shared.get(i).pair();
+            SharedQuantity.Kind kind = shared.get(i).kind();
+            if (piece.contains(pair.low())
+                    && (kind == SharedQuantity.Kind.E_LOW || kind == SharedQuantity.Kind.E_HIGH)) {
+                boundary.add(new SharedVoltage(kind == SharedQuantity.Kind.E_LOW ? pair.low() : pair.high(), i));
             }
-            if (branch.angleDegrees().max() < 90) {
-                limitAngleAbove(branch);
+        }
+        return boundary;
+    }
+
+    /** Turns each free piece to face its boundary. Newton steps would creep round the circle, since they go straight. */
+    @Override
+    public void startNear(Vector shared, Solver solver) {
+        for (FreePiece piece : freePieces) {
+            // The angle of Σ shared conj(start).
+            double real = 0;
+            double imaginary = 0;
+            for (SharedVoltage end : piece.boundary()) {
+                double cos = StrictMath.cos(start.radians(end.bus()));
+                double sin = StrictMath.sin(start.radians(end.bus()));
+                real += shared.get(end.index()) * cos + shared.get(end.index() + 1) * sin;
+                imaginary += shared.get(end.index() + 1) * cos - shared.get(end.index()) * sin;
+            }
+            double turn = StrictMath.atan2(imaginary, real);
+            for (int bus : piece.buses()) {
+                solver.startAt(voltage(bus).real(), start.magnitude(bus) * StrictMath.cos(start.radians(bus) + turn));
+                solver.startAt(
+                        voltage(bus).imaginary(), start.magnitude(bus) * StrictMath.sin(start.radians(bus) + turn));
             }
         }
     }
@@ -69,5 +116,12 @@ final class AcNetwork extends ProductSpace {
             case F_HIGH -> voltage(pair.high()).imaginary();
             default -> super.ofPair(kind, pair);
         };
+    }
+
+    @Override
+    public OptionalDouble angle(int bus, Solver solver) {
+        return OptionalDouble.of(StrictMath.atan2(
+                solver.value(voltage(bus).imaginary()),
+                solver.value(voltage(bus).real())));
     }
 }

@@ -4,21 +4,23 @@ import gridveil.base.InfeasibleException;
 import gridveil.base.RunFailure;
 import gridveil.base.Text;
 import gridveil.grid.Cost;
-import gridveil.grid.Generator;
 import gridveil.grid.Grid;
+import gridveil.grid.Model;
 import gridveil.grid.Modelling;
-import gridveil.solver.ProblemBuilder;
+import gridveil.grid.Shortage;
 import gridveil.solver.Solver;
-import java.util.stream.Stream;
+import java.util.List;
+import java.util.Optional;
 
 /** Problem (2): the whole grid solved in one piece, by someone who knows every demand. */
 public final class CentralProblem {
-    private static final double NEGLIGIBLE_PER_UNIT = 1e-5;
+
+    private static final int MOST_ISLANDS_NAMED = 3;
 
     public sealed interface Outcome {}
 
     /** {@code withinZones} is false if the optimum lies beyond a bound that only zones have, so that they cannot find it. */
-    public record Optimal(double cost, Dispatch dispatch, boolean withinZones) implements Outcome {}
+    public record Optimal(double cost, OperatingPoint point, boolean withinZones) implements Outcome {}
 
     public record Infeasible(String reason) implements Outcome {}
 
@@ -27,21 +29,14 @@ public final class CentralProblem {
     private CentralProblem() {}
 
     public static Outcome solve(Grid grid) {
-        Outcome outcome = attempt(grid);
+        Outcome outcome = attempt(grid, false);
         return outcome instanceof Failed && isInfeasible(grid) ? new Infeasible(whyInfeasible(grid)) : outcome;
     }
 
-    /**
-     * The solvers of ac and dc prove nothing when they find no point, so a convex problem has to. That of soc may have
-     * had its certificate blurred by the costs.
-     */
+    /** The nonlinear solver proves nothing, so the relaxation has to. Costs can blur a certificate, so they are left out. */
     private static boolean isInfeasible(Grid grid) {
-        return switch (grid.model()) {
-            case SOC, AC -> attempt(withoutCosts(grid.under(Modelling.SOC))) instanceof Infeasible;
-            case DC ->
-                attempt(leastImbalance(grid)) instanceof Optimal least
-                        && least.cost() > NEGLIGIBLE_PER_UNIT * grid.baseMva();
-        };
+        return attempt(withoutCosts(grid.model() == Model.AC ? grid.under(Modelling.SOC) : grid), false)
+                instanceof Infeasible;
     }
 
     private static Grid withoutCosts(Grid grid) {
@@ -50,22 +45,19 @@ public final class CentralProblem {
                 .toList());
     }
 
-    /** The grid whose cost is the MW by which its buses fail to balance. */
-    private static Grid leastImbalance(Grid grid) {
-        return grid.withGenerators(Stream.concat(
-                        withoutCosts(grid).generators().stream(),
-                        grid.buses().stream().map(bus -> Generator.slack(bus.id(), 1)))
-                .toList());
-    }
-
-    private static Outcome attempt(Grid grid) {
-        ProblemBuilder problem = new ProblemBuilder();
-        OpfModel model = new OpfModel(problem, grid);
-        grid.buses().forEach(model::serveDemand);
-        Solver solver = Solvers.of(problem, grid.model());
+    private static Outcome attempt(Grid grid, boolean withZoneBounds) {
+        WholeGridModel whole = new WholeGridModel(grid);
+        DcNetwork bounded = whole.model.formulation() instanceof DcNetwork dc ? dc : null;
+        if (withZoneBounds && bounded != null) {
+            bounded.requireZoneBounds(whole.problem);
+        }
+        Solver solver = whole.newSolver();
         return switch (solver.solve()) {
             case SOLVED, NEARLY_SOLVED ->
-                new Optimal(solver.objective(), model.dispatch(solver), model.isWithinZoneBounds(solver));
+                new Optimal(
+                        solver.objective(),
+                        whole.operatingPoint(solver),
+                        withZoneBounds || bounded == null || bounded.isWithinZoneBounds(solver));
             case INFEASIBLE -> new Infeasible(whyInfeasible(grid));
             case UNBOUNDED -> new Failed("the cost is unbounded below; check the generators with infinite limits");
             case STALLED ->
@@ -86,14 +78,16 @@ public final class CentralProblem {
         return (Optimal) outcome;
     }
 
+    /** The best that zones can reach, if they can reach anything. It differs only on dc, where they bound their angles. */
+    public static Optional<Optimal> optimumWithinZoneBounds(Grid grid) {
+        return attempt(grid, true) instanceof Optimal optimal ? Optional.of(optimal) : Optional.empty();
+    }
+
     private static String whyInfeasible(Grid grid) {
-        double shortfall = grid.demandMw() - grid.capacityMw();
-        return shortfall > 0
-                ? "demand of %s MW exceeds the generating capacity of %s MW by %s MW"
-                        .formatted(
-                                Text.rounded(grid.demandMw(), 9),
-                                Text.rounded(grid.capacityMw(), 9),
-                                Text.rounded(shortfall, 9))
-                : "no operating point serves the demand within the voltage, flow and generator limits";
+        List<String> shortages =
+                Shortage.in(grid).stream().map(Shortage::describe).toList();
+        return shortages.isEmpty()
+                ? "no operating point serves the demand within the voltage, flow and generator limits"
+                : Text.listed(shortages, MOST_ISLANDS_NAMED);
     }
 }

@@ -9,15 +9,17 @@ import gridveil.solver.Affine;
 import gridveil.solver.ProblemBuilder;
 import gridveil.solver.Solver;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 
 /** MATPOWER's lossless model: a flow is (θfrom - θto - shift) / (x ratio), and every voltage is 1 per unit. */
 final class DcNetwork implements Formulation {
     /** A zone's far ends follow no balance, so without a bound its problem would have no optimum. */
     private static final double WIDEST_ZONE_ANGLE = Math.PI;
 
-    private final Map<Integer, Affine> angles = new HashMap<>();
+    private final Map<Integer, Affine> angles = new LinkedHashMap<>();
     private final Map<Integer, BranchFlows> flows = new HashMap<>();
     private final Map<Integer, Affine> unitVoltages = new HashMap<>();
 
@@ -43,6 +45,15 @@ final class DcNetwork implements Formulation {
 
     boolean isWithinZoneBounds(Solver solver) {
         return angles.values().stream().allMatch(angle -> Math.abs(solver.value(angle)) <= WIDEST_ZONE_ANGLE);
+    }
+
+    void requireZoneBounds(ProblemBuilder problem) {
+        angles.values().forEach(angle -> problem.requireBetween(-WIDEST_ZONE_ANGLE, angle, WIDEST_ZONE_ANGLE));
+    }
+
+    @Override
+    public OptionalDouble angle(int bus, Solver solver) {
+        return OptionalDouble.of(solver.value(angle(bus)));
     }
 
     private Affine angle(int bus) {

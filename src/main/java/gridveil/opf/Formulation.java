@@ -1,17 +1,20 @@
 package gridveil.opf;
 
+import gridveil.base.Vector;
 import gridveil.grid.BusPair;
 import gridveil.grid.Grid;
 import gridveil.solver.Affine;
 import gridveil.solver.ProblemBuilder;
+import gridveil.solver.Solver;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /** One model's variables and constraints for the buses and branches of a grid. */
 sealed interface Formulation permits ProductSpace, DcNetwork {
-    static Formulation of(ProblemBuilder problem, Grid grid) {
+    static Formulation of(ProblemBuilder problem, Grid grid, CurrentScale scale) {
         return switch (grid.model()) {
-            case SOC -> new SocNetwork(problem, grid);
-            case AC -> new AcNetwork(problem, grid);
+            case SOC -> new SocNetwork(problem, grid, scale);
+            case AC -> new AcNetwork(problem, grid, scale);
             case DC -> new DcNetwork(problem, grid);
         };
     }
@@ -20,11 +23,17 @@ sealed interface Formulation permits ProductSpace, DcNetwork {
 
     Affine squaredVoltage(int bus);
 
+    /** A bus's voltage angle at a solution, in radians; empty if the model has none. */
+    OptionalDouble angle(int bus, Solver solver);
+
     /** The variables of a joined pair of buses that belong in a local solution. */
     List<Affine> ofPair(BusPair pair);
 
     /** A shared quantity that is no flow. */
     Affine ofPair(SharedQuantity.Kind kind, BusPair pair);
+
+    /** Lets a solver of local optima set out from near these values of the shared quantities. */
+    default void startNear(Vector shared, Solver solver) {}
 
     default Affine quantity(SharedQuantity shared) {
         return switch (shared.kind()) {

@@ -21,6 +21,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -41,9 +42,13 @@ public final class OpfModel {
     private record Term(double weight, Affine quantity) {}
 
     public OpfModel(ProblemBuilder problem, Grid grid) {
+        this(problem, grid, CurrentScale.ORDINARY);
+    }
+
+    OpfModel(ProblemBuilder problem, Grid grid, CurrentScale scale) {
         this.problem = problem;
         this.grid = grid;
-        network = Formulation.of(problem, grid);
+        network = Formulation.of(problem, grid, scale);
         boolean hasReactivePower = grid.model() != Model.DC;
         for (Generator unit : grid.generators()) {
             Affine active = output(unit.mw(), unit.activeCost());
@@ -87,8 +92,16 @@ public final class OpfModel {
         return new OpfModel(new ProblemBuilder(), zone).local().size();
     }
 
-    Affine quantity(SharedQuantity quantity) {
-        return network.quantity(quantity);
+    Formulation formulation() {
+        return network;
+    }
+
+    /** The active output of all generators at these buses. */
+    Affine generation(IntPredicate buses) {
+        return IntStream.range(0, activeOutput.size())
+                .filter(i -> buses.test(grid.generators().get(i).bus()))
+                .mapToObj(activeOutput::get)
+                .reduce(Affine.ZERO, Affine::plus);
     }
 
     /** Requires a bus to serve its own demand. The right-hand side is then demand on top of that, per unit. */
@@ -119,10 +132,6 @@ public final class OpfModel {
         local.addAll(activeOutput);
         local.addAll(reactiveOutput);
         return local;
-    }
-
-    boolean isWithinZoneBounds(Solver solver) {
-        return !(network instanceof DcNetwork dc) || dc.isWithinZoneBounds(solver);
     }
 
     Dispatch dispatch(Solver solver) {

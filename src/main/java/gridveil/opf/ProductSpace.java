@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * What the soc and ac models have in common: squared voltages and voltage products, in which flows are linear, and the
@@ -23,7 +24,7 @@ abstract sealed class ProductSpace implements Formulation permits SocNetwork, Ac
      * A pair's product in variables that are of order one on its strongest branch. There wa, wb and wr agree to many
      * digits, and a constraint stated in them would rest on their rounded differences.
      *
-     * <p>With a the from end behind its transformer, k the admittance and m = (wa + wb) / 2, put wr = m - l / 2k² and
+     * <p>With a the from end behind its transformer, k the admittance or what {@link CurrentScale} puts in its place, and m = (wa + wb) / 2, put wr = m - l / 2k² and
      * wi = v / k. Then l = k² |Va - Vb|² is the squared current.
      */
     record Span(Branch strongest, double k, Affine wa, Affine wb, Affine l, Affine v) {
@@ -38,13 +39,15 @@ abstract sealed class ProductSpace implements Formulation permits SocNetwork, Ac
     private final Map<Integer, BranchFlows> flows = new HashMap<>();
     private final List<Span> spans = new ArrayList<>();
 
-    ProductSpace(ProblemBuilder problem, Grid grid) {
+    ProductSpace(ProblemBuilder problem, Grid grid, CurrentScale scale) {
         this.problem = problem;
         grid.buses().forEach(bus -> addVoltage(bus.id(), bus.voltage()));
         grid.farEnds().forEach(end -> addVoltage(end.id(), end.voltage()));
+        Set<Branch> ties = Set.copyOf(grid.ties());
         grid.branches().stream()
                 .sorted(Comparator.comparingDouble(Branch::admittance).reversed())
-                .forEach(branch -> products.computeIfAbsent(branch.pair(), pair -> addProduct(branch)));
+                .forEach(branch -> products.computeIfAbsent(
+                        branch.pair(), pair -> addProduct(branch, scale.of(branch, ties.contains(branch)))));
         for (Branch branch : grid.branches()) {
             BranchFlows flow =
                     BranchFlows.of(branch, squaredVoltage(branch.from()), squaredVoltage(branch.to()), across(branch));
@@ -90,23 +93,22 @@ abstract sealed class ProductSpace implements Formulation permits SocNetwork, Ac
         return requireNonNull(flows.get(branchRow));
     }
 
-    /** sin(angle - min) ≥ 0, which allows the half turn above the limit. */
-    void limitAngleBelow(Branch branch) {
-        problem.requireNonnegative(
-                across(branch).times(1, -branch.angleDegrees().min()).imaginary());
-    }
-
-    void limitAngleAbove(Branch branch) {
-        problem.requireNonnegative(
-                across(branch).times(-1, -branch.angleDegrees().max()).imaginary());
+    /** Each limit inside ±90° allows the half turn beyond it: sin(angle - min) ≥ 0, and sin(max - angle) ≥ 0. */
+    final void limitAngle(Branch branch) {
+        Range degrees = branch.angleDegrees();
+        if (degrees.min() > -90) {
+            problem.requireNonnegative(across(branch).times(1, -degrees.min()).imaginary());
+        }
+        if (degrees.max() < 90) {
+            problem.requireNonnegative(across(branch).times(-1, -degrees.max()).imaginary());
+        }
     }
 
     private void addVoltage(int bus, Range limits) {
         squaredVoltages.put(bus, problem.variable(limits.min() * limits.min(), limits.max() * limits.max()));
     }
 
-    private Phasor addProduct(Branch branch) {
-        double k = Math.max(1, branch.admittance());
+    private Phasor addProduct(Branch branch, double k) {
         Affine wa = squaredVoltage(branch.from()).times(1 / (branch.ratio() * branch.ratio()));
         Span span = new Span(branch, k, wa, squaredVoltage(branch.to()), problem.variable(), problem.variable());
         spans.add(span);

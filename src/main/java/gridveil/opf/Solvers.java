@@ -12,26 +12,27 @@ import gridveil.solver.ojalgo.OjAlgoSolver;
 
 /** Which solver each model gets. */
 public final class Solvers {
-    /** Above so many variables ojAlgo's dense methods are too slow for a run. docs/performance.md has the figures. */
+    /** Above so many variables ojAlgo's dense methods are too slow. docs/performance.md has the figures. */
     private static final int LARGEST_FOR_OJALGO = 40;
 
     private Solvers() {}
 
     public static Solver of(ProblemBuilder problem, Model model) {
-        return of(problem, model, ConicSolver.TOLERANCE);
+        return of(problem.data(), model, ConicSolver.TOLERANCE);
+    }
+
+    /** For a problem that is solved once, and so can afford ojAlgo if it is small and on dc. */
+    static Solver central(ProblemBuilder problem, Model model) {
+        ProblemData data = problem.data();
+        return model == Model.DC && data.q().size() <= LARGEST_FOR_OJALGO
+                ? new OjAlgoSolver(data)
+                : of(data, model, ConicSolver.TOLERANCE);
     }
 
     /** Does the symbolic work. {@code conicTolerance} matters to the conic solver only. */
-    static Solver of(ProblemBuilder problem, Model model, double conicTolerance) {
-        ProblemData data = problem.data();
-        return switch (model) {
-            case SOC -> new ConicSolver(new ConicProblem(data), conicTolerance);
-            case AC -> new NonlinearSolver(new NonlinearProblem(data));
-            // Angles lie in no cone, which leaves the conic solver nothing to pivot on.
-            case DC ->
-                data.q().size() <= LARGEST_FOR_OJALGO
-                        ? new OjAlgoSolver(data)
-                        : new NonlinearSolver(new NonlinearProblem(data));
-        };
+    static Solver of(ProblemData data, Model model, double conicTolerance) {
+        return model == Model.AC
+                ? new NonlinearSolver(new NonlinearProblem(data))
+                : new ConicSolver(new ConicProblem(data), conicTolerance);
     }
 }

@@ -1,13 +1,26 @@
 package gridveil.opf;
 
 import gridveil.base.Vector;
+import java.util.List;
 
 /**
  * A zone's noise-free optimum at some prices.
  *
  * @param value the dual value h(λ): generation cost plus the priced shared quantities
- * @param cost generation cost alone
  * @param shared the paper's y, a supergradient of h
  * @param local the paper's x, in the order of {@link OpfModel#local}
  */
-public record ZoneSolution(double value, double cost, Vector shared, Vector local) {}
+public record ZoneSolution(double value, Dispatch dispatch, Vector shared, Vector local) {
+    /** Generation cost alone. */
+    public double cost() {
+        return dispatch.cost();
+    }
+
+    public static double cost(List<ZoneSolution> solutions) {
+        double sum = 0;
+        for (ZoneSolution solution : solutions) {
+            sum += solution.cost();
+        }
+        return sum;
+    }
+}

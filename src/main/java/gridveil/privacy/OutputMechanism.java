@@ -5,6 +5,7 @@ import gridveil.base.Vector;
 import gridveil.opf.Terms;
 import gridveil.opf.ZoneProblem;
 import gridveil.opf.ZoneSolution;
+import java.util.Optional;
 import java.util.function.IntFunction;
 
 /**
@@ -24,9 +25,12 @@ public final class OutputMechanism {
         epsilon = settings.epsilonPerRelease(rounds);
     }
 
-    /** Lines 3 to 8 of Algorithm 1. */
-    public Release release(int round, Terms terms) {
-        ZoneSolution exact = problem.solve(terms);
+    /** Lines 3 to 8 of Algorithm 1. Empty if the zone's solve fails. */
+    public Optional<Release> release(int round, Terms terms) {
+        return problem.solve(terms).map(exact -> release(round, exact));
+    }
+
+    private Release release(int round, ZoneSolution exact) {
         Vector shared = exact.shared();
         if (!settings.perturbsOutput() || shared.size() == 0) {
             return new Release(shared, exact, 1, 0);

@@ -1,5 +1,7 @@
 package gridveil.report;
 
+import static java.util.Objects.requireNonNull;
+
 import gridveil.results.Spread;
 import gridveil.results.StudyFolder;
 import gridveil.results.StudyTables;
@@ -32,6 +34,14 @@ record GroupCharts(StudyFolder study, StudyTables tables, StudyLayout layout, St
                         x -> tables.spread(group.settings().get(x), column)));
     }
 
+    Stream<Chart.Series> agreedPercent() {
+        return Stream.of(dots(
+                group.name(),
+                group.settings().size(),
+                x -> tables.agreedShare(group.settings().get(x))
+                        .map(share -> new Spread(1, 100 * share, 100 * share, 100 * share))));
+    }
+
     List<String> successColumns() {
         return targets().stream()
                 .map(target -> prefix(target) + "success_percent")
@@ -50,9 +60,10 @@ record GroupCharts(StudyFolder study, StudyTables tables, StudyLayout layout, St
         List<Chart.Series> objectives = new ArrayList<>();
         for (int setting : drawn()) {
             SeedCurves curves = new SeedCurves(study, setting, pointsEach);
-            gaps.add(curves.series(layout.name(setting), round -> Math.abs(round.gapPercent())));
+            gaps.add(curves.series(layout.name(setting), round -> Math.abs(requireNonNull(round.gapPercent()))));
             objectives.add(curves.series(
-                    layout.name(setting), round -> round.dualValue() == null ? round.cost() : round.dualValue()));
+                    layout.name(setting),
+                    round -> round.dualValue() == null ? requireNonNull(round.cost()) : round.dualValue()));
         }
         double lastRound = gaps.stream()
                 .flatMap(series -> series.points().stream())

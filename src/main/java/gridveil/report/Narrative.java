@@ -3,14 +3,13 @@ package gridveil.report;
 import static java.util.Objects.requireNonNull;
 
 import gridveil.base.Text;
-import gridveil.coordination.Ending;
 import gridveil.privacy.Ledger;
+import gridveil.scenario.Setup;
 import gridveil.scoring.Summary;
 import gridveil.scoring.TargetScore;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -21,23 +20,8 @@ public final class Narrative {
 
     private Narrative() {}
 
-    public static List<Line> of(Summary summary) {
-        List<Line> lines = new ArrayList<>();
-        lines.add(new Line("Status", status(summary)));
-        lines.add(new Line(
-                "Optimum", money(summary.centralObjective()) + ", solved centrally" + drawn(summary.slackMw())));
-        if (summary.gapPercent() != null) {
-            lines.add(new Line("Gap", gap(summary, summary.gapPercent())));
-        }
-        if (Objects.equals(summary.boundProven(), false)) {
-            lines.add(new Line(
-                    "",
-                    "(on the ac model that is no proven bound, and the zones end " + figure(summary.mismatch())
-                            + " per unit from agreement)"));
-        }
-        if (summary.settlement() != null) {
-            lines.add(new Line("Settlement", settlement(summary.settlement())));
-        }
+    public static List<Line> of(Setup setup, Summary summary) {
+        List<Line> lines = new ArrayList<>(Convergence.of(setup, summary));
         lines.add(new Line("Messages", messages(summary.messages())));
         lines.add(new Line("Privacy", privacy(summary.privacy())));
         lines.addAll(of(summary.adversaries()));
@@ -66,35 +50,6 @@ public final class Narrative {
 
     public static String percent(double percent) {
         return figure(percent) + "%";
-    }
-
-    private static String status(Summary summary) {
-        return Text.keyword(summary.status()) + " after " + Text.count(summary.rounds(), "round", "rounds")
-                + (summary.roundsDropped() > 0 ? " (" + summary.roundsDropped() + " dropped)" : "")
-                + " and " + Text.rounded(summary.virtualSeconds(), 4) + " s of virtual time"
-                + (summary.status() == Ending.Status.STALLED ? ": " + summary.reason() : "");
-    }
-
-    private static String drawn(@Nullable Double slackMw) {
-        return slackMw == null ? "" : " on the drawn demands, with " + figure(slackMw) + " MW of slack";
-    }
-
-    private static String gap(Summary summary, double gapPercent) {
-        return percent(gapPercent)
-                + (summary.bestBound() == null
-                        ? ", from a cost of " + money(requireNonNull(summary.cost())) + " at mismatch "
-                                + figure(summary.mismatch())
-                        : ", from a best bound of " + money(summary.bestBound()))
-                + (summary.roundsToOnePercent() == null
-                        ? "; never within 1%"
-                        : "; within 1% at round " + summary.roundsToOnePercent());
-    }
-
-    private static String settlement(Summary.Settled settled) {
-        return money(settled.excess()) + " (" + percent(settled.excessPercent()) + ") above the true optimum"
-                + (settled.exportShortfallMw() < 0.001
-                        ? ""
-                        : "; agreed exports gave way by " + figure(settled.exportShortfallMw()) + " MW");
     }
 
     private static String messages(Summary.Messages messages) {
@@ -139,7 +94,7 @@ public final class Narrative {
                                 Text.count(window.trials(), "trial", "trials"));
     }
 
-    private static String figure(@Nullable Double value) {
+    static String figure(@Nullable Double value) {
         return Text.rounded(requireNonNull(value), 3);
     }
 }

@@ -1,5 +1,7 @@
 package gridveil.report;
 
+import static java.util.Objects.requireNonNull;
+
 import gridveil.base.Text;
 import gridveil.results.RecordedRun;
 import gridveil.scenario.Setup;
@@ -30,7 +32,7 @@ public final class RunPage {
         summary = run.summary();
         Thinning thinning = new Thinning(summary.rounds(), POINTS);
         run.series().forEachRound(round -> {
-            if (thinning.keeps(round.round())) {
+            if (thinning.keeps(round.round()) && round.isScored()) {
                 rounds.add(round);
             }
         });
@@ -39,7 +41,7 @@ public final class RunPage {
     public static void write(RecordedRun run) {
         RunPage page = new RunPage(run);
         Setup setup = run.setup();
-        String title = "A run of " + setup.grid().buses().size() + " buses in "
+        String title = "A run of " + setup.caseName() + " in "
                 + Text.count(setup.partition().size(), "zone", "zones");
         List<Page.Section> sections = List.of(
                 new Page.Section("Convergence", page.convergence()),
@@ -48,20 +50,20 @@ public final class RunPage {
                         Stream.concat(Stream.of(GridDrawing.of(run)), MessageTimeline.of(run).stream())
                                 .toList()),
                 new Page.Section("Adversaries", page.estimates()));
-        new Page(title, Narrative.of(run.summary()), sections).writeInto(run.folder());
+        new Page(title, Narrative.of(setup, run.summary()), sections).writeInto(run.folder());
     }
 
     private List<Chart> convergence() {
         String gap = summary.bestBound() == null
                 ? "How far the zones' cost is from the optimum."
-                : "How far the best bound so far is from the optimum.";
+                : "How far the best bound so far is from the optimum. A bound is no dispatch.";
         return Stream.concat(
-                        curves("Gap", "%", gap, round -> Math.abs(round.gapPercent())),
+                        curves("Gap", "%", gap, round -> Math.abs(requireNonNull(round.gapPercent()))),
                         curves(
                                 "Mismatch",
                                 "per unit",
                                 "The largest disagreement on a shared quantity.",
-                                RoundScore::mismatch))
+                                round -> requireNonNull(round.mismatch())))
                 .toList();
     }
 

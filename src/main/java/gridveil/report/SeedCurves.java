@@ -28,7 +28,7 @@ final class SeedCurves {
         finished.forEach((run, summary) -> {
             NavigableMap<Integer, RoundScore> rounds = new TreeMap<>();
             study.series(run).forEachRound(round -> {
-                if (thinning.keeps(round.round()) || round.round() == summary.rounds()) {
+                if (round.isScored() && (thinning.keeps(round.round()) || round.round() == summary.rounds())) {
                     rounds.put(round.round(), round);
                 }
             });

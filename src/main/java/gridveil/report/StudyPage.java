@@ -1,7 +1,6 @@
 package gridveil.report;
 
 import gridveil.base.Text;
-import gridveil.results.Spread;
 import gridveil.results.StudyFolder;
 import gridveil.results.StudyPlan;
 import gridveil.results.StudyTables;
@@ -19,6 +18,8 @@ public final class StudyPage {
 
     /** Shared among all settings that are drawn, which keeps the page small whatever the study. */
     private static final int POINTS = 2400;
+
+    private static final String ONE_PERCENT = "Of the runs that got there. For subgradients it is the gap of a bound. ";
 
     private final StudyPlan plan;
     private final StudyTables tables;
@@ -54,14 +55,25 @@ public final class StudyPage {
         return new Page.Section(
                 "All settings",
                 List.of(
+                        new Chart.Plot(
+                                "Runs that agreed",
+                                "Whose zones ended within the tolerance on both mismatch and cost.",
+                                layout.axis(),
+                                Chart.Axis.linear("Agreed (%)"),
+                                groups.stream()
+                                        .flatMap(GroupCharts::agreedPercent)
+                                        .toList()),
+                        compared(
+                                "Rounds to agreement",
+                                "Of the runs that agreed. ",
+                                Chart.Axis.log("Rounds"),
+                                group -> List.of("rounds_to_agreement")),
                         compared(
                                 "Rounds to a 1% gap",
-                                "Of the runs that got there. ",
-                                Chart.Axis.log("Rounds"),
-                                group -> List.of("rounds_to_1_percent")),
+                                ONE_PERCENT, Chart.Axis.log("Rounds"), group -> List.of("rounds_to_1_percent")),
                         compared(
                                 "Virtual time to a 1% gap",
-                                "Of the runs that got there. ",
+                                ONE_PERCENT,
                                 Chart.Axis.log("Virtual time (s)"),
                                 group -> List.of("virtual_seconds_to_1_percent")),
                         compared(
@@ -92,18 +104,19 @@ public final class StudyPage {
                 .stream()
                 .map(status -> status.getValue() + " " + status.getKey())
                 .collect(Collectors.joining(", "));
-        int converged = IntStream.range(0, plan.settings().size())
-                .map(setting -> tables.spread(setting, "rounds_to_1_percent")
-                        .map(Spread::count)
-                        .orElse(0))
-                .sum();
+        long agreed = IntStream.range(0, plan.runs()).filter(tables::agreed).count();
         List<Narrative.Line> lines = new ArrayList<>();
         lines.add(new Narrative.Line(
                 "Study",
                 plan.name() + ": " + Text.count(plan.settings().size(), "setting", "settings")
                         + (plan.keys().isEmpty() ? "" : " of " + String.join(", ", plan.keys())) + ", with "
                         + Text.count(plan.seeds().size(), "seed", "seeds")));
-        lines.add(new Narrative.Line("Runs", statuses + "; " + converged + " came within 1%"));
+        lines.add(new Narrative.Line(
+                "Runs",
+                statuses
+                        + (tables.agreedShare(0).isEmpty()
+                                ? ""
+                                : "; the zones agreed in " + agreed + " of " + plan.runs())));
         List<StudyLayout.Group> all = layout.groups();
         if (all.size() > MOST_GROUPS || all.get(0).settings().size() > GroupCharts.MOST_CURVES) {
             lines.add(new Narrative.Line(

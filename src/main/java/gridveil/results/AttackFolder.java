@@ -2,15 +2,12 @@ package gridveil.results;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gridveil.base.InputException;
-import gridveil.base.Place;
 import gridveil.base.Version;
 import gridveil.scenario.AdversaryFile;
 import gridveil.scoring.AttackScores;
 import gridveil.scoring.Summary;
 import gridveil.scoring.TargetScore;
 import gridveil.scoring.Trial;
-import java.nio.file.Files;
 import java.util.List;
 
 /** The folder that new adversaries against a recorded run write. */
@@ -26,12 +23,7 @@ public final class AttackFolder {
     /** Checks the destination, and writes nothing yet. */
     public AttackFolder(Destination destination) {
         this.destination = destination;
-        if (Files.exists(destination.folder().resolve(RunFiles.ROUNDS))) {
-            throw new InputException(
-                    Place.of(destination.folder()),
-                    "this folder holds a run, whose summary would be lost",
-                    "Choose another --out.");
-        }
+        destination.refuseRun("whose summary would be lost");
         destination.check(NAMES);
     }
 

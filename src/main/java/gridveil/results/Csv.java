@@ -18,9 +18,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 
 /** How records and tables become CSV and back: snake_case columns, and no text that a spreadsheet would run. */
@@ -56,10 +58,13 @@ final class Csv {
         }
     }
 
-    /** The columns are every name that a row has, in the order in which they first appear. */
-    static byte[] table(List<Map<String, Cell>> rows) {
-        List<String> columns =
-                rows.stream().flatMap(row -> row.keySet().stream()).distinct().toList();
+    /** The columns are every name that a row has, by rank and then in the order in which they first appear. */
+    static byte[] table(List<Map<String, Cell>> rows, ToIntFunction<String> rank) {
+        List<String> columns = rows.stream()
+                .flatMap(row -> row.keySet().stream())
+                .distinct()
+                .sorted(Comparator.comparingInt(rank))
+                .toList();
         List<List<?>> lines = new ArrayList<>(List.of(columns));
         rows.forEach(row -> lines.add(columns.stream()
                 .map(column -> row.getOrDefault(column, Cell.empty()).written())

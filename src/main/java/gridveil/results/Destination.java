@@ -44,6 +44,13 @@ public record Destination(Path folder, boolean force) {
         }
     }
 
+    /** For a result of another kind, whose files have the same names. */
+    void refuseRun(String harm) {
+        if (Files.exists(folder.resolve(RunFiles.ROUNDS))) {
+            throw new InputException(Place.of(folder), "this folder holds a run, " + harm, "Choose another --out.");
+        }
+    }
+
     /** Creates the folder, and removes these files from it in their order. */
     void clear(List<String> names) {
         check(names);

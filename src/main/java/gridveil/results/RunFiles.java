@@ -13,13 +13,27 @@ public final class RunFiles {
     static final String LOCAL_SOLUTIONS = "local-solutions.jsonl.gz";
     static final String ATTACKS = "attacks.csv";
     static final String DISPATCH = "dispatch.csv";
+    static final String BUSES = "buses.csv";
+    static final String BRANCHES = "branches.csv";
+    static final String SCHEDULE = "schedule.csv";
 
     /** In a study, in place of the summary of a run that has none. */
     static final String FAILURE = "failure.json";
 
     /** The summary comes first: once it is gone, the folder no longer passes for a finished run. */
-    public static final List<String> ALL =
-            List.of(SUMMARY, SCENARIO, ROUNDS, QUANTITIES, MESSAGES, LOCAL_SOLUTIONS, ATTACKS, DISPATCH, REPORT);
+    public static final List<String> ALL = List.of(
+            SUMMARY,
+            SCENARIO,
+            ROUNDS,
+            QUANTITIES,
+            MESSAGES,
+            LOCAL_SOLUTIONS,
+            ATTACKS,
+            DISPATCH,
+            BUSES,
+            BRANCHES,
+            SCHEDULE,
+            REPORT);
 
     private RunFiles() {}
 }

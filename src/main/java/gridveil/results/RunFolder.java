@@ -6,7 +6,6 @@ import gridveil.attack.Intercept;
 import gridveil.grid.Grid;
 import gridveil.grid.Partition;
 import gridveil.network.Transmission;
-import gridveil.opf.Dispatch;
 import gridveil.opf.SharedQuantity;
 import gridveil.scenario.Archive;
 import gridveil.scenario.Setup;
@@ -18,6 +17,7 @@ import gridveil.scoring.Trial;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,9 +26,6 @@ import org.jspecify.annotations.Nullable;
 public final class RunFolder implements Recorder, AutoCloseable {
     /** Names the entries of the vectors in the trace. {@code index} counts from 0. */
     record QuantityRow(String zone, int index, String name) {}
-
-    /** {@code generator} is the unit's row in the case file. */
-    record DispatchRow(int generator, int bus, String zone, double mw, double mvar, double cost) {}
 
     private final Destination destination;
     private final Setup setup;
@@ -112,25 +109,15 @@ public final class RunFolder implements Recorder, AutoCloseable {
     public void finish(Outcome outcome) {
         close();
         destination.writeCsv(RunFiles.ATTACKS, Trial.class, outcome.trials());
-        destination.writeCsv(
-                RunFiles.DISPATCH,
-                DispatchRow.class,
-                outcome.dispatch().outputs().stream().map(this::row).toList());
+        ElectricalTables.write(
+                destination,
+                outcome.settled(),
+                bus -> Optional.of(Partition.zoneName(setup.partition().zoneOf(bus))));
+        ElectricalTables.write(destination, outcome.schedule(), setup.protocol().layout());
         if (setup.recorded().report()) {
             reporter.accept(new RecordedRun(destination.folder(), setup, outcome.summary()));
         }
         destination.writeJson(RunFiles.SUMMARY, outcome.summary());
-    }
-
-    private DispatchRow row(Dispatch.Output output) {
-        int bus = output.unit().bus();
-        return new DispatchRow(
-                output.unit().row(),
-                bus,
-                Partition.zoneName(setup.partition().zoneOf(bus)),
-                output.mw(),
-                output.mvar(),
-                output.cost());
     }
 
     @Override

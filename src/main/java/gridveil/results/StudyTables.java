@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -18,7 +19,15 @@ public final class StudyTables {
     static final String RUNS = "runs.csv";
     static final String SETTINGS = "summary.csv";
 
-    private static final Set<String> NOT_RESULTS = Set.of("format", "version");
+    private static final Set<String> NOT_RESULTS = Set.of("format", "version", "zones");
+    private static final String AGREED_SHARE = "agreed_share";
+
+    /** The columns that came after 0.1.0. They go last, for scripts that count columns. */
+    private static final Pattern ADDED =
+            Pattern.compile("(result\\.)?(agreed|agreed_share|(rounds|virtual_seconds)_to_agreement|failed_solves"
+                    + "|schedule|remedy|ties|settlement\\.(optimum_)?losses_mw)(\\..*)?");
+
+    private static final Set<String> OBJECTS = Set.of("settlement", "schedule");
     private static final Set<String> NAMING = Set.of("name", "bus", "length");
 
     private final StudyPlan plan;
@@ -34,9 +43,13 @@ public final class StudyTables {
     /** Writes both tables from the runs' folders. */
     public static StudyTables write(StudyFolder study) {
         StudyTables tables = new StudyTables(study);
-        WholeFile.write(study.folder().resolve(RUNS), Csv.table(tables.runs()));
-        WholeFile.write(study.folder().resolve(SETTINGS), Csv.table(tables.settings()));
+        WholeFile.write(study.folder().resolve(RUNS), Csv.table(tables.runs(), tables::rank));
+        WholeFile.write(study.folder().resolve(SETTINGS), Csv.table(tables.settings(), tables::rank));
         return tables;
+    }
+
+    private int rank(String column) {
+        return ADDED.matcher(column).matches() && !plan.keys().contains(column) ? 1 : 0;
     }
 
     private static Map<String, Cell> results(StudyFolder study, int run) {
@@ -69,7 +82,7 @@ public final class StudyTables {
                     if (value.isObject()) {
                         flatten(prefix + field.getKey() + ".", value, row);
                     } else if (!NAMING.contains(field.getKey())
-                            && !(value.isNull() && field.getKey().equals("settlement"))) {
+                            && !(value.isNull() && OBJECTS.contains(field.getKey()))) {
                         row.put(prefix + field.getKey(), cell(value));
                     }
                 }
@@ -130,6 +143,9 @@ public final class StudyTables {
                     row.put("completed", new Cell.Figure((double) plan.runsOf(setting).stream()
                             .filter(run -> status(run).equals("completed"))
                             .count()));
+                    row.put(
+                            AGREED_SHARE,
+                            agreedShare(setting).<Cell>map(Cell.Figure::new).orElse(Cell.empty()));
                     names.forEach(name -> addSpread(row, name, spread(setting, name)));
                     return row;
                 })
@@ -162,6 +178,20 @@ public final class StudyTables {
 
     public String status(int run) {
         return String.valueOf(requireNonNull(results.get(run).get("status")).written());
+    }
+
+    public boolean agreed(int run) {
+        return new Cell.Word("true").equals(results.get(run).get("agreed"));
+    }
+
+    /** Of all the setting's runs, those that failed included. Empty for a study of 0.1.0, which gave no verdicts. */
+    public Optional<Double> agreedShare(int setting) {
+        return plan.version().equals("0.1.0")
+                ? Optional.empty()
+                : Optional.of((double) plan.runsOf(setting).stream()
+                                .filter(this::agreed)
+                                .count()
+                        / plan.seeds().size());
     }
 
     /** Over the setting's runs that have this result. */

@@ -2,10 +2,12 @@ package gridveil.scenario;
 
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigObject;
+import com.typesafe.config.ConfigValueFactory;
 import gridveil.base.InputException;
 import gridveil.base.InputFile;
 import gridveil.base.Place;
 import gridveil.base.RandomStreams;
+import gridveil.base.Text;
 import gridveil.coordination.AlgorithmSettings;
 import gridveil.coordination.CoordinationSettings;
 import gridveil.grid.Grid;
@@ -14,6 +16,7 @@ import gridveil.grid.Modelling;
 import gridveil.grid.Partition;
 import gridveil.grid.format.CaseFile;
 import gridveil.opf.Penalty;
+import gridveil.opf.TieWeights;
 import gridveil.privacy.PrivacySettings;
 import gridveil.privacy.Sensitivity;
 import java.nio.file.Path;
@@ -60,19 +63,21 @@ public final class ScenarioReader {
 
     private Setup setup() {
         Model model = root.get("model").choice(Model.class);
-        AlgorithmSettings algorithm = algorithm(section("algorithm"));
-        Modelling modelling =
-                new Modelling(model, model == Model.AC && algorithm.name() == AlgorithmSettings.Name.ADMM);
-        Grid grid = CaseFile.read(archivist.read(root.get("case"))).grid(modelling);
-        Partition partition = ZonesReader.read(root.get("zones"), grid, archivist);
+        AlgorithmSettings.Name name = section("algorithm").get("name").choice(AlgorithmSettings.Name.class);
+        InputFile caseFile = archivist.read(root.get("case"));
+        Grid stated = CaseFile.read(caseFile).grid(new Modelling(model, model == Model.AC && name.seeksConsensus()));
+        Partition partition = ZonesReader.read(root.get("zones"), stated, archivist);
+        Grid grid = DemandReader.scale(root.get("demand"), stated, partition);
         Faults faults = new Faults(root.get("faults"), partition.size());
         return new Setup(
+                caseName(caseFile),
                 grid,
                 partition,
                 new RandomStreams(root.get("seed").seed()),
                 root.get("rounds").whole(1, MOST_ROUNDS),
                 stop(section("stop")),
-                algorithm,
+                tolerance(section("tolerance")),
+                algorithm(section("algorithm"), name, grid, partition),
                 privacy(section("privacy")),
                 coordination(section("coordination"), partition.size()),
                 new ConditionsReader(root, partition.size(), archivist).read(faults),
@@ -80,6 +85,16 @@ public final class ScenarioReader {
                 new AdversaryReader(grid, partition).read(root.get("adversaries"), archivist),
                 recorded(section("record")),
                 archivist.archive());
+    }
+
+    /** A run folder calls its copy of any case "case", so the scenario beside it keeps the name that the file had. */
+    private String caseName(InputFile file) {
+        Setting kept = root.get("case-name");
+        String name = Text.stem(file.path()).equals("case") && !kept.is("auto")
+                ? kept.text()
+                : String.valueOf(file.path().getFileName());
+        archivist.replace(kept, ConfigValueFactory.fromAnyRef(name));
+        return name;
     }
 
     private Setting section(String name) {
@@ -96,7 +111,16 @@ public final class ScenarioReader {
     }
 
     private static StopRule stop(Setting stop) {
-        return new StopRule(limit(stop.get("gap-percent")), limit(stop.get("mismatch")));
+        return new StopRule(
+                limit(stop.get("gap-percent")),
+                limit(stop.get("mismatch")),
+                stop.get("agreed").flag());
+    }
+
+    private static Tolerance tolerance(Setting tolerance) {
+        return new Tolerance(
+                tolerance.get("mismatch").nonnegative(),
+                tolerance.get("gap-percent").nonnegative());
     }
 
     private static OptionalDouble limit(Setting limit) {
@@ -105,17 +129,22 @@ public final class ScenarioReader {
                 : OptionalDouble.of(limit.number(number -> number >= 0, "a number, 0 or more, or off"));
     }
 
-    private static AlgorithmSettings algorithm(Setting algorithm) {
+    private static AlgorithmSettings algorithm(
+            Setting algorithm, AlgorithmSettings.Name name, Grid grid, Partition partition) {
         Setting target = algorithm.get("target");
+        Penalty stated = new Penalty.Uniform(
+                algorithm.get("rho").positive(), algorithm.get("voltage-weight").positive());
         return new AlgorithmSettings(
-                algorithm.get("name").choice(AlgorithmSettings.Name.class),
+                name,
                 algorithm.get("rule").choice(AlgorithmSettings.Rule.class),
                 algorithm.get("project-direction").flag(),
                 algorithm.get("chi").number(chi -> chi >= 0 && chi <= 2, "a number from 0 to 2"),
                 algorithm.get("a").positive(),
-                new Penalty(
-                        algorithm.get("rho").positive(),
-                        algorithm.get("voltage-weight").positive()),
+                switch (name) {
+                    case SUBGRADIENT -> Penalty.none();
+                    case ADMM -> stated;
+                    case FAST_ADMM -> TieWeights.of(grid, partition.split(grid));
+                },
                 target.is("central")
                         ? OptionalDouble.empty()
                         : OptionalDouble.of(target.number(cost -> true, "a cost in $/h, or central")));

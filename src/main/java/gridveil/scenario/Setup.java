@@ -11,6 +11,7 @@ import gridveil.coordination.Briefing;
 import gridveil.coordination.CoordinationSettings;
 import gridveil.coordination.SharedLayout;
 import gridveil.grid.Grid;
+import gridveil.grid.Model;
 import gridveil.grid.Partition;
 import gridveil.network.ZoneConditions;
 import gridveil.opf.PriceGuess;
@@ -21,16 +22,19 @@ import java.util.List;
 /**
  * A scenario that has been read and checked.
  *
+ * @param caseName the name of the file that the user gave
  * @param grid with its true demands
  * @param conditions each zone's compute time and links
  * @param archive the scenario as a run folder keeps it
  */
 public record Setup(
+        String caseName,
         Grid grid,
         Partition partition,
         RandomStreams random,
         int rounds,
         StopRule stop,
+        Tolerance tolerance,
         AlgorithmSettings algorithm,
         PrivacySettings privacy,
         CoordinationSettings coordination,
@@ -81,11 +85,13 @@ public record Setup(
 
     private Setup with(Grid truth, RandomStreams luck, List<AdversarySettings> listeners, Archive kept) {
         return new Setup(
+                caseName,
                 truth,
                 partition,
                 luck,
                 rounds,
                 stop,
+                tolerance,
                 algorithm,
                 privacy,
                 coordination,
@@ -106,6 +112,14 @@ public record Setup(
                 rounds,
                 droppedRounds,
                 PriceGuess.of(grid, zones),
+                answersAreExact(),
+                grid.model() != Model.AC,
                 optimum);
+    }
+
+    /** Which noise is in use is public, as is the quality of the links. */
+    public boolean answersAreExact() {
+        return !privacy.perturbsOutput()
+                && conditions.stream().noneMatch(zone -> zone.up().altersAnswers());
     }
 }

@@ -27,8 +27,10 @@ final class ZoneFile {
 
     private ZoneFile() {}
 
-    /** One zone's buses, each with the place that put it there. */
-    static List<Map<Integer, Place>> read(InputFile file, Grid grid) {
+    /** A zone's label as it was first written, and its buses, each with the place that put it there. */
+    record Listed(String label, Map<Integer, Place> buses) {}
+
+    static List<Listed> read(InputFile file, Grid grid) {
         List<DelimitedText.Line> lines =
                 DelimitedText.read(file).stream().map(ZoneFile::splitAtBlanks).toList();
         int headerRows = !lines.isEmpty()
@@ -40,7 +42,7 @@ final class ZoneFile {
         int busColumn = column(header, BUS, 1 - column(header, ZONE, 1, file), file);
         int zoneColumn = column(header, ZONE, 1 - busColumn, file);
         Set<Integer> inService = grid.buses().stream().map(Bus::id).collect(Collectors.toSet());
-        SortedMap<String, Map<Integer, Place>> zones = new TreeMap<>();
+        SortedMap<String, Listed> zones = new TreeMap<>();
         for (DelimitedText.Line line : lines.subList(headerRows, lines.size())) {
             List<String> cells = line.cells();
             Matcher bus = WHOLE.matcher(
@@ -61,7 +63,9 @@ final class ZoneFile {
                 throw new InputException(
                         line.place(), "the grid has no bus " + id + " in service", "List only the case's own buses.");
             }
-            zones.computeIfAbsent(sortable(cells.get(zoneColumn)), label -> new TreeMap<>())
+            zones.computeIfAbsent(
+                            sortable(cells.get(zoneColumn)), key -> new Listed(cells.get(zoneColumn), new TreeMap<>()))
+                    .buses()
                     .put(id, line.place());
         }
         return List.copyOf(zones.values());

@@ -5,6 +5,7 @@ import gridveil.base.InputException;
 import gridveil.base.InputFile;
 import gridveil.base.NumberRanges;
 import gridveil.base.Place;
+import gridveil.base.Text;
 import gridveil.grid.Bus;
 import gridveil.grid.Grid;
 import gridveil.grid.Partition;
@@ -49,10 +50,14 @@ final class ZonesReader {
                     ConfigValueFactory.fromIterable(found.zones().stream()
                             .map(zone -> NumberRanges.of(zone).toString())
                             .toList()));
-            return found;
+            return new Partition(found.zones());
         }
         InputFile file = archivist.read(zones);
-        return checked(ZoneFile.read(file, grid), file.place(), grid);
+        List<ZoneFile.Listed> listed = ZoneFile.read(file, grid);
+        return new Partition(
+                checked(listed.stream().map(ZoneFile.Listed::buses).toList(), file.place(), grid)
+                        .zones(),
+                listed.stream().map(ZoneFile.Listed::label).toList());
     }
 
     private static Partition checked(List<Map<Integer, Place>> zones, Place whole, Grid grid) {
@@ -76,8 +81,7 @@ final class ZonesReader {
                 .map(String::valueOf)
                 .toList();
         if (!homeless.isEmpty()) {
-            String named = homeless.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
-                    + (homeless.size() > MOST_NAMED ? " and " + (homeless.size() - MOST_NAMED) + " more" : "");
+            String named = Text.listed(homeless, MOST_NAMED);
             throw new InputException(
                     whole,
                     homeless.size() == 1 ? "bus " + named + " is in no zone" : "buses " + named + " are in no zone",

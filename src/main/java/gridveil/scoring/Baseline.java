@@ -9,34 +9,54 @@ import org.jspecify.annotations.Nullable;
 /**
  * The central optima that a run is measured against.
  *
+ * @param trueLossesMw at the optimum of the true demands
  * @param optimum of the problem that the zones work on, which under the input mechanism is the drawn one
  * @param slackMw the slack that the drawn problem's optimum uses, in either direction; null if nothing was drawn
  */
 public record Baseline(
-        double trueOptimum, double optimum, @Nullable Double slackMw) {
+        double trueOptimum,
+        double trueLossesMw,
+        double optimum,
+        @Nullable Double slackMw) {
     /** Less slack than this is the solver's rounding. */
     private static final double NEGLIGIBLE_MW = 1e-4;
 
+    private static final double NEGLIGIBLE_PERCENT = 1e-4;
+
     public static Baseline of(Setup setup) {
-        double trueOptimum = reachableOptimum(setup.grid(), setup).cost();
-        if (!setup.privacy().perturbsInput()) {
-            return new Baseline(trueOptimum, trueOptimum, null);
+        boolean split = setup.partition().size() > 1;
+        CentralProblem.Optimal truth = CentralProblem.optimum(setup.grid());
+        if (split && !isReachable(truth, setup.grid())) {
+            throw new RunFailure(
+                    "the dc optimum has an angle beyond ±180°, the most that a zone allows\nUse the soc or ac model for this grid.");
         }
-        CentralProblem.Optimal drawn = reachableOptimum(setup.drawnGrid(), setup);
-        double slackMw = drawn.dispatch().outputs().stream()
+        double lossesMw = truth.point().lossesMw();
+        if (!setup.privacy().perturbsInput()) {
+            return new Baseline(truth.cost(), lossesMw, truth.cost(), null);
+        }
+        CentralProblem.Optimal drawn = drawnOptimum(setup.drawnGrid(), split);
+        double slackMw = drawn.point().dispatch().outputs().stream()
                 .filter(output -> output.unit().isSlack())
                 .mapToDouble(output -> Math.abs(output.mw()))
                 .filter(mw -> mw > NEGLIGIBLE_MW)
                 .sum();
-        return new Baseline(trueOptimum, drawn.cost(), slackMw);
+        return new Baseline(truth.cost(), lossesMw, drawn.cost(), slackMw);
     }
 
-    private static CentralProblem.Optimal reachableOptimum(Grid grid, Setup setup) {
-        CentralProblem.Optimal optimum = CentralProblem.optimum(grid);
-        if (!optimum.withinZones() && setup.partition().size() > 1) {
-            throw new RunFailure(
-                    "the dc optimum has an angle beyond ±180°, the most that a zone allows\nUse the soc or ac model for this grid.");
-        }
-        return optimum;
+    /** Where optima tie, another may lie within the zones' bounds. */
+    private static boolean isReachable(CentralProblem.Optimal optimum, Grid grid) {
+        return optimum.withinZones()
+                || CentralProblem.optimumWithinZoneBounds(grid)
+                        .filter(within ->
+                                Referee.percentOf(within.cost() - optimum.cost(), optimum.cost()) < NEGLIGIBLE_PERCENT)
+                        .isPresent();
+    }
+
+    /** A wild draw can call for angles that zones do not allow. They then use more slack, and so does their optimum. */
+    private static CentralProblem.Optimal drawnOptimum(Grid drawn, boolean split) {
+        CentralProblem.Optimal free = CentralProblem.optimum(drawn);
+        return free.withinZones() || !split
+                ? free
+                : CentralProblem.optimumWithinZoneBounds(drawn).orElse(free);
     }
 }

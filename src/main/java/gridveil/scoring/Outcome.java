@@ -1,11 +1,12 @@
 package gridveil.scoring;
 
-import gridveil.opf.Dispatch;
+import gridveil.opf.OperatingPoint;
 import java.util.List;
 
 /**
  * All that is known only once a run has ended.
  *
- * @param dispatch the settled one; it has no outputs if the run has no settlement
+ * @param schedule empty if no step was taken
+ * @param settled empty if the run has no settlement
  */
-public record Outcome(Summary summary, List<Trial> trials, Dispatch dispatch) {}
+public record Outcome(Summary summary, List<Trial> trials, Schedule schedule, OperatingPoint settled) {}

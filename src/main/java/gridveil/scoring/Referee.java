@@ -1,14 +1,18 @@
 package gridveil.scoring;
 
+import gridveil.base.Vector;
 import gridveil.coordination.ClosedRound;
 import gridveil.coordination.Responder;
 import gridveil.coordination.SharedLayout;
+import gridveil.opf.Terms;
 import gridveil.opf.ZoneProblem;
 import gridveil.opf.ZoneSolution;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Scores rounds with solvers of its own, so that watching changes nothing. A solve depends on its terms alone, so where
@@ -19,7 +23,10 @@ public final class Referee {
     private final SharedLayout layout;
     private final double optimum;
     private final Map<Integer, Responder.Response> lastResponses = new HashMap<>();
-    private double bestBound = Double.NEGATIVE_INFINITY;
+    private final Map<Integer, Solved> lastSolved = new HashMap<>();
+    private @Nullable Double bestBound;
+
+    private record Solved(Terms terms, Optional<ZoneSolution> solution) {}
 
     public Referee(List<ZoneProblem> zones, double optimum) {
         this.zones = List.copyOf(zones);
@@ -31,32 +38,59 @@ public final class Referee {
         lastResponses.put(zone, response);
     }
 
-    public RoundScore score(ClosedRound round, long nanos) {
+    /** Every zone's solution on the round's terms; empty if one of them has none. */
+    Optional<List<ZoneSolution>> solve(ClosedRound round) {
         List<ZoneSolution> solutions = new ArrayList<>();
-        double dualValue = 0;
-        double cost = 0;
         for (int zone = 0; zone < zones.size(); zone++) {
+            Terms terms = round.terms().get(zone);
             Responder.Response known = lastResponses.get(zone);
-            ZoneSolution solution = known != null && known.answer().round() == round.number()
-                    ? known.release().exact()
-                    : zones.get(zone).solve(round.terms().get(zone));
-            solutions.add(solution);
-            dualValue += solution.value();
-            cost += solution.cost();
+            Optional<ZoneSolution> solution = known != null && known.answer().round() == round.number()
+                    ? Optional.of(known.release().exact())
+                    : solveOnce(zone, terms);
+            if (solution.isEmpty()) {
+                return Optional.empty();
+            }
+            solutions.add(solution.get());
         }
-        bestBound = Math.max(bestBound, dualValue);
+        return Optional.of(solutions);
+    }
+
+    /** Terms often stand for several rounds: after a dropped one, and in async mode for zones far from the news. */
+    private Optional<ZoneSolution> solveOnce(int zone, Terms terms) {
+        Solved before = lastSolved.get(zone);
+        Solved now = before != null && before.terms().equals(terms)
+                ? before
+                : new Solved(terms, zones.get(zone).solve(terms));
+        lastSolved.put(zone, now);
+        return now.solution();
+    }
+
+    RoundScore score(ClosedRound round, long nanos, Optional<List<ZoneSolution>> solutions) {
         // The value of ADMM's penalised subproblems bounds nothing.
         boolean bounds = round.terms().get(0).consensus() == null;
+        Optional<Double> dualValue = solutions.filter(all -> bounds).map(Referee::dualValue);
+        dualValue.ifPresent(value -> bestBound = bestBound == null ? value : Math.max(bestBound, value));
+        Optional<Double> cost = solutions.map(ZoneSolution::cost);
+        Optional<Double> gap = bounds
+                ? Optional.ofNullable(bestBound).map(bound -> optimum - bound)
+                : cost.map(found -> Math.abs(found - optimum));
+        Optional<Vector> shared =
+                solutions.map(all -> layout.join(zone -> all.get(zone).shared()));
         return new RoundScore(
                 round.number(),
                 nanos / 1e9,
-                bounds ? dualValue : null,
-                bounds ? bestBound : null,
-                percentOf(bounds ? optimum - bestBound : Math.abs(cost - optimum), optimum),
-                cost,
-                layout.mismatch(layout.join(zone -> solutions.get(zone).shared())),
+                dualValue.orElse(null),
+                bestBound,
+                gap.map(difference -> percentOf(difference, optimum)).orElse(null),
+                cost.orElse(null),
+                shared.map(layout::mismatch).orElse(null),
                 round.dropped() ? null : round.step().getAsDouble(),
-                round.freshZones());
+                round.freshZones(),
+                shared.map(layout::mismatchL2).orElse(null));
+    }
+
+    private static double dualValue(List<ZoneSolution> solutions) {
+        return solutions.stream().mapToDouble(ZoneSolution::value).reduce(0, Double::sum);
     }
 
     /** An optimum below 1 $/h counts as 1, so that a grid whose power is free still has a gap. */

@@ -1,19 +1,26 @@
 package gridveil.scoring;
 
+import static java.util.Objects.requireNonNull;
+
 import gridveil.attack.Estimate;
 import gridveil.base.Text;
 import gridveil.base.Version;
 import gridveil.coordination.ClosedRound;
 import gridveil.coordination.Ending;
 import gridveil.grid.Model;
-import gridveil.opf.Dispatch;
+import gridveil.grid.Partition;
+import gridveil.opf.OperatingPoint;
 import gridveil.opf.Settlement;
 import gridveil.opf.ZoneProblem;
+import gridveil.opf.ZoneSolution;
 import gridveil.privacy.Ledger;
 import gridveil.scenario.Setup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -21,24 +28,28 @@ import org.slf4j.LoggerFactory;
 /** Turns what happens in a run into its scores and its summary, and passes both to the recorders. */
 public final class Scorekeeper {
     private static final Logger LOG = LoggerFactory.getLogger(Scorekeeper.class);
+    private static final int MOST_NAMED = 5;
 
     private final Setup setup;
     private final Baseline baseline;
-    private final Settler settler;
+    private final ScheduleTracker schedules;
+    private final Verdict verdict;
     private final long startedNanos;
     private final List<Recorder> recorders;
     private final Referee referee;
     private final TrafficTally tally;
     private final AttackScores attacks;
     private @Nullable RoundScore last;
-    private @Nullable RoundScore firstWithinOnePercent;
+    private final SortedSet<Integer> failedZones = new TreeSet<>();
+    private long failedSolves;
     private int dropped;
 
     /** {@code startedNanos} is a reading of {@link System#nanoTime}, used for the wall time alone. */
     public Scorekeeper(Setup setup, Baseline baseline, long startedNanos, List<Recorder> recorders) {
         this.setup = setup;
         this.baseline = baseline;
-        settler = new Settler(setup);
+        schedules = new ScheduleTracker(setup);
+        verdict = new Verdict(setup, baseline.optimum());
         this.startedNanos = startedNanos;
         this.recorders = List.copyOf(recorders);
         referee = new Referee(
@@ -62,7 +73,8 @@ public final class Scorekeeper {
 
     /** Returns whether the scenario's stop conditions now hold. */
     public boolean round(ClosedRound round, long nanos) {
-        RoundScore score = referee.score(round, nanos);
+        Optional<List<ZoneSolution>> solutions = referee.solve(round);
+        RoundScore score = referee.score(round, nanos, solutions);
         last = score;
         dropped += round.dropped() ? 1 : 0;
         recorders.forEach(recorder -> recorder.round(score));
@@ -70,11 +82,22 @@ public final class Scorekeeper {
             LOG.debug("round {} was dropped at {} s", score.round(), score.virtualSeconds());
             return false;
         }
-        settler.add(round.agreed());
-        if (firstWithinOnePercent == null && Math.abs(score.gapPercent()) <= 1) {
-            firstWithinOnePercent = score;
+        if (solutions.isEmpty()) {
+            LOG.warn("round {} has no score, since a zone could not be solved on its terms", score.round());
+            verdict.cannotJudge();
+            return false;
         }
-        return setup.stop().holds(Math.abs(score.gapPercent()), score.mismatch());
+        verdict.judge(score, schedules.add(round.terms(), solutions.get(), round.agreed()));
+        return setup.stop()
+                .holds(
+                        Math.abs(requireNonNull(score.gapPercent())),
+                        requireNonNull(score.mismatch()),
+                        verdict.agreedSince().isPresent());
+    }
+
+    public void failedSolve(int zone) {
+        failedSolves++;
+        failedZones.add(zone);
     }
 
     public void estimates(String adversary, List<Estimate> estimates) {
@@ -82,13 +105,32 @@ public final class Scorekeeper {
     }
 
     public Summary finish(Ending ending, long nanos) {
-        Optional<Settlement> settlement = settler.settle();
-        Summary summary = new Summary(
+        Optional<Schedule> schedule = schedules.current();
+        Optional<Settlement> settlement = schedule.flatMap(schedules::settle);
+        Outcome outcome = new Outcome(
+                summary(ending, nanos, settlement),
+                attacks.trials(),
+                schedule.orElse(Schedule.NONE),
+                settlement.map(Settlement::point).orElse(OperatingPoint.NONE));
+        recorders.forEach(recorder -> recorder.finish(outcome));
+        return outcome.summary();
+    }
+
+    private Summary summary(Ending ending, long nanos, Optional<Settlement> settlement) {
+        Optional<RoundScore> within = verdict.withinOnePercentSince();
+        Optional<RoundScore> agreed = verdict.agreedSince();
+        boolean stalled = ending.status() == Ending.Status.STALLED;
+        List<String> failed = failedZones.stream().map(Partition::zoneName).toList();
+        Partition partition = setup.partition();
+        return new Summary(
                 Summary.FORMAT,
                 Version.CURRENT,
                 tally.finishFingerprint(),
                 ending.status(),
-                ending.reason(),
+                ending.reason()
+                        + (stalled && failedSolves > 0
+                                ? "; the solver of " + Text.listed(failed, MOST_NAMED) + " had failed"
+                                : ""),
                 last == null ? 0 : last.round(),
                 dropped,
                 nanos / 1e9,
@@ -100,20 +142,27 @@ public final class Scorekeeper {
                 last == null ? null : last.bestBound(),
                 (last == null || last.bestBound() == null) ? null : setup.grid().model() != Model.AC,
                 last == null ? null : last.gapPercent(),
-                firstWithinOnePercent == null ? null : firstWithinOnePercent.round(),
-                firstWithinOnePercent == null ? null : firstWithinOnePercent.virtualSeconds(),
+                within.map(RoundScore::round).orElse(null),
+                within.map(RoundScore::virtualSeconds).orElse(null),
                 last == null ? null : last.cost(),
                 last == null ? null : last.mismatch(),
                 tally.messages(),
                 Ledger.of(setup.privacy(), setup.rounds(), tally.mostReleased(), algorithmLeaks()),
-                settlement
-                        .map(settled -> Summary.Settled.of(settled, baseline.trueOptimum()))
-                        .orElse(null),
-                attacks.scores());
-        Outcome outcome = new Outcome(
-                summary, attacks.trials(), settlement.map(Settlement::dispatch).orElse(new Dispatch(List.of())));
-        recorders.forEach(recorder -> recorder.finish(outcome));
-        return summary;
+                settlement.map(settled -> Summary.Settled.of(settled, baseline)).orElse(null),
+                attacks.scores(),
+                agreed.isPresent(),
+                agreed.map(RoundScore::round).orElse(null),
+                agreed.map(RoundScore::virtualSeconds).orElse(null),
+                failedSolves,
+                verdict.schedule(),
+                agreed.isPresent() && !stalled ? null : Remedy.of(setup, ending, failedSolves > 0, verdict.schedule()),
+                IntStream.range(0, partition.size())
+                        .mapToObj(zone -> new Summary.Zone(
+                                Partition.zoneName(zone),
+                                partition.labels().get(zone),
+                                partition.zones().get(zone).size()))
+                        .toList(),
+                Partition.ties(partition.split(setup.grid())));
     }
 
     private List<Ledger.Leak> algorithmLeaks() {

@@ -7,7 +7,8 @@ import gridveil.privacy.Ledger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A run in a few figures: summary.json, field by field. docs/outputs.md explains each. Null means not applicable. */
+/** A run in a few figures: summary.json, field by field. docs/outputs.md explains each. Null means not applicable,
+ * or that the release which wrote the folder had no such field. */
 public record Summary(
         int format,
         String version,
@@ -35,7 +36,15 @@ public record Summary(
         Messages messages,
         Ledger privacy,
         @Nullable Settled settlement,
-        List<TargetScore> adversaries) {
+        List<TargetScore> adversaries,
+        @Nullable Boolean agreed,
+        @Nullable Integer roundsToAgreement,
+        @Nullable Double virtualSecondsToAgreement,
+        @Nullable Long failedSolves,
+        @Nullable Scheduled schedule,
+        @Nullable String remedy,
+        @Nullable List<Zone> zones,
+        @Nullable Integer ties) {
 
     /** Rises only when a run folder can no longer be read as the previous format. */
     public static final int FORMAT = 1;
@@ -43,16 +52,32 @@ public record Summary(
     /** Every message is accounted for: sent + duplicated = delivered + dropped. */
     public record Messages(long sent, long delivered, long dropped, long duplicated) {}
 
-    /** What the agreed exports cost at the true demands, without the penalty, and how far that is above the optimum. */
-    public record Settled(double cost, double optimum, double excess, double excessPercent, double exportShortfallMw) {
-        static Settled of(Settlement settlement, double optimum) {
-            double cost = settlement.dispatch().cost();
+    /** {@code buses} is how many it holds. */
+    public record Zone(String name, String label, int buses) {}
+
+    /** The schedule that the verdict is on. Its gap is how far its cost lies above the optimum. */
+    public record Scheduled(double mismatch, double cost, double gapPercent) {}
+
+    /** What the schedule costs at the true demands, without the penalty, and how far that is above the optimum. */
+    public record Settled(
+            double cost,
+            double optimum,
+            double excess,
+            double excessPercent,
+            double exportShortfallMw,
+            @Nullable Double lossesMw,
+            @Nullable Double optimumLossesMw) {
+        static Settled of(Settlement settlement, Baseline baseline) {
+            double cost = settlement.point().dispatch().cost();
+            double optimum = baseline.trueOptimum();
             return new Settled(
                     cost,
                     optimum,
                     cost - optimum,
                     Referee.percentOf(cost - optimum, optimum),
-                    settlement.shortfallMw());
+                    settlement.exportsMovedMw(),
+                    settlement.point().lossesMw(),
+                    baseline.trueLossesMw());
         }
     }
 }

@@ -37,7 +37,7 @@ abstract class ActorTest {
     static Responder responder(Setup setup, int zone) {
         return new Responder(
                 new OutputMechanism(
-                        new ZoneProblem(setup.zones().get(zone), Penalty.NONE),
+                        new ZoneProblem(setup.zones().get(zone), Penalty.none()),
                         setup.privacy(),
                         setup.rounds(),
                         round -> setup.random().stream(RandomStreams.Purpose.OUTPUT_NOISE, "zone", round)),

@@ -22,7 +22,7 @@ class AdversaryTest extends ActorTest {
         AdversarySettings settings = setup.adversaries().get(0);
         List<Knowledge> knowledge = setup.knowledgeOf(settings);
         Responder.Response response =
-                responder(setup, 1).respond(new Message.Request(1, prices(100))).orElseThrow();
+                (Responder.Response) responder(setup, 1).respond(new Message.Request(1, prices(100)));
         TestProbe<Network.AdversaryAck> network = kit.createTestProbe();
 
         kit.spawn(Adversary.create(settings, knowledge, Crew.ALONE))

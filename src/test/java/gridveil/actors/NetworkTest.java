@@ -3,13 +3,12 @@ package gridveil.actors;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import akka.actor.testkit.typed.javadsl.TestProbe;
-import akka.actor.typed.ActorRef;
 import gridveil.Fixtures;
-import gridveil.base.RunFailure;
 import gridveil.coordination.ClosedRound;
 import gridveil.coordination.Ending;
 import gridveil.coordination.Message;
 import gridveil.coordination.Reaction;
+import gridveil.coordination.Responder;
 import gridveil.scenario.Setup;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -21,14 +20,12 @@ class NetworkTest extends ActorTest {
     private final List<TestProbe<Zone.Deliver>> zones = List.of(kit.createTestProbe(), kit.createTestProbe());
     private final TestProbe<Observer.Command> observer = kit.createTestProbe();
 
-    private ActorRef<Network.Command> network;
-
     /** Starts the network, and has the aggregator ask both zones with a timeout of a second. */
     private Setup start(String... overrides) {
         Setup setup = Fixtures.threeBus(overrides);
         Cast cast = new Cast(
                 aggregator.getRef(), zones.stream().map(TestProbe::getRef).toList(), List.of(), observer.getRef());
-        network = kit.spawn(Network.create(
+        kit.spawn(Network.create(
                 setup.conditions(), setup.random(), cast, setup.stop().isSet()));
         acknowledge(aggregator.expectMessageClass(Aggregator.Start.class), askBoth(null));
         return setup;
@@ -55,7 +52,7 @@ class NetworkTest extends ActorTest {
         for (int zone = 0; zone < 2; zone++) {
             requests.get(zone)
                     .replyTo()
-                    .tell(new Network.ZoneAnswered(
+                    .tell(new Network.ZoneAck(
                             zone,
                             responder(setup, zone).respond(requests.get(zone).request())));
         }
@@ -93,17 +90,13 @@ class NetworkTest extends ActorTest {
     }
 
     @Test
-    void aZonesFailureCountsOnlyOnceItsAnswerIsDue() {
-        start("compute.default=5s");
-        network.tell(new Network.ZoneFailed(0, new RunFailure("stalled")));
+    void aFailedSolveIsReportedAndTheRoundTimesOut() {
+        start();
+        for (int zone = 0; zone < 2; zone++) {
+            zones.get(zone).receiveMessage().replyTo().tell(new Network.ZoneAck(zone, Responder.Silence.SOLVE_FAILED));
+        }
 
-        // The timeout comes four virtual seconds before the answer would.
-        acknowledge(
-                aggregator.expectMessageClass(Aggregator.Timeout.class),
-                new Reaction(List.of(), List.of(), null, null));
-
-        assertThat(observer.expectMessageClass(Observer.StillWaiting.class).traffic())
-                .hasSize(2);
-        observer.expectTerminated(network);
+        aggregator.expectMessageClass(Aggregator.Timeout.class);
+        assertThat(observer.receiveSeveralMessages(2)).hasOnlyElementsOfType(Observer.SolveFailed.class);
     }
 }

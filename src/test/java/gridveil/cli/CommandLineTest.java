@@ -38,7 +38,8 @@ class CommandLineTest {
         assertThat(Files.readAllLines(folder.resolve("rounds.csv")))
                 .hasSize(6)
                 .first()
-                .isEqualTo("round,virtual_seconds,dual_value,best_bound,gap_percent,cost,mismatch,step,fresh_zones");
+                .isEqualTo(
+                        "round,virtual_seconds,dual_value,best_bound,gap_percent,cost,mismatch,step,fresh_zones,mismatch_l2");
         assertThat(Invocation.of("run", folder.resolve("scenario.conf"), "--out", again)
                         .out())
                 .contains(summary.get("fingerprint").asText());
@@ -125,8 +126,8 @@ class CommandLineTest {
 
         assertThat(quality.get("zone_sizes")).hasSize(4);
         assertThat(quality.get("connected").asBoolean()).isTrue();
-        assertThat(Fixtures.example("case14", "zones=" + file).partition())
-                .isEqualTo(Fixtures.example("case14", "zones=4").partition());
+        assertThat(Fixtures.example("case14", "zones=" + file).partition().zones())
+                .isEqualTo(Fixtures.example("case14", "zones=4").partition().zones());
     }
 
     @ParameterizedTest

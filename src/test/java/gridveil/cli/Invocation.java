@@ -8,8 +8,8 @@ import java.io.StringWriter;
 import java.util.stream.Stream;
 
 /** One call of the command line, in this JVM. */
-record Invocation(int code, String out, String err) {
-    static Invocation of(Object... arguments) {
+public record Invocation(int code, String out, String err) {
+    public static Invocation of(Object... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         int code = Main.run(

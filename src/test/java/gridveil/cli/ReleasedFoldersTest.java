@@ -34,4 +34,32 @@ class ReleasedFoldersTest {
                 .hasSizeGreaterThan(1)
                 .hasSameSizeAs(Files.readAllLines(run.resolve("attacks.csv")));
     }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void storedFoldersGetTheirReportsAndKeepTheirColumns(Path release, @TempDir Path copy) throws IOException {
+        List<Path> files;
+        try (Stream<Path> all = Files.walk(release)) {
+            files = all.filter(Files::isRegularFile).map(release::relativize).toList();
+        }
+        for (Path file : files) {
+            Files.createDirectories(copy.resolve(file).getParent());
+            Files.copy(release.resolve(file), copy.resolve(file));
+        }
+
+        for (String folder : List.of("run", "study")) {
+            assertThat(Invocation.of("report", copy.resolve(folder)).code()).isZero();
+            assertThat(copy.resolve(folder).resolve("report.html")).isNotEmptyFile();
+        }
+        for (Path file : files) {
+            if (file.endsWith("runs.csv") || file.endsWith("summary.csv")) {
+                assertThat(Files.readAllLines(copy.resolve(file)))
+                        .zipSatisfy(
+                                Files.readAllLines(release.resolve(file)),
+                                (now, stored) -> assertThat(now).startsWith(stored));
+            } else {
+                assertThat(copy.resolve(file)).hasSameBinaryContentAs(release.resolve(file));
+            }
+        }
+    }
 }

@@ -82,6 +82,20 @@ class SweepCommandTest {
     }
 
     @Test
+    void countsTheShareThatAgreedInColumnsAfterTheReleasedOnes() throws IOException {
+        sweep("seeds = 2, set.algorithm.name = fast-admm, vary.rounds = [1, 30]", "out");
+
+        assertThat(table("out", "runs.csv"))
+                .extracting(row -> row.get("agreed"))
+                .containsExactly("false", "false", "true", "true");
+        assertThat(table("out", "summary.csv"))
+                .extracting(row -> Double.parseDouble(row.get("agreed_share")))
+                .containsExactly(0.0, 1.0);
+        assertThat(table("out", "runs.csv").get(0).keySet())
+                .containsSubsequence("adversaries.a.bus3.window10.mean_error_percent", "agreed");
+    }
+
+    @Test
     void startedAgainItDoesOnlyWhatIsMissing() throws IOException {
         sweep(VARIED, "out", "--threads", 1);
         List<Map<String, String>> undisturbed = table("out", "runs.csv");

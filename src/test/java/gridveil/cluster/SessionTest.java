@@ -56,7 +56,8 @@ class SessionTest {
 
     @Test
     void aRunThatFailsComesBackWithWhatItRecorded(@TempDir Path folder) throws IOException {
-        Setup setup = Fixtures.example("case14", "algorithm.rule=diminishing", "algorithm.a=1e308");
+        // The clock overflows after some hundred rounds.
+        Setup setup = Fixtures.threeBus("compute.default=300d", "coordination.timeout=301d", "rounds=1000");
 
         assertThat(serve(setup, folder).map(Failure::status)).hasValue(Failure.Status.FAILED);
 

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import gridveil.Fixtures;
 import gridveil.Recording;
-import gridveil.base.Vector;
 import gridveil.scenario.Setup;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -14,27 +14,55 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SettlementTest {
     private static Settlement settle(double exportMw) {
         Setup setup = Fixtures.threeBus();
-        return Settlement.solve(setup.grid(), setup.zones(), Vector.of(exportMw / 100, -exportMw / 100))
+        List<ControlArea> areas = ControlArea.of(setup.grid(), setup.zones());
+        return Settlement.solve(
+                        setup.grid(),
+                        List.of(
+                                new Settlement.Commitment(areas.get(0), exportMw, 0),
+                                new Settlement.Commitment(areas.get(1), -exportMw, 0)))
                 .orElseThrow();
     }
 
     @Test
     void keepsToAnExportThatIsDearerThanTheOptimum() {
         // G1 at 130 MW costs 2145, and G3 at 30 MW costs 690.
-        assertThat(settle(30).dispatch().cost()).isCloseTo(2835, within(1e-3));
-        assertThat(settle(30).shortfallMw()).isCloseTo(0, within(1e-4));
+        assertThat(settle(30).point().dispatch().cost()).isCloseTo(2835, within(1e-3));
+        assertThat(settle(30).exportsMovedMw()).isCloseTo(0, within(1e-4));
+    }
+
+    @Test
+    void anImpossibleExportGivesWay() {
+        // Bus 3 can take no more than its 60 MW, and both zones' exports move by the rest.
+        assertThat(settle(70).point().dispatch().cost()).isCloseTo(2880, within(0.1));
+        assertThat(settle(70).exportsMovedMw()).isCloseTo(20, within(0.1));
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {70, 1e9})
-    void anImpossibleExportGivesWay(double exportMw) {
-        // Bus 3 can take no more than its 60 MW, and both zones fall short by the rest.
-        assertThat(settle(exportMw).dispatch().cost()).isCloseTo(2880, within(0.1));
-        assertThat(settle(exportMw).shortfallMw()).isCloseTo(2 * (exportMw - 60), within(0.1));
+    @ValueSource(doubles = {-1e9, -100, 0, 70, 1e9})
+    void generatesTheDemandWhateverWasScheduled(double exportMw) {
+        assertThat(settle(exportMw).point().dispatch().outputs().stream()
+                        .mapToDouble(Dispatch.Output::mw)
+                        .sum())
+                .isCloseTo(160, within(1e-3));
+    }
+
+    /** MATPOWER cannot make the only generator produce more than 71.82 MW for the 70 MW of load. */
+    @Test
+    void anImportThatNoOneNeedsIsNotBurntAsLosses() {
+        assertThat(Recording.of(Fixtures.fault("settlement")).settledMw()).isBetween(70.0, 71.82);
+    }
+
+    @Test
+    void aConvergedRunOnAFeederHasASettlement() {
+        assertThat(Recording.of(Fixtures.fault("no_settlement"))
+                        .summary()
+                        .settlement()
+                        .cost())
+                .isCloseTo(42.2, within(0.05));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"subgradient", "admm"})
+    @ValueSource(strings = {"subgradient", "admm", "fast-admm"})
     void aConvergedRunSettlesAtTheOptimum(String algorithm) {
         assertThat(Recording.of(Fixtures.threeBus("algorithm.name=" + algorithm, "rounds=200"))
                         .summary()

@@ -39,8 +39,8 @@ class OutputMechanismTest {
 
     @Test
     void theSensitivityOfAnImportIsTheShareBetaOfTheLoad() {
-        ZoneProblem problem = new ZoneProblem(END, Penalty.NONE);
-        Vector base = problem.solve(MARKET).shared();
+        ZoneProblem problem = new ZoneProblem(END, Penalty.none());
+        Vector base = problem.solve(MARKET).orElseThrow().shared();
         Sensitivity sensitivity = Sensitivity.measure(problem, base, 0.05, 3);
 
         // G3 runs at 20 MW at this price whatever the load, so the tie carries all of 5% of 60 MW.
@@ -60,9 +60,9 @@ class OutputMechanismTest {
                 MIDDLE.farEnds().subList(0, 1),
                 Set.of(),
                 Modelling.SOC);
-        ZoneProblem problem = new ZoneProblem(radial, Penalty.NONE);
+        ZoneProblem problem = new ZoneProblem(radial, Penalty.none());
         Sensitivity sensitivity = Sensitivity.measure(
-                problem, problem.solve(new Terms(Vector.zeros(6))).shared(), 0.05, 1);
+                problem, problem.solve(new Terms(Vector.zeros(6))).orElseThrow().shared(), 0.05, 1);
 
         assertThat(sensitivity.pulledBack()).isEqualTo(1);
         assertThat(sensitivity.delta().get(0)).isCloseTo(0.05, within(1e-6));
@@ -75,9 +75,10 @@ class OutputMechanismTest {
     @ParameterizedTest
     @CsvSource({"PER_ROUND, 0.5, 1", "WHOLE_RUN, 0.5, 40"})
     void theNoiseIsLaplaceByKolmogorovSmirnov(PrivacySettings.Budget budget, double epsilon, double factor) {
-        ZoneProblem problem = new ZoneProblem(END, Penalty.NONE);
+        ZoneProblem problem = new ZoneProblem(END, Penalty.none());
         double scale = factor
-                * Sensitivity.measure(problem, problem.solve(MARKET).shared(), 0.05, 1)
+                * Sensitivity.measure(
+                                problem, problem.solve(MARKET).orElseThrow().shared(), 0.05, 1)
                         .delta()
                         .get(PT)
                 / epsilon;
@@ -88,7 +89,7 @@ class OutputMechanismTest {
                 40,
                 round -> new RandomStreams(1).stream(RandomStreams.Purpose.OUTPUT_NOISE, "zone", round));
         double[] noise = IntStream.rangeClosed(1, 5000)
-                .mapToObj(round -> mechanism.release(round, MARKET))
+                .mapToObj(round -> mechanism.release(round, MARKET).orElseThrow())
                 .mapToDouble(release ->
                         release.shared().get(PT) - release.exact().shared().get(PT))
                 .toArray();
@@ -106,8 +107,12 @@ class OutputMechanismTest {
     @Test
     void withoutNoiseNoProbeIsSolved() {
         Release release = new OutputMechanism(
-                        new ZoneProblem(END, Penalty.NONE), Fixtures.threeBus().privacy(), 1, round -> null)
-                .release(1, MARKET);
+                        new ZoneProblem(END, Penalty.none()),
+                        Fixtures.threeBus().privacy(),
+                        1,
+                        round -> null)
+                .release(1, MARKET)
+                .orElseThrow();
 
         assertThat(release.solves()).isEqualTo(1);
         assertThat(release.shared()).isEqualTo(release.exact().shared());
@@ -116,9 +121,9 @@ class OutputMechanismTest {
     @Test
     void theLinearSensitivityIsRightWhereTheAnswerIsLinearAndTheLedgerStillCallsItAnApproximation() {
         Setup setup = Fixtures.threeBus("privacy.sensitivity=linear", "privacy.epsilon=1");
-        ZoneProblem problem = new ZoneProblem(END, Penalty.NONE);
+        ZoneProblem problem = new ZoneProblem(END, Penalty.none());
 
-        assertThat(Sensitivity.of(problem, problem.solve(MARKET).shared(), setup.privacy())
+        assertThat(Sensitivity.of(problem, problem.solve(MARKET).orElseThrow().shared(), setup.privacy())
                         .delta()
                         .get(PT))
                 .isCloseTo(0.03, within(5e-4));

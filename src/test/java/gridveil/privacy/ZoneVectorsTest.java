@@ -46,9 +46,10 @@ class ZoneVectorsTest {
                 .doesNotContainNull()
                 .hasSize(expected.get("shared").size());
 
-        ZoneProblem problem = new ZoneProblem(zone, Penalty.NONE);
-        ZoneSolution solution = problem.solve(new Terms(
-                Vector.tabulate(shared.size(), i -> shared.get(i).get("price").asDouble())));
+        ZoneProblem problem = new ZoneProblem(zone, Penalty.none());
+        ZoneSolution solution = problem.solve(new Terms(Vector.tabulate(
+                        shared.size(), i -> shared.get(i).get("price").asDouble())))
+                .orElseThrow();
         Vector delta = Sensitivity.measure(
                         problem, solution.shared(), expected.get("beta").asDouble(), 1)
                 .delta();

@@ -9,7 +9,6 @@ import gridveil.base.InputFile;
 import gridveil.grid.Grid;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -19,7 +18,7 @@ class ZoneFileTest {
 
     private static List<Set<Integer>> read(String text) {
         return ZoneFile.read(InputFile.of(Path.of("zones.csv"), text), GRID).stream()
-                .map(Map::keySet)
+                .map(zone -> zone.buses().keySet())
                 .toList();
     }
 

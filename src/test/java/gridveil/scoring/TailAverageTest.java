@@ -8,11 +8,11 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class LaterHalfTest {
+class TailAverageTest {
     @ParameterizedTest
     @CsvSource({"1, 0", "2, 0", "7, 0", "4096, 0", "4097, 1", "100001, 25"})
-    void isTheMeanOfTheLaterHalf(int count, double tolerance) {
-        LaterHalf series = new LaterHalf(1);
+    void isTheMeanOfTheTailAverage(int count, double tolerance) {
+        TailAverage series = new TailAverage(1);
         IntStream.rangeClosed(1, count).forEach(number -> series.add(Vector.of(number)));
 
         assertThat(series.mean().orElseThrow().get(0))

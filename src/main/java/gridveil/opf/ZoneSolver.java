@@ -1,0 +1,103 @@
+package gridveil.opf;
+
+import static java.util.Objects.requireNonNull;
+
+import gridveil.base.Vector;
+import gridveil.grid.Grid;
+import gridveil.solver.Affine;
+import gridveil.solver.ProblemBuilder;
+import gridveil.solver.Solver;
+import gridveil.solver.SolverStatus;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** One statement of a {@link ZoneProblem}, with the solvers that are set up for it. */
+final class ZoneSolver {
+    /** Tighter than for probes, since this solve's error enters the sensitivity of every one of them. */
+    private static final double BASE_TOLERANCE = 1e-10;
+
+    /**
+     * The flow on a short tie is a large admittance times a small difference. Priced as such, and squared, it would
+     * dwarf every other cost and then cancel. Above this admittance it gets a variable of its own.
+     */
+    private static final double STEEPEST_PRICED = 50;
+
+    private final double baseMva;
+    private final Vector rho;
+    private final OpfModel model;
+    private final List<Affine> shared;
+    private final List<Affine> local;
+    private final Map<Integer, ProblemBuilder.Equality> balances = new HashMap<>();
+    private final Solver solver;
+
+    /** Per worker, made when first needed. Probes leave the zone's own solver alone, for these to follow. */
+    private final @Nullable Solver[] probers;
+
+    private Map<Integer, Double> addedMw = Map.of();
+
+    ZoneSolver(Grid zone, Vector rho, CurrentScale scale, int workers) {
+        baseMva = zone.baseMva();
+        this.rho = rho;
+        probers = new Solver[workers];
+        ProblemBuilder problem = new ProblemBuilder();
+        model = new OpfModel(problem, zone, scale);
+        zone.buses().forEach(bus -> balances.put(bus.id(), model.serveDemand(bus)));
+        shared = model.shared().stream()
+                .map(quantity ->
+                        quantity.largestCoefficient() > STEEPEST_PRICED ? problem.variableFor(quantity) : quantity)
+                .toList();
+        local = model.local();
+        for (int i = 0; i < shared.size(); i++) {
+            problem.addSquaredCost(rho.get(i) / 2, shared.get(i));
+        }
+        solver = Solvers.of(problem.data(), zone.model(), BASE_TOLERANCE);
+    }
+
+    /** {@code added} is the MW by which buses' demands exceed those that the zone was built with. It never loses a bus. */
+    SolverStatus solve(Terms terms, Map<Integer, Double> added) {
+        addedMw = Map.copyOf(added);
+        addedMw.keySet().forEach(bus -> setDemand(solver, bus, 0));
+        solver.resetCost();
+        // ρ/2 (y - φ)² = ρ/2 y² - ρ φ y + ρ/2 φ², of which the first term was built in.
+        Vector consensus = terms.consensus() == null ? Vector.zeros(shared.size()) : terms.consensus();
+        for (int i = 0; i < shared.size(); i++) {
+            solver.addCost(terms.prices().get(i) - rho.get(i) * consensus.get(i), shared.get(i));
+        }
+        solver.addCost(0.5, Affine.constant(consensus.times(rho).dot(consensus)));
+        model.formulation().startNear(consensus, solver);
+        return solver.solve();
+    }
+
+    ZoneSolution solution() {
+        return new ZoneSolution(
+                solver.objective(), model.dispatch(solver), solver.values(shared), solver.values(local));
+    }
+
+    /** Returns what solves one worker's probes of the last solve. */
+    Function<ZoneProblem.Probe, Optional<ZoneProblem.Probed>> prober(int worker) {
+        Solver prober = Objects.requireNonNullElseGet(probers[worker], solver::sibling);
+        probers[worker] = prober;
+        prober.follow(solver);
+        return probe -> {
+            setDemand(prober, probe.bus(), probe.extraMw());
+            SolverStatus status = prober.solveNearby();
+            setDemand(prober, probe.bus(), 0);
+            return status.hasSolution()
+                    ? Optional.of(new ZoneProblem.Probed(prober.objective(), prober.values(shared)))
+                    : Optional.empty();
+        };
+    }
+
+    Vector slopes(int bus) {
+        return solver.slopes(requireNonNull(balances.get(bus)), shared).times(1 / baseMva);
+    }
+
+    private void setDemand(Solver of, int bus, double extraMw) {
+        of.setRightHandSide(requireNonNull(balances.get(bus)), (addedMw.getOrDefault(bus, 0.0) + extraMw) / baseMva);
+    }
+}

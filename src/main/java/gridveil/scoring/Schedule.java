@@ -1,0 +1,33 @@
+package gridveil.scoring;
+
+import gridveil.base.Vector;
+import java.util.List;
+
+/**
+ * What the zones would keep to if the run ended now. Vectors of quantities are laid out as {@code SharedLayout} has them.
+ *
+ * @param shared each side's values, without noise
+ * @param cost the zones' generation cost
+ * @param exportsMw per control area, as the aggregator heard them and so with their noise
+ * @param lossesMw per control area
+ */
+public record Schedule(Vector shared, Vector prices, double cost, Vector exportsMw, Vector lossesMw) {
+    public static final Schedule NONE = new Schedule(Vector.of(), Vector.of(), 0, Vector.of(), Vector.of());
+
+    /** All figures end to end, for averaging. */
+    Vector packed() {
+        return Vector.concat(List.of(shared, prices, exportsMw, lossesMw, Vector.of(cost)));
+    }
+
+    /** A schedule of this one's shape with other figures. */
+    Schedule with(Vector packed) {
+        int quantities = shared.size();
+        int areas = exportsMw.size();
+        return new Schedule(
+                packed.slice(0, quantities),
+                packed.slice(quantities, quantities),
+                packed.get(packed.size() - 1),
+                packed.slice(2 * quantities, areas),
+                packed.slice(2 * quantities + areas, areas));
+    }
+}

@@ -1,0 +1,65 @@
+package gridveil.scoring;
+
+import gridveil.coordination.SharedLayout;
+import gridveil.scenario.Setup;
+import gridveil.scenario.Tolerance;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Judges the schedule after each step: whether the zones agree, and since when. */
+final class Verdict {
+    /** A cost within 1% counts only while the zones are this close, per unit. Further apart, it crosses by chance. */
+    private static final double ROUGH_MISMATCH = 1e-2;
+
+    private final Tolerance tolerance;
+    private final Tolerance rough;
+    private final boolean hasBound;
+    private final SharedLayout layout;
+    private final double optimum;
+    private Summary.@Nullable Scheduled judged;
+    private @Nullable RoundScore agreedSince;
+    private @Nullable RoundScore withinOnePercentSince;
+
+    Verdict(Setup setup, double optimum) {
+        this.optimum = optimum;
+        tolerance = setup.tolerance();
+        rough = new Tolerance(Math.max(ROUGH_MISMATCH, tolerance.mismatch()), 1);
+        hasBound = !setup.algorithm().name().seeksConsensus();
+        layout = setup.protocol().layout();
+    }
+
+    void judge(RoundScore round, Schedule schedule) {
+        double mismatch = layout.mismatch(schedule.shared());
+        double gap = Referee.percentOf(schedule.cost() - optimum, optimum);
+        judged = new Summary.Scheduled(mismatch, schedule.cost(), gap);
+        agreedSince = since(agreedSince, round, tolerance.allows(mismatch, gap));
+        // The best bound only rises, so once it has come within 1% it stays there.
+        boolean within = hasBound
+                ? withinOnePercentSince != null || (round.gapPercent() != null && Math.abs(round.gapPercent()) <= 1)
+                : rough.allows(mismatch, gap);
+        withinOnePercentSince = since(withinOnePercentSince, round, within);
+    }
+
+    /** A step whose schedule is unknown cannot count as agreed. */
+    void cannotJudge() {
+        agreedSince = null;
+        withinOnePercentSince = hasBound ? withinOnePercentSince : null;
+    }
+
+    private static @Nullable RoundScore since(@Nullable RoundScore before, RoundScore round, boolean holds) {
+        return holds ? Objects.requireNonNullElse(before, round) : null;
+    }
+
+    Summary.@Nullable Scheduled schedule() {
+        return judged;
+    }
+
+    Optional<RoundScore> agreedSince() {
+        return Optional.ofNullable(agreedSince);
+    }
+
+    Optional<RoundScore> withinOnePercentSince() {
+        return Optional.ofNullable(withinOnePercentSince);
+    }
+}

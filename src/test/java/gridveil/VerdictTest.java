@@ -1,0 +1,83 @@
+package gridveil;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import gridveil.coordination.Ending;
+import gridveil.scoring.RoundScore;
+import gridveil.scoring.Summary;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Whether the zones agreed, as the summary has it. */
+class VerdictTest {
+    private static Recording case14(String settings) {
+        return Recording.of(Fixtures.example("case14", ("adversaries={} privacy.epsilon=inf " + settings).split(" ")));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "soc, sync, 0", "ac, sync, 0", "dc, sync, 0",
+        "soc, deadline, 0.2", "ac, deadline, 0.2", "dc, deadline, 0.2",
+        "soc, async, 0.2", "ac, async, 0.2", "dc, async, 0.2"
+    })
+    void fastAdmmAgreesOnEachModelInEachMode(String model, String mode, double loss) {
+        Summary run = case14(
+                        "algorithm.name=fast-admm stop.agreed=true rounds=500 model=%s coordination.mode=%s network.default.loss=%s"
+                                .formatted(model, mode, loss))
+                .summary();
+
+        assertThat(run.agreed()).isTrue();
+        assertThat(run.rounds()).isEqualTo(run.roundsToAgreement());
+        assertThat(run.remedy()).isNull();
+        // The tolerance lets five ties be 0.1 MW off, which is worth 0.25% beside its own 0.1%.
+        assertThat(run.settlement().excessPercent()).isBetween(-1e-4, 0.35);
+    }
+
+    @Test
+    void agreementDatesFromTheRoundAfterTheLastOneOutsideTheTolerance() {
+        Recording run = case14("algorithm.name=admm rounds=80");
+        int lastOutside = run.rounds().stream()
+                .filter(round -> round.mismatch() > 1e-3 || Math.abs(round.gapPercent()) > 0.1)
+                .mapToInt(RoundScore::round)
+                .max()
+                .orElseThrow();
+
+        assertThat(run.summary().roundsToAgreement()).isEqualTo(lastOutside + 1);
+    }
+
+    @Test
+    void aBoundWithinOnePercentIsNoAgreement() {
+        Summary run = case14("rounds=30").summary();
+
+        assertThat(run.roundsToOnePercent()).isNotNull();
+        assertThat(run.agreed()).isFalse();
+        assertThat(run.remedy()).contains("fast-admm");
+    }
+
+    @Test
+    void aCostThatCrossesTheOptimumByChanceIsNotWithinOnePercent() {
+        Recording run = case14("algorithm.name=admm privacy.epsilon=0.01");
+
+        assertThat(run.rounds()).anyMatch(round -> Math.abs(round.gapPercent()) <= 1);
+        assertThat(run.summary().roundsToOnePercent()).isNull();
+        assertThat(run.summary().agreed()).isFalse();
+    }
+
+    @Test
+    void aLooserToleranceIsMetSooner() {
+        assertThat(case14("algorithm.name=admm tolerance.mismatch=0.1 tolerance.gap-percent=5")
+                        .summary()
+                        .roundsToAgreement())
+                .isLessThan(case14("algorithm.name=admm").summary().roundsToAgreement());
+    }
+
+    @Test
+    void pricesThatNoZoneCanSolveStallTheRunWithARemedy() {
+        Summary run = case14("algorithm.rule=diminishing algorithm.a=1e308").summary();
+
+        assertThat(run.status()).isEqualTo(Ending.Status.STALLED);
+        assertThat(run.failedSolves()).isPositive();
+        assertThat(run.remedy()).contains("could not solve");
+    }
+}
