@@ -17,7 +17,8 @@
     <classes.folder>classes</classes.folder>
     <errorprone>-Xplugin:ErrorProne</errorprone>
     <tests.included/>
-    <tests.excluded>conformance,long,browser,cluster</tests.excluded>
+    <tests.quiet>true</tests.quiet>
+    <tests.excluded>conformance,long,agreement,browser,cluster</tests.excluded>
   </properties>
 
   <dependencyManagement>
@@ -256,7 +257,7 @@
         <configuration>
           <groups>${tests.included}</groups>
           <excludedGroups>${tests.excluded}</excludedGroups>
-          <redirectTestOutputToFile>true</redirectTestOutputToFile>
+          <redirectTestOutputToFile>${tests.quiet}</redirectTestOutputToFile>
         </configuration>
       </plugin>
       <plugin>
@@ -419,6 +420,15 @@
       <properties>
         <tests.included>long</tests.included>
         <tests.excluded/>
+      </properties>
+    </profile>
+    <!-- Whether zones agree on public grids, printed as tables. It is a seeded sample without -Dgridveil.whole. -->
+    <profile>
+      <id>agreement</id>
+      <properties>
+        <tests.included>agreement</tests.included>
+        <tests.excluded/>
+        <tests.quiet>false</tests.quiet>
       </properties>
     </profile>
     <!-- Sweeps over workers on loopback, some of which are killed. -->
