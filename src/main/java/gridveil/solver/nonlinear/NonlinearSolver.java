@@ -53,10 +53,14 @@ public final class NonlinearSolver extends StatedSolver {
     private final Point point;
     private final Point direction;
     private final Point restart;
+    private final Point kept;
     private final double[] start;
     private final double[] marginalCosts;
     private final double[] perRow;
     private final double[] zeros;
+
+    /** A solve that ends short leaves the factor of another point, perhaps with a large shift. */
+    private boolean factorIsSpoilt;
 
     public NonlinearSolver(NonlinearProblem problem) {
         super(problem.stated);
@@ -69,6 +73,7 @@ public final class NonlinearSolver extends StatedSolver {
         point = new Point(problem);
         direction = new Point(problem);
         restart = new Point(problem);
+        kept = new Point(problem);
         start = stated.start().toArray();
         marginalCosts = new double[rightHandSides.length];
         perRow = new double[problem.rows];
@@ -137,6 +142,7 @@ public final class NonlinearSolver extends StatedSolver {
             }
             if (error <= TOLERANCE && point.mu <= HIGHEST_LAST_MU) {
                 keepSolution();
+                factorIsSpoilt = false;
                 return SolverStatus.SOLVED;
             }
             if (keepRestart && point.mu >= RESTART_MU) {
@@ -148,10 +154,12 @@ public final class NonlinearSolver extends StatedSolver {
                 break;
             }
         }
+        factorIsSpoilt = true;
         return leastError <= REDUCED_TOLERANCE ? SolverStatus.NEARLY_SOLVED : SolverStatus.STALLED;
     }
 
     private void keepSolution() {
+        kept.copyFrom(point);
         Dense.setScaled(solution, 1, point.x);
         for (int row = 0; row < marginalCosts.length; row++) {
             marginalCosts[row] = point.multiplier[row] * problem.rowScale[row] / functions.costScale;
@@ -196,6 +204,11 @@ public final class NonlinearSolver extends StatedSolver {
 
     @Override
     public Vector slopes(ProblemBuilder.Equality equality, List<Affine> expressions) {
+        if (factorIsSpoilt) {
+            residuals.measure(kept);
+            newton.factoriseAt(kept, functions.costScale, LEAST_SHIFTS[0]);
+            factorIsSpoilt = false;
+        }
         Arrays.setAll(perRow, row -> row == equality.row() ? problem.rowScale[row] : 0);
         newton.solve(zeros, perRow, direction);
         return Vector.tabulate(

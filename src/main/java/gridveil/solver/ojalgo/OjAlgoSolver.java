@@ -137,8 +137,11 @@ public final class OjAlgoSolver extends StatedSolver {
     @Override
     public double marginalCost(ProblemBuilder.Equality equality) {
         if (solvedConic == null) {
-            solvedConic = newConicSolver();
-            solvedConic.solve();
+            Solver conic = newConicSolver();
+            if (!conic.solve().hasSolution()) {
+                return Double.NaN;
+            }
+            solvedConic = conic;
         }
         return solvedConic.marginalCost(equality);
     }
