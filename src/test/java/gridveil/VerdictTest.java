@@ -1,11 +1,17 @@
 package gridveil;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import gridveil.coordination.Ending;
 import gridveil.scoring.RoundScore;
 import gridveil.scoring.Summary;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -79,5 +85,63 @@ class VerdictTest {
         assertThat(run.status()).isEqualTo(Ending.Status.STALLED);
         assertThat(run.failedSolves()).isPositive();
         assertThat(run.remedy()).contains("could not solve");
+    }
+
+    @Test
+    void nothingIsAgreedInTheNameOfAZoneThatIsGone() {
+        Summary run = case14(
+                        "algorithm.name=fast-admm coordination.mode=deadline rounds=60 faults=[{kind=crash,zone=2,from=0.08s}]")
+                .summary();
+
+        assertThat(run.agreed()).isFalse();
+        assertThat(run.remedy()).contains("old answer of zone-2");
+    }
+
+    @Test
+    void aTrialThatWasGivenUpIsNoSchedule() {
+        String[] settings = {
+            "case=" + Fixtures.FAULTS.resolve("grid.m"),
+            "zones=[\"1,3\",\"2,4\"]",
+            "algorithm.name=fast-admm",
+            "rounds=100"
+        };
+        RoundScore wild = Recording.of(Fixtures.threeBus(settings)).rounds().stream()
+                .skip(20)
+                .max(Comparator.comparing(RoundScore::mismatch))
+                .orElseThrow();
+        settings[3] = "rounds=" + wild.round();
+
+        assertThat(wild.mismatch()).isGreaterThan(0.01);
+        assertThat(Recording.of(Fixtures.threeBus(settings))
+                        .summary()
+                        .schedule()
+                        .mismatch())
+                .isLessThan(0.01);
+    }
+
+    @Test
+    void asyncGivesUpATrialThatAZoneDoesNotAnswer() {
+        Summary run = case14(
+                        "algorithm.name=fast-admm coordination.mode=async coordination.quorum=3 stop.agreed=true faults=[{kind=outage,zone=2,from=0.075s,until=9s}]")
+                .summary();
+
+        assertThat(run.roundsDropped()).isOne();
+        assertThat(run.agreed()).isTrue();
+    }
+
+    /** Costs in other units of money, and a limit that stands for none. */
+    @ParameterizedTest
+    @CsvSource({"1e-6, 220", "1e6, 220", "1, 99999"})
+    void fastAdmmNeedsNoTuningForHowACaseIsWritten(double unit, int limitMw, @TempDir Path folder) throws IOException {
+        Path grid = Files.writeString(
+                folder.resolve("grid.m"),
+                Files.readString(Fixtures.FAULTS.resolve("grid.m")) + "mpc.gencost(:, 5:7) = mpc.gencost(:, 5:7) * "
+                        + unit + ";\nmpc.gen(1, 9) = " + limitMw + ";\n");
+        Summary run = Recording.of(Fixtures.threeBus(
+                        "case=" + grid, "zones=areas", "algorithm.name=fast-admm", "stop.agreed=true", "rounds=40"))
+                .summary();
+
+        assertThat(run.agreed()).isTrue();
+        assertThat(run.schedule().cost() / unit).isCloseTo(2560.25, withinPercentage(0.11));
     }
 }

@@ -56,14 +56,25 @@ final class Anderson {
         this.hasSaddles = hasSaddles;
     }
 
+    boolean isAccelerating() {
+        return !differences.isEmpty();
+    }
+
+    /** Whether the point last returned is an accelerated one that did so badly that it should be given up. */
+    boolean overshot(Vector residual) {
+        return last != null
+                && !differences.isEmpty()
+                && residual.length() > MOST_GROWTH * last.residual().length();
+    }
+
     /** The point to try after this one, which must be the one that was last returned. */
     Vector next(Vector point, Vector residual) {
+        if (overshot(residual)) {
+            return retreat().orElseThrow();
+        }
         Sample now = new Sample(point, residual);
         if (last != null) {
             if (!differences.isEmpty()) {
-                if (residual.length() > MOST_GROWTH * last.residual().length()) {
-                    return retreat().orElseThrow();
-                }
                 ridge = Math.max(LEAST_RIDGE, ridge / 2);
             }
             differences.add(now.plus(-1, last));

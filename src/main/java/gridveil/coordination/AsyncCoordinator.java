@@ -47,7 +47,11 @@ final class AsyncCoordinator implements Coordinator {
         if (idle.contains(zone)) {
             return Reaction.NONE;
         }
-        return book.timeOut(List.of(zone)).orElseGet(() -> ask(List.of(zone), null));
+        // The zone may be unable to solve a trial, and other terms need a round of their own.
+        return book.timeOut(List.of(zone))
+                .orElseGet(() -> book.canRetreat()
+                        ? book.close(false, closed -> ask(book.allZones(), closed))
+                        : ask(List.of(zone), null));
     }
 
     private boolean isTooOld(Correspondence zone) {

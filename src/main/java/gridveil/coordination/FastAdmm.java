@@ -64,7 +64,9 @@ final class FastAdmm implements Algorithm {
                 .times(0.5);
         boolean fresh = IntStream.range(0, layout.zones())
                 .allMatch(zone -> latest.get(zone).terms().equals(terms(zone)));
+        boolean givenUp = false;
         if (fresh && exactAnswers && residual.largestMagnitude() > SOLVER_ERROR) {
+            givenUp = anderson.overshot(residual.times(rootOfRho));
             moveTo(anderson.next(centres.times(rootOfRho), residual.times(rootOfRho))
                     .over(rootOfRho));
         } else {
@@ -72,7 +74,7 @@ final class FastAdmm implements Algorithm {
             Vector step = answered.plus(1, residual).minus(centres);
             moveTo(centres.plus(exactAnswers ? 1 : lengthUnderNoise(step), step));
         }
-        return new Move(typicalRho, layout.mean(answers));
+        return new Move(typicalRho, givenUp ? null : layout.mean(answers));
     }
 
     /** Kesten's rule: a step that turns round is mostly noise, which shorter steps average out. */
@@ -84,8 +86,13 @@ final class FastAdmm implements Algorithm {
 
     /** The silent zone may be unable to solve an accelerated point, and asking it the same again would not help. */
     @Override
-    public void unanswered() {
+    public void retreat() {
         anderson.retreat().ifPresent(plain -> moveTo(plain.over(rootOfRho)));
+    }
+
+    @Override
+    public boolean canRetreat() {
+        return anderson.isAccelerating();
     }
 
     private void moveTo(Vector next) {

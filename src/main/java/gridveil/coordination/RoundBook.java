@@ -36,6 +36,10 @@ final class RoundBook {
         return zones.get(zone);
     }
 
+    boolean canRetreat() {
+        return algorithm.canRetreat();
+    }
+
     List<Integer> allZones() {
         return zonesWhere(zone -> true);
     }
@@ -57,14 +61,23 @@ final class RoundBook {
     Reaction close(boolean withStep, Function<ClosedRound, Reaction> goOn) {
         List<Terms> terms = allZones().stream().map(algorithm::terms).toList();
         int fresh = zonesWhere(Correspondence::isFresh).size();
-        ClosedRound closed = new ClosedRound(round, terms, OptionalDouble.empty(), fresh, null);
+        ClosedRound closed = new ClosedRound(round, terms, OptionalDouble.empty(), fresh, null, List.of());
         if (withStep && !briefing.droppedRounds().contains(round)) {
             Algorithm.Move progress =
                     algorithm.step(zones.stream().map(Correspondence::latest).toList());
-            closed = new ClosedRound(round, terms, OptionalDouble.of(progress.stepSize()), fresh, progress.agreed());
+            closed = new ClosedRound(
+                    round,
+                    terms,
+                    OptionalDouble.of(progress.stepSize()),
+                    fresh,
+                    progress.agreed(),
+                    zones.stream()
+                            .map(zone -> new ClosedRound.Answered(
+                                    zone.lastAnsweredRound(), zone.latest().terms()))
+                            .toList());
             everStepped = true;
         } else if (!zonesWhere(zone -> zone.lastAnsweredRound() < round).isEmpty()) {
-            algorithm.unanswered();
+            algorithm.retreat();
         }
         zones.forEach(Correspondence::markUsed);
         round++;

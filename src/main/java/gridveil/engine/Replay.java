@@ -3,8 +3,10 @@ package gridveil.engine;
 import gridveil.base.Text;
 import gridveil.base.Version;
 import gridveil.coordination.Ending;
+import gridveil.grid.Model;
 import gridveil.results.RecordedRun;
 import gridveil.results.TraceComparison;
+import gridveil.scenario.Setup;
 import gridveil.scoring.Baseline;
 import gridveil.scoring.Recorder;
 import gridveil.scoring.Summary;
@@ -39,8 +41,9 @@ public record Replay(boolean sameVersion, long matched, Optional<String> differe
             return new Replay(
                     false,
                     0,
-                    optimum.or(
-                            () -> finished ? differenceInResults(was, run.execute(null, progress)) : Optional.empty()));
+                    optimum.or(() -> finished
+                            ? differenceInResults(recorded.setup(), was, run.execute(null, progress))
+                            : Optional.empty()));
         }
         if (!recorded.hasMessages() && was.status() != Ending.Status.INTERRUPTED) {
             Summary now = run.execute(null, progress);
@@ -60,9 +63,14 @@ public record Replay(boolean sameVersion, long matched, Optional<String> differe
                 : differs("fingerprint", was.fingerprint(), now.fingerprint());
     }
 
-    private static Optional<String> differenceInResults(Summary was, Summary now) {
+    private static Optional<String> differenceInResults(Setup setup, Summary was, Summary now) {
+        // On dc many answers to the same prices are equally good, and another solver's choice takes another path.
+        boolean pathIsTheSolvers =
+                setup.grid().model() == Model.DC && !setup.algorithm().name().seeksConsensus();
         return differs("status", Text.keyword(was.status()), Text.keyword(now.status()))
-                .or(() -> differs("gap_percent", was.gapPercent(), now.gapPercent(), GAP_TOLERANCE));
+                .or(() -> pathIsTheSolvers
+                        ? Optional.empty()
+                        : differs("gap_percent", was.gapPercent(), now.gapPercent(), GAP_TOLERANCE));
     }
 
     private static Optional<String> differs(String field, @Nullable Double was, @Nullable Double now, double allowed) {

@@ -3,6 +3,8 @@ package gridveil.opf;
 import gridveil.grid.Branch;
 import gridveil.grid.Bus;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The electrical state of a whole grid at a solution, in the units of its case file. */
@@ -36,5 +38,19 @@ public record OperatingPoint(Dispatch dispatch, List<AtBus> buses, List<OnBranch
         return branches.stream()
                 .mapToDouble(flow -> flow.fromMw() + flow.toMw())
                 .sum();
+    }
+
+    /** {@code prices} has one for each bus id. */
+    public OperatingPoint withPrices(Map<Integer, Double> prices) {
+        return new OperatingPoint(
+                dispatch,
+                buses.stream()
+                        .map(at -> new AtBus(
+                                at.bus(),
+                                at.magnitude(),
+                                at.angleDegrees(),
+                                Objects.requireNonNull(prices.get(at.bus().id()))))
+                        .toList(),
+                branches);
     }
 }

@@ -8,7 +8,7 @@ import gridveil.solver.Affine;
 import gridveil.solver.ProblemBuilder;
 import gridveil.solver.Solver;
 import gridveil.solver.SolverStatus;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,7 +32,7 @@ final class ZoneSolver {
     private final OpfModel model;
     private final List<Affine> shared;
     private final List<Affine> local;
-    private final Map<Integer, ProblemBuilder.Equality> balances = new HashMap<>();
+    private final Map<Integer, ProblemBuilder.Equality> balances = new LinkedHashMap<>();
     private final Solver solver;
 
     /** Per worker, made when first needed. Probes leave the zone's own solver alone, for these to follow. */
@@ -75,7 +75,13 @@ final class ZoneSolver {
 
     ZoneSolution solution() {
         return new ZoneSolution(
-                solver.objective(), model.dispatch(solver), solver.values(shared), solver.values(local));
+                solver.objective(),
+                model.dispatch(solver),
+                solver.values(shared),
+                solver.values(local),
+                Vector.of(balances.values().stream()
+                        .mapToDouble(balance -> solver.marginalCost(balance) / baseMva)
+                        .toArray()));
     }
 
     /** Returns what solves one worker's probes of the last solve. */

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a summary that say what ran, whether the zones agreed, and how close they came. */
@@ -48,7 +49,7 @@ final class Convergence {
             lines.add(new Narrative.Line("Bound", bound(summary, summary.bestBound())));
         }
         if (summary.settlement() != null) {
-            lines.add(new Narrative.Line("Settlement", settlement(summary.settlement())));
+            lines.add(new Narrative.Line("Settlement", settlement(setup.grid(), summary.settlement())));
             waste(setup.grid(), summary.settlement()).ifPresent(warning -> lines.add(new Narrative.Line("", warning)));
         }
         return lines;
@@ -88,19 +89,26 @@ final class Convergence {
         if (schedule == null) {
             return "The zones did not agree: no step gave a schedule.";
         }
+        DoubleUnaryOperator shown = summary.agreed() ? Convergence::visible : DoubleUnaryOperator.identity();
         String reached = "mismatch %s per unit, cost %s, %s %s the optimum"
                 .formatted(
-                        figure(visible(schedule.mismatch())),
+                        figure(shown.applyAsDouble(schedule.mismatch())),
                         money(schedule.cost()),
-                        percent(visible(Math.abs(schedule.gapPercent()))),
+                        percent(shown.applyAsDouble(Math.abs(schedule.gapPercent()))),
                         schedule.gapPercent() < 0 ? "below" : "above");
         return summary.agreed()
-                ? "The zones agreed from round " + summary.roundsToAgreement() + " on: " + reached + "."
+                ? "The zones agreed " + since(summary) + ": " + reached + "."
                 : "The zones did not agree: %s. Agreement takes %s per unit and %s."
                         .formatted(
                                 reached,
                                 figure(setup.tolerance().mismatch()),
                                 percent(setup.tolerance().gapPercent()));
+    }
+
+    private static String since(Summary summary) {
+        return Objects.equals(summary.roundsToAgreement(), summary.rounds())
+                ? "at round " + summary.rounds()
+                : "from round " + summary.roundsToAgreement() + " on";
     }
 
     private static double visible(double figure) {
@@ -132,11 +140,14 @@ final class Convergence {
                         : ". A bound is no dispatch.");
     }
 
-    private static String settlement(Summary.Settled settled) {
+    private static String settlement(Grid grid, Summary.Settled settled) {
         return money(settled.excess()) + " (" + percent(visible(settled.excessPercent())) + ") above the true optimum"
                 + (settled.exportShortfallMw() < NEGLIGIBLE_MW
                         ? ""
-                        : "; exports moved by " + figure(settled.exportShortfallMw()) + " MW from the schedule");
+                        : "; exports moved by " + figure(settled.exportShortfallMw()) + " MW from the schedule")
+                + (settled.exportShortfallMw() > Math.abs(grid.demandMw()) / 10
+                        ? ", so this says little of its cost"
+                        : "");
     }
 
     private static Optional<String> waste(Grid grid, Summary.Settled settled) {

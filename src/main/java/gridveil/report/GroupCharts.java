@@ -39,7 +39,8 @@ record GroupCharts(StudyFolder study, StudyTables tables, StudyLayout layout, St
                 group.name(),
                 group.settings().size(),
                 x -> tables.agreedShare(group.settings().get(x))
-                        .map(share -> new Spread(1, 100 * share, 100 * share, 100 * share))));
+                        .map(share ->
+                                Spread.ofPercentage(share, study.plan().seeds().size()))));
     }
 
     List<String> successColumns() {

@@ -41,6 +41,9 @@ record Setting(String key, ConfigValue value, Place place) {
 
     /** Refuses any key of this object but those given. */
     Setting allowing(Collection<String> names) {
+        if (!isObject()) {
+            throw expected("an object in { }, or one of its keys: " + String.join(", ", new TreeSet<>(names)));
+        }
         for (String name : names()) {
             if (!names.contains(name)) {
                 Setting unknown = get(name);

@@ -11,7 +11,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +25,10 @@ public final class Referee {
     private final List<ZoneProblem> zones;
     private final SharedLayout layout;
     private final double optimum;
-    private final Map<Integer, Responder.Response> lastResponses = new HashMap<>();
+
+    /** Per zone and round: the noise-free solutions behind the answers that a step may yet rest on. */
+    private final List<NavigableMap<Integer, ZoneSolution>> answered;
+
     private final Map<Integer, Solved> lastSolved = new HashMap<>();
     private @Nullable Double bestBound;
 
@@ -31,28 +37,43 @@ public final class Referee {
     public Referee(List<ZoneProblem> zones, double optimum) {
         this.zones = List.copyOf(zones);
         this.optimum = optimum;
+        answered = Stream.<NavigableMap<Integer, ZoneSolution>>generate(TreeMap::new)
+                .limit(zones.size())
+                .toList();
         layout = SharedLayout.of(zones.stream().map(ZoneProblem::zone).toList());
     }
 
     void note(int zone, Responder.Response response) {
-        lastResponses.put(zone, response);
+        answered.get(zone).put(response.answer().round(), response.release().exact());
+    }
+
+    /** What the zones themselves had worked out for the answers that the round's step rested on. */
+    List<ZoneSolution> behindAnswers(ClosedRound round) {
+        List<ZoneSolution> solutions = new ArrayList<>();
+        for (int zone = 0; zone < round.answers().size(); zone++) {
+            ClosedRound.Answered last = round.answers().get(zone);
+            answered.get(zone).headMap(last.round()).clear();
+            solutions.add(solution(zone, last.round(), last.terms()).orElseThrow());
+        }
+        return solutions;
     }
 
     /** Every zone's solution on the round's terms; empty if one of them has none. */
     Optional<List<ZoneSolution>> solve(ClosedRound round) {
         List<ZoneSolution> solutions = new ArrayList<>();
         for (int zone = 0; zone < zones.size(); zone++) {
-            Terms terms = round.terms().get(zone);
-            Responder.Response known = lastResponses.get(zone);
-            Optional<ZoneSolution> solution = known != null && known.answer().round() == round.number()
-                    ? Optional.of(known.release().exact())
-                    : solveOnce(zone, terms);
+            Optional<ZoneSolution> solution =
+                    solution(zone, round.number(), round.terms().get(zone));
             if (solution.isEmpty()) {
                 return Optional.empty();
             }
             solutions.add(solution.get());
         }
         return Optional.of(solutions);
+    }
+
+    private Optional<ZoneSolution> solution(int zone, int round, Terms terms) {
+        return Optional.ofNullable(answered.get(zone).get(round)).or(() -> solveOnce(zone, terms));
     }
 
     /** Terms often stand for several rounds: after a dropped one, and in async mode for zones far from the news. */

@@ -10,13 +10,15 @@ import java.util.List;
  * @param cost the zones' generation cost
  * @param exportsMw per control area, as the aggregator heard them and so with their noise
  * @param lossesMw per control area
+ * @param busPrices each zone's own locational prices, zone after zone
  */
-public record Schedule(Vector shared, Vector prices, double cost, Vector exportsMw, Vector lossesMw) {
-    public static final Schedule NONE = new Schedule(Vector.of(), Vector.of(), 0, Vector.of(), Vector.of());
+public record Schedule(Vector shared, Vector prices, double cost, Vector exportsMw, Vector lossesMw, Vector busPrices) {
+    public static final Schedule NONE =
+            new Schedule(Vector.of(), Vector.of(), 0, Vector.of(), Vector.of(), Vector.of());
 
     /** All figures end to end, for averaging. */
     Vector packed() {
-        return Vector.concat(List.of(shared, prices, exportsMw, lossesMw, Vector.of(cost)));
+        return Vector.concat(List.of(shared, prices, exportsMw, lossesMw, busPrices, Vector.of(cost)));
     }
 
     /** A schedule of this one's shape with other figures. */
@@ -28,6 +30,7 @@ public record Schedule(Vector shared, Vector prices, double cost, Vector exports
                 packed.slice(quantities, quantities),
                 packed.get(packed.size() - 1),
                 packed.slice(2 * quantities, areas),
-                packed.slice(2 * quantities + areas, areas));
+                packed.slice(2 * quantities + areas, areas),
+                packed.slice(2 * quantities + 2 * areas, busPrices.size()));
     }
 }

@@ -2,13 +2,16 @@ package gridveil.scoring;
 
 import gridveil.base.Vector;
 import gridveil.coordination.SharedLayout;
+import gridveil.grid.Bus;
 import gridveil.grid.Grid;
 import gridveil.opf.ControlArea;
 import gridveil.opf.Settlement;
 import gridveil.opf.Terms;
 import gridveil.opf.ZoneSolution;
 import gridveil.scenario.Setup;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -20,6 +23,7 @@ final class ScheduleTracker {
     private final Grid grid;
     private final SharedLayout layout;
     private final List<ControlArea> areas;
+    private final List<Integer> busesByZone;
     private final boolean averages;
     private @Nullable TailAverage average;
     private @Nullable Schedule current;
@@ -29,17 +33,22 @@ final class ScheduleTracker {
         List<Grid> zones = setup.zones();
         layout = SharedLayout.of(zones);
         areas = ControlArea.of(grid, zones);
+        busesByZone = zones.stream()
+                .flatMap(zone -> zone.buses().stream())
+                .map(Bus::id)
+                .toList();
         averages = !setup.algorithm().name().seeksConsensus();
     }
 
-    /** Takes a step's terms, the zones' solutions on them, and what the aggregator took the quantities to be. */
+    /** Takes the terms that the zones last answered, their solutions on them, and what the aggregator took the quantities to be. */
     Schedule add(List<Terms> terms, List<ZoneSolution> solutions, Vector heard) {
         Schedule step = new Schedule(
                 layout.join(zone -> solutions.get(zone).shared()),
                 layout.join(zone -> terms.get(zone).prices()),
                 ZoneSolution.cost(solutions),
                 perArea(area -> area.exportMw(layout.part(heard, area.zone()))),
-                perArea(area -> area.lossesMw(solutions.get(area.zone()))));
+                perArea(area -> area.lossesMw(solutions.get(area.zone()))),
+                Vector.concat(solutions.stream().map(ZoneSolution::busPrices).toList()));
         if (averages) {
             Vector packed = step.packed();
             average = average == null ? new TailAverage(packed.size()) : average;
@@ -72,6 +81,11 @@ final class ScheduleTracker {
         if (settled.isEmpty()) {
             LoggerFactory.getLogger(ScheduleTracker.class).warn("the solver found no settlement, so the run has none");
         }
-        return settled;
+        // The settlement's own multipliers hold the penalty on leaving a target, which is no price of power.
+        Map<Integer, Double> prices = new HashMap<>();
+        for (int i = 0; i < busesByZone.size(); i++) {
+            prices.put(busesByZone.get(i), schedule.busPrices().get(i));
+        }
+        return settled.map(found -> new Settlement(found.point().withPrices(prices), found.exportsMovedMw()));
     }
 }

@@ -41,6 +41,7 @@ public final class Scorekeeper {
     private final AttackScores attacks;
     private @Nullable RoundScore last;
     private final SortedSet<Integer> failedZones = new TreeSet<>();
+    private List<ClosedRound.Answered> answers = List.of();
     private long failedSolves;
     private int dropped;
 
@@ -78,21 +79,36 @@ public final class Scorekeeper {
         last = score;
         dropped += round.dropped() ? 1 : 0;
         recorders.forEach(recorder -> recorder.round(score));
-        if (round.agreed() == null) {
-            LOG.debug("round {} was dropped at {} s", score.round(), score.virtualSeconds());
-            return false;
-        }
         if (solutions.isEmpty()) {
             LOG.warn("round {} has no score, since a zone could not be solved on its terms", score.round());
-            verdict.cannotJudge();
+        }
+        if (round.agreed() == null) {
+            LOG.debug("round {} gave no schedule at {} s", score.round(), score.virtualSeconds());
             return false;
         }
-        verdict.judge(score, schedules.add(round.terms(), solutions.get(), round.agreed()));
-        return setup.stop()
-                .holds(
-                        Math.abs(requireNonNull(score.gapPercent())),
-                        requireNonNull(score.mismatch()),
-                        verdict.agreedSince().isPresent());
+        answers = round.answers();
+        verdict.judge(
+                score,
+                schedules.add(
+                        answers.stream().map(ClosedRound.Answered::terms).toList(),
+                        referee.behindAnswers(round),
+                        round.agreed()));
+        return solutions.isPresent()
+                && setup.stop()
+                        .holds(
+                                Math.abs(requireNonNull(score.gapPercent())),
+                                requireNonNull(score.mismatch()),
+                                verdict.agreedSince().isPresent());
+    }
+
+    /** The zones that the schedule has heard nothing from for longer than the mode would wait. */
+    private List<String> silentZones() {
+        int lastRound = last == null ? 0 : last.round();
+        return IntStream.range(0, answers.size())
+                .filter(zone -> lastRound - answers.get(zone).round()
+                        > setup.coordination().maxStaleness() + 1)
+                .mapToObj(Partition::zoneName)
+                .toList();
     }
 
     public void failedSolve(int zone) {
@@ -155,7 +171,9 @@ public final class Scorekeeper {
                 agreed.map(RoundScore::virtualSeconds).orElse(null),
                 failedSolves,
                 verdict.schedule(),
-                agreed.isPresent() && !stalled ? null : Remedy.of(setup, ending, failedSolves > 0, verdict.schedule()),
+                agreed.isPresent() && !stalled
+                        ? null
+                        : Remedy.of(setup, ending, failedSolves > 0, silentZones(), verdict.schedule()),
                 IntStream.range(0, partition.size())
                         .mapToObj(zone -> new Summary.Zone(
                                 Partition.zoneName(zone),

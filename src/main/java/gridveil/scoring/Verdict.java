@@ -1,8 +1,10 @@
 package gridveil.scoring;
 
 import gridveil.coordination.SharedLayout;
+import gridveil.opf.PriceGuess;
 import gridveil.scenario.Setup;
 import gridveil.scenario.Tolerance;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -17,12 +19,17 @@ final class Verdict {
     private final boolean hasBound;
     private final SharedLayout layout;
     private final double optimum;
+    private final double costScale;
     private Summary.@Nullable Scheduled judged;
     private @Nullable RoundScore agreedSince;
     private @Nullable RoundScore withinOnePercentSince;
 
     Verdict(Setup setup, double optimum) {
         this.optimum = optimum;
+        // A grid whose power is free needs some scale. In a large unit of money, 1 would let any cost pass.
+        costScale = Math.max(
+                Math.abs(optimum),
+                Math.min(1, PriceGuess.of(setup.grid(), List.of()).level() / 100));
         tolerance = setup.tolerance();
         rough = new Tolerance(Math.max(ROUGH_MISMATCH, tolerance.mismatch()), 1);
         hasBound = !setup.algorithm().name().seeksConsensus();
@@ -31,7 +38,7 @@ final class Verdict {
 
     void judge(RoundScore round, Schedule schedule) {
         double mismatch = layout.mismatch(schedule.shared());
-        double gap = Referee.percentOf(schedule.cost() - optimum, optimum);
+        double gap = 100 * (schedule.cost() - optimum) / costScale;
         judged = new Summary.Scheduled(mismatch, schedule.cost(), gap);
         agreedSince = since(agreedSince, round, tolerance.allows(mismatch, gap));
         // The best bound only rises, so once it has come within 1% it stays there.
@@ -39,12 +46,6 @@ final class Verdict {
                 ? withinOnePercentSince != null || (round.gapPercent() != null && Math.abs(round.gapPercent()) <= 1)
                 : rough.allows(mismatch, gap);
         withinOnePercentSince = since(withinOnePercentSince, round, within);
-    }
-
-    /** A step whose schedule is unknown cannot count as agreed. */
-    void cannotJudge() {
-        agreedSince = null;
-        withinOnePercentSince = hasBound ? withinOnePercentSince : null;
     }
 
     private static @Nullable RoundScore since(@Nullable RoundScore before, RoundScore round, boolean holds) {

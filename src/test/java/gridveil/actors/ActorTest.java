@@ -30,8 +30,19 @@ abstract class ActorTest {
     }
 
     static ClosedRound closed(int number, double price) {
+        return closed(number, List.of(prices(price), prices(-price)));
+    }
+
+    static ClosedRound closed(int number, List<Terms> terms) {
         return new ClosedRound(
-                number, List.of(prices(price), prices(-price)), OptionalDouble.of(1), 2, Vector.zeros(12));
+                number,
+                terms,
+                OptionalDouble.of(1),
+                2,
+                Vector.zeros(12),
+                terms.stream()
+                        .map(each -> new ClosedRound.Answered(number, each))
+                        .toList());
     }
 
     static Responder responder(Setup setup, int zone) {

@@ -7,7 +7,6 @@ import akka.actor.typed.ActorRef;
 import gridveil.Fixtures;
 import gridveil.attack.Estimate;
 import gridveil.base.Vector;
-import gridveil.coordination.ClosedRound;
 import gridveil.coordination.Ending;
 import gridveil.opf.Terms;
 import gridveil.scenario.Setup;
@@ -16,7 +15,6 @@ import gridveil.scoring.Scorekeeper;
 import gridveil.scoring.Summary;
 import gridveil.scoring.TargetScore;
 import java.util.List;
-import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 
 class ObserverTest extends ActorTest {
@@ -33,8 +31,7 @@ class ObserverTest extends ActorTest {
 
         observer.tell(new Observer.RoundClosed(List.of(), closed(1, 0), 5, network.getRef()));
         network.expectMessage(new Network.Verdict(false));
-        observer.tell(new Observer.RoundClosed(
-                List.of(), new ClosedRound(2, market, OptionalDouble.of(1), 2, Vector.zeros(12)), 9, network.getRef()));
+        observer.tell(new Observer.RoundClosed(List.of(), closed(2, market), 9, network.getRef()));
         network.expectMessage(new Network.Verdict(true));
         observer.tell(new Observer.Estimated("a", List.of(new Estimate(3, 1, 1, 66), new Estimate(3, 1, 2, 60))));
         observer.tell(new Observer.Ended(List.of(), Ending.STOP_MET, 9));

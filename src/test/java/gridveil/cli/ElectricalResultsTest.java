@@ -10,6 +10,7 @@ import gridveil.grid.Bus;
 import gridveil.grid.Model;
 import gridveil.grid.Modelling;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -58,6 +59,22 @@ class ElectricalResultsTest {
             assertThat(new PowerFlowCheck(Fixtures.grid(CASE14), folder).largestResidual())
                     .isLessThan(1e-6);
         }
+    }
+
+    /** G1 is at its limit, so G3 sets the price everywhere: 0.2 × 60 + 20. */
+    @ParameterizedTest
+    @ValueSource(strings = {"soc", "ac", "dc"})
+    void aRunThatHasConvergedHasThePricesOfTheOptimum(String model, @TempDir Path inputs) throws IOException {
+        Files.write(
+                inputs.resolve("grid.m"),
+                Fixtures.threeBusWith("1\t200\t0", "1\t100\t0").bytes());
+        Path scenario = Files.writeString(
+                inputs.resolve("s.conf"),
+                "case = grid.m, zones = 3, rounds = 200, algorithm.name = fast-admm, model = " + model);
+        Invocation.of("run", scenario, "--out", out);
+
+        assertThat(column("buses.csv", "price"))
+                .allSatisfy(price -> assertThat(price).isCloseTo(32, within(0.03)));
     }
 
     @Test
