@@ -6,12 +6,15 @@ import static org.assertj.core.api.Assertions.within;
 import gridveil.Recording;
 import gridveil.scoring.Summary;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 /** On the paper's grids: fast-admm where it cannot accelerate, and what a noisy run may claim. */
 @Tag("agreement")
+@Timeout(value = 2, unit = TimeUnit.HOURS)
 class LossAndNoiseTest {
     private static final List<String> GRIDS = List.of("case14", "case118");
     private static final int SEEDS = Runs.WHOLE ? 20 : 5;
