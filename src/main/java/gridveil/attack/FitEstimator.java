@@ -3,34 +3,45 @@ package gridveil.attack;
 import static java.util.Objects.requireNonNull;
 
 import gridveil.base.Vector;
-import gridveil.grid.Bus;
-import gridveil.opf.OpfModel;
-import gridveil.opf.Solvers;
-import gridveil.solver.Affine;
-import gridveil.solver.ProblemBuilder;
-import gridveil.solver.Solver;
+import gridveil.solver.Dense;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 /**
- * Problem (6): the demands at which the zone's model comes closest to what was seen, with one copy of the model per
- * round and the demands common to all.
+ * Solves {@link FitProblem} for a window. A long one would not fit in memory as one problem. But at given demands its
+ * rounds are independent, so Newton's method on the demands solves them one at a time.
  */
 final class FitEstimator implements Estimator<Vector> {
     /** Short windows come often, so their symbolic work is kept. Long ones are rare and large. */
     private static final int LONGEST_KEPT = 16;
 
+    /** The most values, over all its rounds, that one problem is fitted to. It then takes about 100 MB. */
+    private static final int MOST_VALUES = 60_000;
+
+    private static final int MOST_STEPS = 20;
+
+    /** Per unit: the step of the finite differences, and the Newton step at which it ends. */
+    private static final double DIFFERENCE = 1e-4;
+
+    private static final double ACCURACY = 1e-6;
+
     private final Knowledge knowledge;
     private final double gamma;
-    private final Map<Integer, Fit> fits = new HashMap<>();
+    private final int mostValues;
+    private final Map<Integer, FitProblem> kept = new HashMap<>();
 
     FitEstimator(Knowledge knowledge, double gamma) {
+        this(knowledge, gamma, MOST_VALUES);
+    }
+
+    FitEstimator(Knowledge knowledge, double gamma, int mostValues) {
         this.knowledge = knowledge;
         this.gamma = gamma;
+        this.mostValues = mostValues;
     }
 
     @Override
@@ -40,51 +51,62 @@ final class FitEstimator implements Estimator<Vector> {
 
     @Override
     public Optional<Vector> estimate(List<Vector> window) {
-        int rounds = window.size();
-        return (rounds <= LONGEST_KEPT ? fits.computeIfAbsent(rounds, Fit::new) : new Fit(rounds)).solve(window);
+        int rounds =
+                Math.min(window.size(), Math.max(1, mostValues / window.get(0).size()));
+        List<Vector> sample = IntStream.range(0, rounds)
+                .mapToObj(i -> window.get((int) ((long) i * window.size() / rounds)))
+                .toList();
+        return problem(rounds)
+                .demands(sample)
+                .flatMap(start -> rounds == window.size() ? Optional.of(start) : roundByRound(window, sample, start))
+                .map(demands -> demands.times(knowledge.picture().baseMva()));
     }
 
-    private final class Fit {
-        private final List<Affine> demands = new ArrayList<>();
-        private final List<ProblemBuilder.Equality> seen = new ArrayList<>();
-        private final Solver solver;
+    private FitProblem problem(int rounds) {
+        return rounds <= LONGEST_KEPT
+                ? kept.computeIfAbsent(rounds, length -> FitProblem.over(length, knowledge, gamma))
+                : FitProblem.over(rounds, knowledge, gamma);
+    }
 
-        Fit(int rounds) {
-            ProblemBuilder problem = new ProblemBuilder();
-            knowledge.targets().forEach(target -> demands.add(problem.variable()));
-            for (int round = 0; round < rounds; round++) {
-                addRound(problem);
+    /** The cost is nearly quadratic in the demands, so the sample's curvature serves for every step. */
+    private Optional<Vector> roundByRound(List<Vector> window, List<Vector> sample, Vector start) {
+        FitProblem term = FitProblem.atGivenDemands(knowledge, gamma);
+        List<Vector> curvature = new ArrayList<>();
+        Optional<Vector> base = meanSlopes(term, sample, start);
+        for (int i = 0; i < start.size(); i++) {
+            int moved = i;
+            Vector at = start.plus(DIFFERENCE, Vector.tabulate(start.size(), j -> j == moved ? 1 : 0));
+            Optional<Vector> beside = meanSlopes(term, sample, at);
+            if (base.isEmpty() || beside.isEmpty()) {
+                return Optional.empty();
             }
-            solver = Solvers.of(problem, knowledge.picture().model());
+            curvature.add(beside.get().minus(base.get()).times(1 / DIFFERENCE));
         }
+        Vector demands = start;
+        for (int steps = 0; steps < MOST_STEPS; steps++) {
+            Vector slopes = meanSlopes(term, window, demands).orElse(null);
+            if (slopes == null) {
+                break;
+            }
+            Vector step = Dense.solveDefinite(
+                    start.size(),
+                    (i, j) -> (curvature.get(i).get(j) + curvature.get(j).get(i)) / 2,
+                    slopes::get);
+            demands = demands.minus(step);
+            if (step.largestMagnitude() < ACCURACY) {
+                return Optional.of(demands);
+            }
+        }
+        return Optional.empty();
+    }
 
-        private void addRound(ProblemBuilder problem) {
-            OpfModel model = new OpfModel(problem, knowledge.picture());
-            for (Bus bus : knowledge.picture().buses()) {
-                int target = knowledge.targets().indexOf(bus.id());
-                if (target < 0) {
-                    model.serveDemand(bus);
-                } else {
-                    problem.requireZero(model.activeSupply(bus.id()).minus(demands.get(target)));
-                }
-            }
-            // Each misfit is a variable of its own: expanding Γ (x - x̂)² would bury the cost under Γ x̂².
-            Stream.concat(model.local().stream(), model.shared().stream()).forEach(quantity -> {
-                Affine misfit = problem.variable();
-                problem.addSquaredCost(gamma, misfit);
-                seen.add(problem.requireZero(quantity.minus(misfit)));
-            });
-        }
-
-        Optional<Vector> solve(List<Vector> window) {
-            Vector values = Vector.concat(window);
-            for (int row = 0; row < seen.size(); row++) {
-                solver.setRightHandSide(seen.get(row), values.get(row));
-            }
-            return solver.solve().hasSolution()
-                    ? Optional.of(
-                            solver.values(demands).times(knowledge.picture().baseMva()))
-                    : Optional.empty();
-        }
+    /** Empty if a round cannot be solved. */
+    private static Optional<Vector> meanSlopes(FitProblem term, List<Vector> rounds, Vector at) {
+        List<Vector> slopes = rounds.stream()
+                .flatMap(round -> term.slopes(round, at).stream())
+                .toList();
+        return slopes.size() < rounds.size()
+                ? Optional.empty()
+                : slopes.stream().reduce((sum, next) -> sum.plus(1, next)).map(sum -> sum.times(1.0 / slopes.size()));
     }
 }

@@ -1,12 +1,19 @@
 package gridveil.attack;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import gridveil.Fixtures;
 import gridveil.Recording;
+import gridveil.base.Vector;
+import gridveil.scenario.Setup;
 import gridveil.scoring.TargetScore;
+import gridveil.scoring.Traffic;
 import gridveil.scoring.Trial;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FitTest {
     @Test
@@ -41,5 +48,24 @@ class FitTest {
         assertThat(lossy.trials())
                 .isEqualTo(Recording.of(Fixtures.threeBus(adversary, "privacy.epsilon=1"))
                         .trials());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"soc", "ac", "dc"})
+    void aWindowTooLongForOneProblemGetsTheSameEstimateRoundByRound(String model) {
+        Setup setup =
+                Fixtures.example("case14", "rounds=30", "model=" + model, "adversaries.paper.target-buses=[3, 4]");
+        Knowledge knowledge = setup.knowledgeOf(setup.adversaries().get(0)).get(0);
+        FitEstimator whole = new FitEstimator(knowledge, 1e6);
+        List<Vector> window = Recording.of(setup).traffic().stream()
+                .map(Traffic::intercept)
+                .filter(heard -> heard.zone() == 0 && heard.local() != null)
+                .map(whole::study)
+                .toList();
+        FitEstimator byRound =
+                new FitEstimator(knowledge, 1e6, 5 * window.get(0).size());
+
+        assertThat(byRound.estimate(window).orElseThrow().toArray())
+                .containsExactly(whole.estimate(window).orElseThrow().toArray(), within(1e-3));
     }
 }
