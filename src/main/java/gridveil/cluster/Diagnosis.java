@@ -19,7 +19,7 @@ final class Diagnosis {
         }
         return silent + "its port is open, so check that it is named as it listens, and "
                 + (withTls
-                        ? "that it uses TLS too and each side trusts the other's certificate. --verbose shows the handshake"
+                        ? "that it uses TLS too and each side trusts the other's certificate, which must not have expired. --verbose shows the handshake"
                         : "that it does not require TLS");
     }
 }

@@ -3,6 +3,8 @@ package gridveil.cluster;
 import gridveil.base.InputException;
 import gridveil.base.Place;
 import gridveil.base.Text;
+import java.net.URI;
+import java.net.URISyntaxException;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,9 +21,24 @@ public record Endpoint(String host, int port) {
                     Text.quote(text) + " is not an address",
                     "Write it as host:port, such as 127.0.0.1:2551, with a port up to 65535.");
         }
+        if (!isUriHost(parts.group(1))) {
+            throw new InputException(
+                    place,
+                    Text.quote(parts.group(1)) + " is no valid host name",
+                    "A name has letters, digits and inner hyphens, and no underscore. Give the IP address in its place.");
+        }
         return new Endpoint(
                 parts.group(1).equalsIgnoreCase("localhost") ? "127.0.0.1" : parts.group(1),
                 Integer.parseInt(parts.group(2)));
+    }
+
+    /** Akka sends an address as a URI, and cannot read back one whose host is not of that form. */
+    private static boolean isUriHost(String host) {
+        try {
+            return new URI("akka://gridveil@" + host + ":1").getHost() != null;
+        } catch (URISyntaxException e) {
+            return false;
+        }
     }
 
     /** Refuses an address that other machines can reach, unless there is TLS. */

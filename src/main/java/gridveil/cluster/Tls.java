@@ -12,7 +12,12 @@ import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
 import java.security.UnrecoverableKeyException;
+import java.security.cert.CertificateExpiredException;
+import java.security.cert.CertificateNotYetValidException;
+import java.security.cert.X509Certificate;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 
 /** The keys for mutual TLS: a machine's own, and the certificates that it trusts. Both stores are PKCS12. */
@@ -31,6 +36,8 @@ public record Tls(Path keyStore, Path trustStore, String password) {
                     "this store holds no certificate",
                     "Add the peers' with keytool -importcert.");
         }
+        refuseOutdated(keyStore, password, KeyStore::isKeyEntry);
+        refuseOutdated(trustStore, password, (store, alias) -> true);
     }
 
     private interface EntryTest {
@@ -57,6 +64,36 @@ public record Tls(Path keyStore, Path trustStore, String password) {
         }
     }
 
+    /** With no certificate that is valid today, every handshake would fail. */
+    private static void refuseOutdated(Path file, String password, EntryTest considered) {
+        List<String> periods = new ArrayList<>();
+        boolean anyValid = holds(file, password, (store, alias) -> {
+            if (!considered.passes(store, alias)
+                    || !(store.getCertificate(alias) instanceof X509Certificate certificate)) {
+                return false;
+            }
+            try {
+                certificate.checkValidity();
+                return true;
+            } catch (CertificateExpiredException e) {
+                periods.add("expired at " + certificate.getNotAfter().toInstant());
+            } catch (CertificateNotYetValidException e) {
+                periods.add("is not valid before " + certificate.getNotBefore().toInstant());
+            }
+            return false;
+        });
+        if (!anyValid) {
+            throw new InputException(
+                    Place.of(file),
+                    "this store has no valid certificate"
+                            + periods.stream()
+                                    .findFirst()
+                                    .map(period -> ": one " + period)
+                                    .orElse(""),
+                    "Make a new one, as docs/clusters.md shows, and check the clock.");
+        }
+    }
+
     Config settings() {
         Config stores = ConfigFactory.parseMap(Map.of(
                 "key-store", keyStore.toString(),
@@ -65,6 +102,9 @@ public record Tls(Path keyStore, Path trustStore, String password) {
                 "key-password", password,
                 "trust-store-password", password));
         return stores.atPath("akka.remote.artery.ssl.config-ssl-engine")
+                .withValue(
+                        "akka.remote.artery.ssl.ssl-engine-provider",
+                        ConfigValueFactory.fromAnyRef(DatedTrust.class.getName()))
                 .withValue("akka.remote.artery.transport", ConfigValueFactory.fromAnyRef("tls-tcp"));
     }
 

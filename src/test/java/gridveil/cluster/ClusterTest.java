@@ -159,12 +159,33 @@ class ClusterTest {
         }
     }
 
+    @Test
+    void anExpiredCertificateIsRefusedAtTheStartAndAtEveryHandshake() throws Exception {
+        assertThatThrownBy(() -> keys("old", "old", "-2d")).hasMessageContaining("expired at");
+
+        Tls expiring = keys("expiring", "expiring", "-23H-59M-45S");
+        try (Worker worker = new Worker(ANY_PORT, Optional.of(expiring), 2)) {
+            Thread.sleep(16_000);
+            Runner late = new ClusterRunner(List.of(worker.endpoint()), Optional.of(expiring), Duration.ofSeconds(8));
+            assertThatThrownBy(() -> sweep("a", late, () -> {})).hasMessageContaining("16 runs still to do");
+        }
+    }
+
     /** A key store is also a trust store, for its own certificate. */
     private Tls keys(String own, String trusted) throws Exception {
+        return keys(own, trusted, "-1H");
+    }
+
+    /** The certificate holds for a day from the start, which is in keytool's form. */
+    private Tls keys(String own, String trusted, String from) throws Exception {
         Path store = root.resolve(own + ".p12");
         assertThat(start(
                                 "keytool",
                                 "-genkeypair",
+                                "-startdate",
+                                from,
+                                "-validity",
+                                "1",
                                 "-keyalg",
                                 "EC",
                                 "-dname",

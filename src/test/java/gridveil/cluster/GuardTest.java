@@ -54,4 +54,11 @@ class GuardTest {
         assertThatThrownBy(() -> new Tls(Fixtures.THREE_BUS, empty, "right"))
                 .hasMessageContaining("not a PKCS12 store");
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"node_1.example:1", "-node.example:1", "node..example:1"})
+    void aHostNameThatAkkaCannotUseIsRefused(String address) {
+        assertThatThrownBy(() -> Endpoint.parse(address, new Place("test", 0)))
+                .hasMessageContaining("no valid host name");
+    }
 }
