@@ -1,5 +1,6 @@
 function mpc = case14
 % Converted by Gridveil from ieee14cdf.txt.
+% SHA-256 of all that follows: 1503f8d9d85eea87ecb555ba124dfa7ed5d353437494907a93ae245ff9d0f764
 % CDF has no costs, voltage limits or active-power limits; MATPOWER's defaults are used.
 
 mpc.version = '2';
@@ -23,13 +24,13 @@ mpc.bus = [
 	14	1	14.9	5	0	0	1	1.036	-16.04	0	1	1.06	0.94;
 ];
 
-%	bus	Pg	Qg	Qmax	Qmin	Vg	mBase	status	Pmax	Pmin
+%	bus	Pg	Qg	Qmax	Qmin	Vg	mBase	status	Pmax	Pmin	Pc1	Pc2	Qc1min	Qc1max	Qc2min	Qc2max	ramp_agc	ramp_10	ramp_30	ramp_q	apf
 mpc.gen = [
-	1	232.4	-16.9	10	0	1.06	100	1	332.4	0;
-	2	40	42.4	50	-40	1.045	100	1	140	0;
-	3	0	23.4	40	0	1.01	100	1	100	0;
-	6	0	12.2	24	-6	1.07	100	1	100	0;
-	8	0	17.4	24	-6	1.09	100	1	100	0;
+	1	232.4	-16.9	10	0	1.06	100	1	332.4	0	0	0	0	0	0	0	0	0	0	0	0;
+	2	40	42.4	50	-40	1.045	100	1	140	0	0	0	0	0	0	0	0	0	0	0	0;
+	3	0	23.4	40	0	1.01	100	1	100	0	0	0	0	0	0	0	0	0	0	0	0;
+	6	0	12.2	24	-6	1.07	100	1	100	0	0	0	0	0	0	0	0	0	0	0	0;
+	8	0	17.4	24	-6	1.09	100	1	100	0	0	0	0	0	0	0	0	0	0	0	0;
 ];
 
 %	fbus	tbus	r	x	b	rateA	rateB	rateC	ratio	angle	status	angmin	angmax

@@ -1,5 +1,6 @@
 function mpc = ieee30
 % Converted by Gridveil from ieee30cdf.txt.
+% SHA-256 of all that follows: 9602df2df3a0aec628c325f324bdb0a46235a7959ab1454e33aa486dc53abc41
 % CDF has no costs, voltage limits or active-power limits; MATPOWER's defaults are used.
 
 mpc.version = '2';
@@ -39,14 +40,14 @@ mpc.bus = [
 	30	1	10.6	1.9	0	0	1	0.992	-17.94	33	1	1.06	0.94;
 ];
 
-%	bus	Pg	Qg	Qmax	Qmin	Vg	mBase	status	Pmax	Pmin
+%	bus	Pg	Qg	Qmax	Qmin	Vg	mBase	status	Pmax	Pmin	Pc1	Pc2	Qc1min	Qc1max	Qc2min	Qc2max	ramp_agc	ramp_10	ramp_30	ramp_q	apf
 mpc.gen = [
-	1	260.2	-16.1	10	0	1.06	100	1	360.2	0;
-	2	40	50	50	-40	1.045	100	1	140	0;
-	5	0	37	40	-40	1.01	100	1	100	0;
-	8	0	37.3	40	-10	1.01	100	1	100	0;
-	11	0	16.2	24	-6	1.082	100	1	100	0;
-	13	0	10.6	24	-6	1.071	100	1	100	0;
+	1	260.2	-16.1	10	0	1.06	100	1	360.2	0	0	0	0	0	0	0	0	0	0	0	0;
+	2	40	50	50	-40	1.045	100	1	140	0	0	0	0	0	0	0	0	0	0	0	0;
+	5	0	37	40	-40	1.01	100	1	100	0	0	0	0	0	0	0	0	0	0	0	0;
+	8	0	37.3	40	-10	1.01	100	1	100	0	0	0	0	0	0	0	0	0	0	0	0;
+	11	0	16.2	24	-6	1.082	100	1	100	0	0	0	0	0	0	0	0	0	0	0	0;
+	13	0	10.6	24	-6	1.071	100	1	100	0	0	0	0	0	0	0	0	0	0	0	0;
 ];
 
 %	fbus	tbus	r	x	b	rateA	rateB	rateC	ratio	angle	status	angmin	angmax

@@ -2,11 +2,10 @@ package gridveil.base;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 
 /** A user's file, read once: a run folder then keeps the very bytes that the run used. */
 public final class InputFile {
@@ -76,6 +75,10 @@ public final class InputFile {
         return new String(bytes, 0, Math.min(ascii.length(), bytes.length), StandardCharsets.ISO_8859_1).equals(ascii);
     }
 
+    public byte[] opening(int length) {
+        return Arrays.copyOf(bytes, length);
+    }
+
     public int size() {
         return bytes.length;
     }
@@ -106,14 +109,10 @@ public final class InputFile {
                 return new String(bytes, StandardCharsets.UTF_16BE);
             }
         }
-        try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
-        } catch (CharacterCodingException notUtf8) {
-            // Numbers and keywords are ASCII in every legacy code page; only comments and names can differ.
-            return new String(bytes, StandardCharsets.ISO_8859_1);
-        }
+        String text = new String(bytes, StandardCharsets.UTF_8);
+        // Numbers and keywords are ASCII in every legacy code page; only comments and names can differ.
+        return text.indexOf('\uFFFD') < 0 || Arrays.equals(text.getBytes(StandardCharsets.UTF_8), bytes)
+                ? text
+                : new String(bytes, StandardCharsets.ISO_8859_1);
     }
 }

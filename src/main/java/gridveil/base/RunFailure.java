@@ -21,4 +21,11 @@ public final class RunFailure extends RuntimeException {
                         + "\nCheck that the folder is writable and that its disk has room.",
                 cause);
     }
+
+    public static RunFailure outOfMemory(OutOfMemoryError cause) {
+        return new RunFailure(
+                "out of memory at a heap of " + (Runtime.getRuntime().maxMemory() >> 20)
+                        + " MB; raise -Xmx, as in JAVA_OPTS=-Xmx4g",
+                cause);
+    }
 }

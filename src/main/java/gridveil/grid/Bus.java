@@ -16,4 +16,8 @@ public record Bus(
     public Bus withDemand(double mw, double mvar) {
         return new Bus(id, area, mw, mvar, shuntMw, shuntMvar, voltage);
     }
+
+    public Bus withShunt(double mw, double mvar) {
+        return new Bus(id, area, demandMw, demandMvar, mw, mvar, voltage);
+    }
 }

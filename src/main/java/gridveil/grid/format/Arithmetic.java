@@ -7,19 +7,21 @@ import gridveil.base.Vector;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
-/** MATLAB's operators and the few functions that case files use, on whole tables. */
+/** MATLAB's operators and subscripts, on whole tables. */
 record Arithmetic(Workspace workspace, Place place) {
     Value.Table table(Value value) {
         if (value instanceof Value.Table table) {
             return table;
         }
-        throw error("numbers are needed here, not text, cells or the result of a test");
+        if (value instanceof Value.Mask mask) {
+            return mask.truths();
+        }
+        throw error("numbers are needed here, not text, cells or a sparse matrix");
     }
 
     double scalar(Value value) {
@@ -29,13 +31,20 @@ record Arithmetic(Workspace workspace, Place place) {
         return table(value).first();
     }
 
-    Value.Table truths(Value value) {
-        return value instanceof Value.Mask mask ? mask.truths() : table(value);
-    }
-
     Value apply(String operator, Value left, Value right) {
-        if (operator.equals("&")) {
-            return new Value.Mask(combine(truths(left), truths(right), (a, b) -> a != 0 && b != 0 ? 1 : 0));
+        DoubleBinaryOperator test = switch (operator) {
+            case "&", "&&" -> (a, b) -> truth(a != 0 && b != 0);
+            case "|", "||" -> (a, b) -> truth(a != 0 || b != 0);
+            case "==" -> (a, b) -> truth(a == b);
+            case "~=", "!=" -> (a, b) -> truth(a != b);
+            case "<" -> (a, b) -> truth(a < b);
+            case "<=" -> (a, b) -> truth(a <= b);
+            case ">" -> (a, b) -> truth(a > b);
+            case ">=" -> (a, b) -> truth(a >= b);
+            default -> null;
+        };
+        if (test != null) {
+            return new Value.Mask(combine(table(left), table(right), test));
         }
         boolean ofMatrices = switch (operator) {
             case "*" -> !table(left).isScalar() && !table(right).isScalar();
@@ -56,13 +65,50 @@ record Arithmetic(Workspace workspace, Place place) {
         return combine(table(left), table(right), operation);
     }
 
+    private static double truth(boolean holds) {
+        return holds ? 1 : 0;
+    }
+
+    Value test(Value value, DoublePredicate test) {
+        return new Value.Mask(table(map(value, x -> truth(test.test(x)))));
+    }
+
+    Value transposed(Value value) {
+        if (value instanceof Value.Cells cells) {
+            workspace.spendOnCopy(cells, place);
+            int width = cells.rows().isEmpty() ? 0 : cells.rows().get(0).size();
+            if (cells.rows().stream().anyMatch(row -> row.size() != width)) {
+                throw error("the rows of these cells differ in length");
+            }
+            return new Value.Cells(IntStream.range(0, width)
+                    .mapToObj(column ->
+                            cells.rows().stream().map(row -> row.get(column)).toList())
+                    .toList());
+        }
+        Value.Table table = table(value);
+        Value.Table turned = tabulate(table.width(), table.rows().size(), (row, column) -> table.at(column, row));
+        return value instanceof Value.Mask ? new Value.Mask(turned) : turned;
+    }
+
+    /** An entry of a table, counted from 0. */
+    interface Entries {
+        double at(int row, int column);
+    }
+
+    Value.Table tabulate(double rows, double width, Entries entries) {
+        workspace.spendOnTable(Math.max(rows, 0), Math.max(width, 0), place);
+        return new Value.Table(IntStream.range(0, width < 1 ? 0 : (int) rows)
+                .mapToObj(row -> new Row(place, Vector.tabulate((int) width, column -> entries.at(row, column))))
+                .toList());
+    }
+
     /** Rows keep the places of the operand that is a table, so that a later error points at the data. */
     private Value.Table combine(Value.Table left, Value.Table right, DoubleBinaryOperator operation) {
         Value.Table shape = left.isScalar() ? right : left;
         if (!right.isScalar() && !right.isShapedLike(shape)) {
             throw error("these tables differ in size");
         }
-        workspace.spend((double) shape.entries(), place);
+        workspace.spendOnTable(shape.rows().size(), shape.width(), place);
         return new Value.Table(IntStream.range(0, shape.rows().size())
                 .mapToObj(row -> new Row(
                         shape.rows().get(row).place(),
@@ -73,27 +119,13 @@ record Arithmetic(Workspace workspace, Place place) {
     }
 
     Value map(Value value, DoubleUnaryOperator function) {
-        workspace.spend((double) table(value).entries(), place);
+        workspace.spendOnTable(table(value).rows().size(), table(value).width(), place);
         return table(value).map(row -> row.map(function));
     }
 
-    Optional<UnaryOperator<Value>> function(String name) {
-        return Optional.ofNullable(
-                switch (name) {
-                    case "sqrt" -> value -> map(value, Math::sqrt);
-                    case "abs" -> value -> map(value, Math::abs);
-                    case "sin" -> value -> map(value, StrictMath::sin);
-                    case "cos" -> value -> map(value, StrictMath::cos);
-                    case "tan" -> value -> map(value, StrictMath::tan);
-                    case "acos" -> value -> map(value, StrictMath::acos);
-                    case "isinf" -> value -> new Value.Mask(table(map(value, x -> Double.isInfinite(x) ? 1 : 0)));
-                    case "find" -> this::find;
-                    default -> null;
-                });
-    }
-
-    private Value find(Value value) {
-        Value.Table truths = truths(value);
+    Value.Table find(Value value) {
+        Value.Table truths = table(value);
+        workspace.spendOnTable(truths.rows().size(), truths.width(), place);
         if (truths.rows().size() > 1 && truths.width() > 1) {
             throw error("find takes one row or one column here");
         }
@@ -111,13 +143,15 @@ record Arithmetic(Workspace workspace, Place place) {
 
     Value.Table range(double first, double step, double last) {
         double count = step == 0 ? 0 : Math.max(Math.floor((last - first) / step + 1e-10) + 1, 0);
-        workspace.spend(count, place);
+        workspace.spendOnTable(1, count, place);
         return Value.Table.row(place, Vector.tabulate((int) count, i -> first + i * step));
     }
 
     /** Subscripts from 0. A table never grows by indexing. */
     int[] subscripts(Value value, int extent) {
-        double[] numbers = table(value).flat().toArray();
+        double[] numbers = (value instanceof Value.Mask ? find(value) : table(value))
+                .flat()
+                .toArray();
         for (double number : numbers) {
             if (number != Math.rint(number) || number < 1 || number > extent) {
                 throw error("the subscript " + Text.number(number) + " is not from 1 to " + extent);
@@ -127,7 +161,7 @@ record Arithmetic(Workspace workspace, Place place) {
     }
 
     Value.Table select(Value.Table from, int[] rows, int[] columns) {
-        workspace.spend((double) rows.length * columns.length, place);
+        workspace.spendOnTable(rows.length, columns.length, place);
         return new Value.Table(Arrays.stream(rows)
                 .mapToObj(row -> new Row(
                         from.rows().get(row).place(), Vector.tabulate(columns.length, i -> from.at(row, columns[i]))))
@@ -142,8 +176,8 @@ record Arithmetic(Workspace workspace, Place place) {
                             ? "rows cannot be deleted, so set their status to 0"
                             : "the two sides of this assignment differ in size");
         }
-        workspace.spend(
-                (double) rows.length * (in.width() + columns.length) + in.rows().size(), place);
+        workspace.spendOnTable(rows.length, Math.max(in.width(), columns.length), place);
+        workspace.spend(in.rows().size(), place);
         List<Row> changed = new ArrayList<>(in.rows());
         for (int i = 0; i < rows.length; i++) {
             double[] values = changed.get(rows[i]).values().toArray();
@@ -155,7 +189,7 @@ record Arithmetic(Workspace workspace, Place place) {
         return new Value.Table(changed);
     }
 
-    private InputException error(String cause) {
+    InputException error(String cause) {
         return Refusals.statement(place, cause);
     }
 }

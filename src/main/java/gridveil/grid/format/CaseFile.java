@@ -10,6 +10,8 @@ import gridveil.grid.Modelling;
 import gridveil.grid.Shortage;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -25,7 +27,7 @@ public final class CaseFile {
     private CaseFile(InputFile file, CaseTables tables) {
         this.file = file;
         this.tables = tables;
-        equipment = GridAssembler.assemble(tables, false);
+        equipment = GridAssembler.assemble(tables, false, Model.SOC);
     }
 
     /** Reads a case and logs its {@link #warnings}. */
@@ -43,15 +45,22 @@ public final class CaseFile {
         if (MatFileReader.recognises(file)) {
             return MatFileReader.read(file);
         }
+        OtherFormats.refuseBinary(file);
         String text = file.text();
-        return CdfReader.recognises(text)
-                ? CdfReader.read(text, file.place())
-                : MatlabEvaluator.run(text, file.place());
+        if (CdfReader.recognises(text)) {
+            return CdfReader.read(text, file.place());
+        }
+        try {
+            return MatlabEvaluator.run(text, file.place());
+        } catch (InputException e) {
+            OtherFormats.refuseText(text, file);
+            throw e;
+        }
     }
 
     /** As {@link #grid()}, under a model that it must suit. */
     public Grid grid(Modelling modelling) {
-        Grid grid = grid().under(modelling);
+        Grid grid = GridAssembler.assemble(tables, true, modelling.model()).under(modelling);
         for (Branch branch : grid.branches()) {
             if (grid.model() == Model.DC && branch.reactance() == 0) {
                 throw tables.branch()
@@ -67,12 +76,20 @@ public final class CaseFile {
 
     /** The grid with its costs, under the soc model. Refuses a case whose costs are missing or not convex. */
     public Grid grid() {
-        return GridAssembler.assemble(tables, true);
+        return GridAssembler.assemble(tables, true, Model.SOC);
     }
 
     /** The grid with every cost taken as zero, which any valid case has. */
     public Grid equipment() {
         return equipment;
+    }
+
+    /** Those of type 4, which are in no grid. */
+    public Set<Integer> isolatedBuses() {
+        return tables.bus().rows().stream()
+                .filter(row -> row.whole(2, "the bus type") == GridAssembler.ISOLATED)
+                .map(row -> row.whole(1, "the bus id"))
+                .collect(Collectors.toUnmodifiableSet());
     }
 
     /** What was assumed, what the file holds that the models leave out, and which islands cannot be served. */
@@ -93,5 +110,10 @@ public final class CaseFile {
     public String asMatpower(String functionName) {
         return MatpowerWriter.write(
                 tables, functionName, String.valueOf(file.path().getFileName()));
+    }
+
+    /** Whether an earlier text is that of {@link #asMatpower}, as it was written, and so may give way to a fresh one. */
+    public static boolean isUneditedConversion(String earlier, String fresh) {
+        return MatpowerWriter.isUnedited(earlier, fresh);
     }
 }

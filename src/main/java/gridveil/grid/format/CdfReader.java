@@ -47,6 +47,10 @@ final class CdfReader {
         double demandMw() {
             return number(41, 49) - (number(60, 67) - generationMw());
         }
+
+        double demandMvar() {
+            return number(50, 59) - (generates() ? 0 : number(68, 75));
+        }
     }
 
     private final Place file;
@@ -100,7 +104,7 @@ final class CdfReader {
                 card.number(1, 4),
                 Math.max(card.number(25, 26), 1),
                 card.demandMw(),
-                card.number(50, 59),
+                card.demandMvar(),
                 card.number(107, 114) * baseMva,
                 card.number(115, 122) * baseMva,
                 card.number(19, 20),

@@ -57,8 +57,13 @@ final class CostReader {
         double steepest = Double.NEGATIVE_INFINITY;
         for (int i = 2; i < points.size(); i += 2) {
             double width = points.get(i) - points.get(i - 2);
+            if (width == 0 && points.get(i + 1) == points.get(i - 1)) {
+                continue;
+            }
             if (width <= 0) {
-                throw row.error("the points of this cost are not in rising order of output", "Sort them.");
+                throw width < 0
+                        ? row.error("the points of this cost are not in rising order of output", "Sort them.")
+                        : row.error("this cost jumps at " + Text.number(points.get(i)), CONVEX_ONLY);
             }
             double slope = (points.get(i + 1) - points.get(i - 1)) / width;
             if (slope < steepest - CONVEXITY_TOLERANCE * Math.max(1, Math.abs(slope))) {
@@ -66,6 +71,9 @@ final class CostReader {
             }
             steepest = Math.max(steepest, slope);
             lines.add(new Cost.Line(slope, points.get(i + 1) - slope * points.get(i)));
+        }
+        if (lines.isEmpty()) {
+            return new Cost.Quadratic(0, 0, points.get(1));
         }
         return lines.size() == 1
                 ? new Cost.Quadratic(0, lines.get(0).slope(), lines.get(0).intercept())

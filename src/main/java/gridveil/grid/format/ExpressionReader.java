@@ -8,13 +8,20 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** Evaluates one expression as it parses it. Operators from loosest to tightest: & : + - * / sign ^ */
+/** Evaluates one expression as it parses it. Operators from loosest to tightest: || && | & comparisons : + - * / sign ~ ^ ' */
 final class ExpressionReader {
     private static final int DEEPEST = 100;
+
+    /** Each entry of a row is held as a table of its own until the row ends. */
+    private static final int LONGEST_ROW = 500_000;
+
+    private static final List<List<String>> TESTS = List.of(
+            List.of("||"), List.of("&&"), List.of("|"), List.of("&"), List.of("==", "~=", "!=", "<", "<=", ">", ">="));
 
     /** The rows and columns that a pair of subscripts picks, counted from 0. */
     static final class Selection {
@@ -48,7 +55,11 @@ final class ExpressionReader {
     }
 
     Value expression() {
-        return nested(false, () -> chain(this::range, "&"));
+        return nested(false, () -> test(0));
+    }
+
+    private Value test(int level) {
+        return level == TESTS.size() ? range() : chain(() -> test(level + 1), TESTS.get(level));
     }
 
     private Value nested(boolean bracketed, Supplier<Value> inner) {
@@ -77,21 +88,26 @@ final class ExpressionReader {
     }
 
     private Value sum() {
-        return chain(() -> chain(() -> signed(this::power), "*", "/", ".*", "./"), "+", "-");
+        return chain(() -> chain(() -> signed(this::power), List.of("*", "/", ".*", "./")), List.of("+", "-"));
     }
 
     private Value power() {
         Value value = atom();
-        while (tokens.peek().is("^") || tokens.peek().is(".^")) {
-            value = arithmetic().apply(tokens.next().text(), value, signed(this::atom));
+        while (true) {
+            if (tokens.accept("'") || tokens.accept(".'")) {
+                value = arithmetic().transposed(value);
+            } else if (tokens.peek().is("^") || tokens.peek().is(".^")) {
+                value = arithmetic().apply(tokens.next().text(), value, signed(this::atom));
+            } else {
+                return value;
+            }
         }
-        return value;
     }
 
-    private Value chain(Supplier<Value> operand, String... operators) {
+    private Value chain(Supplier<Value> operand, List<String> operators) {
         Value value = operand.get();
         while (tokens.peek().kind() == Token.Kind.SYMBOL
-                && List.of(operators).contains(tokens.peek().text())
+                && operators.contains(tokens.peek().text())
                 && !startsEntry()) {
             value = arithmetic().apply(tokens.next().text(), value, operand.get());
         }
@@ -111,7 +127,10 @@ final class ExpressionReader {
         while (tokens.peek().is("-") || tokens.peek().is("+")) {
             negative ^= tokens.next().is("-");
         }
-        return negative ? arithmetic().map(operand.get(), x -> -x) : operand.get();
+        Value value = tokens.accept("~") || tokens.accept("!")
+                ? arithmetic().test(nested(inBrackets, () -> signed(operand)), x -> x == 0)
+                : operand.get();
+        return negative ? arithmetic().map(value, x -> -x) : value;
     }
 
     private Value atom() {
@@ -133,7 +152,10 @@ final class ExpressionReader {
         if (tokens.accept("{")) {
             List<List<Value>> rows = new ArrayList<>();
             return nested(true, () -> {
-                rows("}", (at, row) -> rows.add(row));
+                rows("}", (at, row) -> {
+                    row.forEach(cell -> workspace.spendOnCopy(cell, at));
+                    rows.add(row);
+                });
                 return new Value.Cells(rows);
             });
         }
@@ -162,14 +184,24 @@ final class ExpressionReader {
             case "inf" -> Value.Table.scalar(place, Double.POSITIVE_INFINITY);
             case "nan" -> Value.Table.scalar(place, Double.NaN);
             case "pi" -> Value.Table.scalar(place, Math.PI);
-            case "true" -> Value.Table.scalar(place, 1);
-            case "false" -> Value.Table.scalar(place, 0);
+            case "true" -> new Value.Mask(Value.Table.scalar(place, 1));
+            case "false" -> new Value.Mask(Value.Table.scalar(place, 0));
             default ->
-                arithmetic()
-                        .function(name)
+                new Functions(arithmetic())
+                        .named(name)
                         .orElseThrow(() -> Refusals.unknownName(place, name))
-                        .apply(parenthesised());
+                        .apply(arguments());
         };
+    }
+
+    private List<Value> arguments() {
+        tokens.expect("(");
+        List<Value> arguments = new ArrayList<>();
+        do {
+            arguments.add(expression());
+        } while (tokens.accept(","));
+        tokens.expect(")");
+        return arguments;
     }
 
     Selection selection(Value.Table of) {
@@ -193,7 +225,9 @@ final class ExpressionReader {
 
     private Value table() {
         List<Row> rows = new ArrayList<>();
+        AtomicBoolean onlyTruths = new AtomicBoolean(true);
         rows("]", (place, entries) -> {
+            onlyTruths.compareAndSet(true, entries.stream().allMatch(Value.Mask.class::isInstance));
             for (Row row : sideBySide(place, entries)) {
                 if (!rows.isEmpty()
                         && rows.get(0).values().size() != row.values().size()) {
@@ -204,9 +238,10 @@ final class ExpressionReader {
                             "Give every row of a table the same number of entries, with a point as the decimal mark.");
                 }
                 rows.add(row);
+                Workspace.checkTable((double) rows.size() * row.values().size(), place);
             }
         });
-        return new Value.Table(rows);
+        return onlyTruths.get() && !rows.isEmpty() ? new Value.Mask(new Value.Table(rows)) : new Value.Table(rows);
     }
 
     private List<Row> sideBySide(Place place, List<Value> entries) {
@@ -220,7 +255,9 @@ final class ExpressionReader {
             throw new InputException(
                     place, "the parts of this row differ in height", "Give them the same number of rows.");
         }
-        workspace.spend(parts.stream().mapToDouble(Value.Table::entries).sum(), place);
+        workspace.spendOnTable(
+                1, parts.stream().mapToDouble(Value.Table::entries).sum(), place);
+        workspace.spendOnRows(height, place);
         return IntStream.range(0, height)
                 .mapToObj(row -> new Row(
                         height == 1 ? place : parts.get(0).rows().get(row).place(),
@@ -237,7 +274,11 @@ final class ExpressionReader {
             boolean byBlanks = false;
             boolean commaInDigits = false;
             while (!endsRow(closing)) {
-                row.add(chain(this::range, "&"));
+                row.add(test(0));
+                if (row.size() > LONGEST_ROW) {
+                    throw new InputException(
+                            place, "this row has more than " + LONGEST_ROW + " entries", "Check that it is a case.");
+                }
                 boolean spaced = tokens.peek().spaced();
                 if (tokens.accept(",")) {
                     commaInDigits |=

@@ -6,6 +6,7 @@ import gridveil.grid.Bus;
 import gridveil.grid.Cost;
 import gridveil.grid.Generator;
 import gridveil.grid.Grid;
+import gridveil.grid.Model;
 import gridveil.grid.Modelling;
 import gridveil.grid.Range;
 import java.util.ArrayList;
@@ -14,12 +15,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Checks a case's tables and keeps what is in service, with MATPOWER's meaning for every column. */
 final class GridAssembler {
     static final int REFERENCE = 3;
 
-    private static final int ISOLATED = 4;
+    static final int ISOLATED = 4;
     private static final int MOST_BUSES = 200_000;
     private static final double NO_RATING = 1e10;
 
@@ -33,15 +35,38 @@ final class GridAssembler {
     }
 
     /** With {@code withCosts} false every cost is zero, so that a case can be inspected whatever its costs. */
-    static Grid assemble(CaseTables tables, boolean withCosts) {
+    static Grid assemble(CaseTables tables, boolean withCosts, Model model) {
         GridAssembler assembler = new GridAssembler(tables);
         List<Bus> buses = assembler.buses();
-        List<Branch> branches = assembler.branches();
+        List<Branch> all = assembler.branches();
+        List<Branch> branches =
+                all.stream().filter(branch -> branch.from() != branch.to()).toList();
+        // The dc model has no flow between a bus and itself.
+        if (model != Model.DC) {
+            Map<Integer, List<Branch>> loops = all.stream()
+                    .filter(branch -> branch.from() == branch.to())
+                    .collect(Collectors.groupingBy(Branch::from));
+            buses.replaceAll(bus -> withLoops(bus, loops.getOrDefault(bus.id(), List.of()), tables.baseMva()));
+        }
         List<Generator> generators = assembler.generators(withCosts);
         Set<Integer> onePerIsland = new Grid(
                         tables.baseMva(), buses, branches, generators, List.of(), assembler.references, Modelling.SOC)
                 .anchors();
         return new Grid(tables.baseMva(), buses, branches, generators, List.of(), onePerIsland, Modelling.SOC);
+    }
+
+    /** As in MATPOWER's bus admittance matrix, a branch from a bus to itself adds Yff + Yft + Ytf + Ytt to its shunt. */
+    private static Bus withLoops(Bus bus, List<Branch> loops, double baseMva) {
+        Bus shunted = bus;
+        for (Branch loop : loops) {
+            double ends = 1 + 1 / (loop.ratio() * loop.ratio());
+            double series = (ends - 2 * StrictMath.cos(Math.toRadians(loop.shiftDegrees())) / loop.ratio())
+                    / (loop.resistance() * loop.resistance() + loop.reactance() * loop.reactance());
+            shunted = shunted.withShunt(
+                    shunted.shuntMw() + baseMva * series * loop.resistance(),
+                    shunted.shuntMvar() + baseMva * (ends * loop.charging() / 2 - series * loop.reactance()));
+        }
+        return shunted;
     }
 
     private List<Bus> buses() {
@@ -61,7 +86,7 @@ final class GridAssembler {
                         "Give each bus a positive id of its own.");
             }
             int type = row.whole(2, "the bus type");
-            if (type < 1 || type > ISOLATED) {
+            if (type < 0 || type > ISOLATED) {
                 throw row.error(
                         "bus " + id + " has type " + type, "Use 1 (PQ), 2 (PV), 3 (reference) or 4 (isolated).");
             }
@@ -116,9 +141,6 @@ final class GridAssembler {
         double reactance = row.number(4, "x");
         double rating = row.limit(6, "rateA");
         double ratio = row.number(9, "the tap ratio");
-        if (from == to) {
-            throw row.error("branch " + number + " joins bus " + from + " to itself", "Model it as a bus shunt.");
-        }
         if (resistance == 0 && reactance == 0) {
             throw row.error("branch " + number + " has no impedance", "Merge its buses, or give it a small reactance.");
         }

@@ -4,24 +4,23 @@ import gridveil.base.InputException;
 import gridveil.base.InputFile;
 import gridveil.base.Place;
 import gridveil.base.Vector;
-import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import us.hebi.matlab.mat.format.Mat5;
+import java.util.stream.Stream;
 import us.hebi.matlab.mat.types.Array;
 import us.hebi.matlab.mat.types.Cell;
 import us.hebi.matlab.mat.types.Char;
-import us.hebi.matlab.mat.types.MatFile;
 import us.hebi.matlab.mat.types.Matrix;
-import us.hebi.matlab.mat.types.Source;
-import us.hebi.matlab.mat.types.Sources;
 import us.hebi.matlab.mat.types.Struct;
 
-/** Reads MATLAB's binary files of level 5: a struct called mpc, or the loose tables of version 1. */
+/** Reads MATLAB's binary files of level 5: a struct, or the loose tables of version 1. */
 final class MatFileReader {
-    private static final String SAVE_AS_V7 = "Save it again with save -v7.";
+    static final String SAVE_AS_V7 = "Save it again with save -v7.";
 
     /** Stands for a kind of array that no table of a case is. Its field is then warned of, or refused, by name. */
     private static final Value UNREAD = new Value.Cells(List.of());
@@ -33,7 +32,7 @@ final class MatFileReader {
         this.file = file;
     }
 
-    /** Refuses the two other kinds of file that go by the name .mat. */
+    /** Refuses the other kinds of file that go by the name .mat. */
     static boolean recognises(InputFile input) {
         if (input.startsWith("MATLAB 7.3")) {
             throw new InputException(input.place(), "this is a MAT-file of version 7.3, which is HDF5", SAVE_AS_V7);
@@ -41,23 +40,74 @@ final class MatFileReader {
         if (input.startsWith("# Created by Octave")) {
             throw new InputException(input.place(), "this is in Octave's own text format", SAVE_AS_V7);
         }
+        if (isLevel4(input)) {
+            throw new InputException(input.place(), "this is a MAT-file of version 4, from save -v4", SAVE_AS_V7);
+        }
         return input.startsWith("MATLAB 5.0");
+    }
+
+    /** It has no signature, and starts with five integers: a type of four digits, rows, columns, 0 or 1, and a name's length. */
+    private static boolean isLevel4(InputFile input) {
+        return input.size() > 5 * Integer.BYTES
+                && Stream.of(ByteOrder.LITTLE_ENDIAN, ByteOrder.BIG_ENDIAN)
+                        .map(order -> ByteBuffer.wrap(input.opening(5 * Integer.BYTES))
+                                .order(order)
+                                .asIntBuffer())
+                        .anyMatch(header -> header.get(0) >= 0
+                                && header.get(0) < 2000
+                                && (header.get(3) & ~1) == 0
+                                && header.get(4) > 1
+                                && header.get(4) < 256);
     }
 
     static CaseTables read(InputFile input) {
         MatFileReader reader = new MatFileReader(input.place());
-        try (Source source = Sources.wrap(input.bytes());
-                MatFile mat = Mat5.newReader(source)
-                        .setBufferAllocator(reader.new Allocator())
-                        .readMat()) {
-            mat.getEntries().forEach(entry -> reader.add(entry.getName(), entry.getValue()));
-        } catch (InputException e) {
-            throw e;
-        } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
-            // The library trusts the sizes that a file states, and reports a damaged one in all of these ways.
-            throw new InputException(input.place(), "this MAT-file is damaged", SAVE_AS_V7);
+        List<MatVariable> variables = MatVariable.in(input);
+        List<MatVariable> mpc = variables.stream()
+                .filter(variable -> variable.name().equals("mpc"))
+                .toList();
+        List<MatVariable> loose = variables.stream()
+                .filter(variable -> MatpowerStruct.isLooseName(variable.name()))
+                .toList();
+        if (mpc.isEmpty()
+                && loose.stream().noneMatch(variable -> List.of("bus", "chgtab").contains(variable.name()))) {
+            reader.addCases(variables.stream().filter(MatVariable::isStruct).toList());
+        } else {
+            (mpc.isEmpty() ? loose : mpc)
+                    .forEach(variable -> variable.read(array -> reader.add(variable.name(), array)));
         }
         return MatpowerStruct.tables(input.place(), reader.workspace, List.of());
+    }
+
+    /** A struct that cannot be read matters only if no other one is a case. */
+    private void addCases(List<MatVariable> structs) {
+        List<InputException> unread = new ArrayList<>();
+        for (MatVariable variable : structs) {
+            AtomicBoolean isCase = new AtomicBoolean();
+            try {
+                variable.read(array -> {
+                    isCase.set(holdsCase(array));
+                    if (isCase.get()) {
+                        add(variable.name(), array);
+                    }
+                });
+            } catch (InputException e) {
+                if (isCase.get()) {
+                    throw e;
+                }
+                unread.add(e);
+            }
+        }
+        if (workspace.structs().isEmpty() && !unread.isEmpty()) {
+            throw unread.get(0);
+        }
+    }
+
+    private static boolean holdsCase(Array array) {
+        return array instanceof Struct struct
+                && struct.getNumElements() == 1
+                && struct.getFieldNames().stream()
+                        .anyMatch(field -> field.equals("bus") || holdsCase(struct.get(field)));
     }
 
     private void add(String name, Array array) {
@@ -69,10 +119,14 @@ final class MatFileReader {
     }
 
     private Value value(String name, Array array) {
-        if (array instanceof us.hebi.matlab.mat.types.Sparse) {
+        boolean needless = array.getNumElements() > Workspace.MOST_IN_A_TABLE / 8
+                && !MatpowerStruct.isLooseName(name.substring(name.lastIndexOf('.') + 1));
+        if (array instanceof us.hebi.matlab.mat.types.Sparse || needless) {
             return UNREAD;
         }
-        workspace.spend((double) array.getNumRows() * Math.max(array.getNumCols(), 1), placeOf(name));
+        workspace.spendOnTable(array.getNumRows(), Math.max(array.getNumCols(), 1), placeOf(name));
+        // Each row names its own place.
+        workspace.spendOnRows(array.getNumRows(), placeOf(name));
         IntStream rows = IntStream.range(0, array.getNumElements() == 0 ? 0 : array.getNumRows());
         if (array instanceof Char text) {
             return new Value.Chars(rows.mapToObj(text::getRow).collect(Collectors.joining(" ")));
@@ -94,17 +148,5 @@ final class MatFileReader {
 
     private Place placeOf(String what) {
         return new Place(file.source() + " (" + what + ")", 0);
-    }
-
-    /** Keeps a file that states huge sizes within the limit, and the library away from native memory. */
-    private final class Allocator implements us.hebi.matlab.mat.format.BufferAllocator {
-        @Override
-        public ByteBuffer allocate(int bytes) {
-            workspace.spend(bytes / 8.0, file);
-            return ByteBuffer.allocate(bytes);
-        }
-
-        @Override
-        public void release(ByteBuffer buffer) {}
     }
 }

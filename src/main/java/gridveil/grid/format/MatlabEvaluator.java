@@ -109,16 +109,24 @@ final class MatlabEvaluator {
     }
 
     private void conditional(int depth) {
-        Vector truths =
-                expressions.arithmetic().truths(expressions.expression()).flat();
-        boolean holds = truths.size() > 0 && Arrays.stream(truths.toArray()).allMatch(truth -> truth != 0);
-        branch(holds, depth);
+        boolean taken = holds();
+        branch(taken, depth);
+        while (tokens.accept("elseif")) {
+            boolean holds = !taken && holds();
+            branch(holds, depth);
+            taken |= holds;
+        }
         if (tokens.accept("else")) {
-            branch(!holds, depth);
+            branch(!taken, depth);
         }
         if (!tokens.accept("endif")) {
             tokens.expect("end");
         }
+    }
+
+    private boolean holds() {
+        Vector truths = expressions.arithmetic().table(expressions.expression()).flat();
+        return truths.size() > 0 && Arrays.stream(truths.toArray()).allMatch(truth -> truth != 0);
     }
 
     private void branch(boolean taken, int depth) {
@@ -165,7 +173,7 @@ final class MatlabEvaluator {
     private void assignment(Place place) {
         String name = tokens.dottedName();
         if (tokens.accept("=")) {
-            if (!workspace.fieldsOf(name).isEmpty()) {
+            if (workspace.isStruct(name)) {
                 throw Refusals.statement(place, "it replaces all of " + name);
             }
             workspace.set(name, place, expressions.expression());

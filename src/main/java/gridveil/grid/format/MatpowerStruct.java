@@ -15,9 +15,13 @@ import java.util.stream.Stream;
 final class MatpowerStruct {
     private static final List<String> VERSION_1_OUTPUTS =
             List.of("baseMVA", "bus", "gen", "branch", "areas", "gencost");
+    private static final List<String> LOOSE_NAMES = Stream.of(
+                    VERSION_1_OUTPUTS, List.of("version", "dcline", "chgtab"), UnmodelledData.EXTENSIONS)
+            .flatMap(List::stream)
+            .toList();
     private static final int VERSION_1_GEN_COLUMNS = 10;
     private static final int VERSION_1_BRANCH_COLUMNS = 11;
-    private static final int VERSION_2_GEN_COLUMNS = 21;
+    static final int VERSION_2_GEN_COLUMNS = 21;
 
     /** How a file holds its tables. Version 1 had them loose. */
     private enum Form {
@@ -39,16 +43,17 @@ final class MatpowerStruct {
         if (workspace.find("chgtab").isPresent()) {
             throw Refusals.tableOfChanges(file);
         }
-        List<CaseTables.Field> struct = workspace.fieldsOf(outputs.size() == 1 ? outputs.get(0) : "mpc");
+        List<CaseTables.Field> struct =
+                workspace.fieldsOf(outputs.size() == 1 ? outputs.get(0) : caseStruct(file, workspace));
         if (outputs.size() == 1 || (outputs.isEmpty() && !struct.isEmpty())) {
             return new MatpowerStruct(file, struct).tables(Form.STRUCT);
         }
         if (outputs.isEmpty()) {
-            Stream<String> names = Stream.of(VERSION_1_OUTPUTS, List.of("version", "dcline"), UnmodelledData.EXTENSIONS)
-                    .flatMap(List::stream);
             return new MatpowerStruct(
                             file,
-                            names.flatMap(name -> workspace.find(name).stream()).toList())
+                            LOOSE_NAMES.stream()
+                                    .flatMap(name -> workspace.find(name).stream())
+                                    .toList())
                     .tables(Form.LOOSE);
         }
         List<CaseTables.Field> byPosition = IntStream.range(0, Math.min(outputs.size(), VERSION_1_OUTPUTS.size()))
@@ -60,6 +65,31 @@ final class MatpowerStruct {
                 .collect(Collectors.toCollection(ArrayList::new));
         byPosition.add(new CaseTables.Field("version", file, new Value.Chars("1")));
         return new MatpowerStruct(file, byPosition).tables(Form.LOOSE);
+    }
+
+    static boolean isLooseName(String name) {
+        return LOOSE_NAMES.contains(name);
+    }
+
+    /** A file that returns nothing has its case in mpc, in loose tables, or else in the only struct with a bus table. */
+    private static String caseStruct(Place file, Workspace workspace) {
+        List<String> cases = workspace.structs().stream()
+                .filter(name -> workspace.find(name + ".bus").isPresent())
+                .toList();
+        if (cases.contains("mpc") || workspace.find("bus").isPresent() || cases.isEmpty()) {
+            return "mpc";
+        }
+        // A solved case keeps copies of its tables further within.
+        List<String> outermost = cases.stream()
+                .filter(name -> cases.stream().noneMatch(other -> name.startsWith(other + ".")))
+                .toList();
+        if (outermost.size() > 1) {
+            throw new InputException(
+                    file,
+                    "this file holds several cases: " + Text.listed(outermost, 5),
+                    "Call one of them mpc, or save it alone.");
+        }
+        return outermost.get(0);
     }
 
     private CaseTables tables(Form form) {

@@ -10,9 +10,9 @@ import java.util.regex.Pattern;
 final class Tokeniser {
 
     private static final Pattern NUMBER =
-            Pattern.compile("(?:\\d++(?:\\.(?![.*/^])\\d*+)?|\\.\\d++)(?:[eEdD][+-]?\\d++)?");
+            Pattern.compile("(?:\\d++(?:\\.(?![.*/^'])\\d*+)?|\\.\\d++)(?:[eEdD][+-]?\\d++)?");
     private static final Pattern NAME = Pattern.compile("[A-Za-z]\\w*+");
-    private static final Pattern SYMBOL = Pattern.compile("\\.[*/^]|[=~<>]=|&&|\\|\\||.", Pattern.DOTALL);
+    private static final Pattern SYMBOL = Pattern.compile("\\.[*/^']|[=~<>!]=|&&|\\|\\||.", Pattern.DOTALL);
 
     private final String source;
     private final Place file;
@@ -113,7 +113,9 @@ final class Tokeniser {
                 || current.kind() == Token.Kind.NUMBER
                 || current.is(")")
                 || current.is("]")
-                || current.is("}");
+                || current.is("}")
+                || current.is("'")
+                || current.is(".'");
     }
 
     private boolean matches(Pattern pattern) {

@@ -5,6 +5,8 @@ import gridveil.grid.Grid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
 /** Names what a case holds that would change MATPOWER's answer, or might, and that Gridveil leaves out. */
@@ -13,15 +15,37 @@ final class UnmodelledData {
     static final List<String> EXTENSIONS =
             List.of("A", "l", "u", "N", "H", "Cw", "fparm", "z0", "zl", "zu", "user_constraints");
 
+    private static final int MOST_NAMED = 10;
+
+    private enum Unused {
+        DC_LINES,
+        EXTENSION,
+        UNKNOWN;
+
+        static Unused of(String field) {
+            String outermost = field.replaceFirst("\\..*", "");
+            return outermost.equals("dcline") ? DC_LINES : EXTENSIONS.contains(outermost) ? EXTENSION : UNKNOWN;
+        }
+    }
+
     private UnmodelledData() {}
 
     static List<String> warnings(CaseTables tables, Grid grid) {
         List<String> warnings = new ArrayList<>();
-        for (CaseTables.Field field : tables.others()) {
-            if (!DESCRIPTIVE.contains(field.name())) {
-                warnings.add(field.place() + ": " + describe(field.name()));
-            }
-        }
+        tables.others().stream()
+                .filter(field -> !DESCRIPTIVE.contains(field.name()))
+                .collect(Collectors.groupingBy(field -> Unused.of(field.name()), TreeMap::new, Collectors.toList()))
+                .forEach((kind, fields) -> warnings.add(fields.get(0).place() + ": " + describe(kind, fields)));
+        tables.bus().rows().stream()
+                .filter(row -> row.whole(2, "the bus type") == 0)
+                .findFirst()
+                .ifPresent(row -> warnings.add(row.place() + ": a bus of type 0 is read as one of type 1 (PQ)"));
+        tables.branch().rows().stream()
+                .filter(row -> row.whole(1, "the bus id") == row.whole(2, "the bus id")
+                        && row.whole(11, "the branch status") == 1)
+                .findFirst()
+                .ifPresent(row -> warnings.add(
+                        row.place() + ": a branch from a bus to itself is read as a shunt, without its limits"));
         tables.gen().rows().stream()
                 .filter(row -> row.number(8, "the generator status") > 0
                         && row.values().size() >= 16)
@@ -54,12 +78,14 @@ final class UnmodelledData {
         return warnings;
     }
 
-    private static String describe(String field) {
-        if (field.equals("dcline")) {
-            return "DC lines (dcline) are left out, as they are by default in MATPOWER";
-        }
-        return EXTENSIONS.contains(field)
-                ? "the user-defined constraint or cost " + Text.quote(field) + " is left out"
-                : "the field " + Text.quote(field) + " is not used";
+    private static String describe(Unused kind, List<CaseTables.Field> fields) {
+        String names = Text.listed(
+                fields.stream().map(field -> Text.quote(field.name())).toList(), MOST_NAMED);
+        return switch (kind) {
+            case DC_LINES -> "DC lines (dcline) are left out, as they are by default in MATPOWER";
+            case EXTENSION -> "user-defined constraints and costs are left out: " + names;
+            case UNKNOWN ->
+                fields.size() == 1 ? "the field " + names + " is not used" : "the fields " + names + " are not used";
+        };
     }
 }

@@ -67,4 +67,7 @@ sealed interface Value {
 
     /** A cell array, such as the bus names. */
     record Cells(List<List<Value>> rows) implements Value {}
+
+    /** A sparse matrix, as the arguments that make it. No model reads one, so it is only kept for convert. */
+    record Sparse(List<Value> arguments) implements Value {}
 }

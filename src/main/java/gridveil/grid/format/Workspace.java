@@ -3,16 +3,28 @@ package gridveil.grid.format;
 import gridveil.base.InputException;
 import gridveil.base.Place;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** The variables of a case file. A struct's field is kept under its dotted name. */
 final class Workspace {
-    /** All that a file's statements may compute, in matrix entries. A case of 100,000 buses needs a tenth. */
-    private static final long MOST_ENTRIES = 50_000_000;
+    /** All that a file's statements may compute, in numbers of eight bytes. A case of 200,000 buses needs half. */
+    private static final long MOST_ENTRIES = 30_000_000;
+
+    /** One table is copied a few times on its way, so it has a lower limit. */
+    static final long MOST_IN_A_TABLE = 8_000_000;
+
+    /** The memory that a row or a cell takes beside its numbers, in the same unit. */
+    private static final int OVERHEAD = 10;
+
+    private static final int MOST_VARIABLES = 100_000;
+    private static final int DEEPEST_CELL = 100;
 
     private final Map<String, CaseTables.Field> variables = new LinkedHashMap<>();
+    private final Set<String> structs = new LinkedHashSet<>();
     private long entries;
 
     Optional<CaseTables.Field> find(String name) {
@@ -21,6 +33,20 @@ final class Workspace {
 
     void set(String name, Place place, Value value) {
         variables.put(name, new CaseTables.Field(name, place, value));
+        if (variables.size() > MOST_VARIABLES) {
+            throw new InputException(
+                    place,
+                    "this file sets more than " + MOST_VARIABLES + " variables and fields",
+                    "Check that it is a case.");
+        }
+        for (int point = name.indexOf('.'); point >= 0; point = name.indexOf('.', point + 1)) {
+            spend(point / 4.0, place);
+            structs.add(name.substring(0, point));
+        }
+    }
+
+    boolean isStruct(String name) {
+        return structs.contains(name);
     }
 
     /** Without the struct's name, in the order of their first assignment. */
@@ -30,6 +56,50 @@ final class Workspace {
                 .map(field ->
                         new CaseTables.Field(field.name().substring(struct.length() + 1), field.place(), field.value()))
                 .toList();
+    }
+
+    /** The names of the structs, in the order of their first assignment. */
+    List<String> structs() {
+        return List.copyOf(structs);
+    }
+
+    void spendOnTable(double rows, double width, Place place) {
+        checkTable(rows * width, place);
+        // Arithmetic on single numbers leaves nothing behind.
+        spend(rows * width + (rows > 1 ? rows * OVERHEAD : 0), place);
+    }
+
+    void spendOnRows(int rows, Place place) {
+        spend((double) rows * OVERHEAD, place);
+    }
+
+    static void checkTable(double entries, Place place) {
+        if (!(entries <= (double) MOST_IN_A_TABLE)) {
+            throw new InputException(
+                    place, "this table has more than " + MOST_IN_A_TABLE + " numbers", "Check that it is a case.");
+        }
+    }
+
+    /** A value that is put into another counts in full. It is shared here, but convert writes each copy out. */
+    void spendOnCopy(Value value, Place place) {
+        spendOnCopy(value, place, 0);
+    }
+
+    private void spendOnCopy(Value value, Place place, int depth) {
+        if (depth > DEEPEST_CELL) {
+            throw new InputException(
+                    place, "cells are nested more than " + DEEPEST_CELL + " deep", "Check that it is a case.");
+        }
+        spend(OVERHEAD, place);
+        if (value instanceof Value.Cells cells) {
+            cells.rows().forEach(row -> row.forEach(cell -> spendOnCopy(cell, place, depth + 1)));
+        } else if (value instanceof Value.Sparse sparse) {
+            sparse.arguments().forEach(argument -> spendOnCopy(argument, place, depth + 1));
+        } else if (value instanceof Value.Chars chars) {
+            spend(chars.text().length() / 4.0, place);
+        } else {
+            spend((double) (value instanceof Value.Mask mask ? mask.truths() : (Value.Table) value).entries(), place);
+        }
     }
 
     /** Counts work before it is done, so that a few lines cannot ask for all memory. */

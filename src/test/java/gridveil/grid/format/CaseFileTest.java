@@ -11,9 +11,12 @@ import gridveil.base.InputFile;
 import gridveil.grid.Grid;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +24,8 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import us.hebi.matlab.mat.format.Mat5;
+import us.hebi.matlab.mat.types.Matrix;
 
 class CaseFileTest {
     private static final Grid CLEAN = Fixtures.grid(Fixtures.THREE_BUS);
@@ -48,6 +53,52 @@ class CaseFileTest {
                 .hasSize(1);
     }
 
+    @Test
+    void reactiveGenerationAtACdfLoadBusIsTakenFromItsLoad() throws IOException {
+        String text = archived("ieee14cdf.txt").text();
+        String card = text.lines()
+                .filter(line -> line.startsWith("   5 "))
+                .findFirst()
+                .orElseThrow();
+        String edited = card.substring(0, 67) + "     1.0" + card.substring(75);
+
+        assertThat(CaseFile.read(InputFile.of(Path.of("edited.txt"), text.replace(card, edited)))
+                        .grid()
+                        .bus(5)
+                        .orElseThrow()
+                        .demandMvar())
+                .isEqualTo(0.6);
+    }
+
+    @Test
+    void aMatFileIsReadWhateverItsOtherVariablesAndWhateverItsSize() {
+        Matrix samples = Mat5.newMatrix(300, 300);
+        Random random = new Random(1);
+        IntStream.range(0, samples.getNumElements()).forEach(i -> samples.setDouble(i, random.nextDouble()));
+        byte[] file = MatFiles.saved(
+                Mat5.newMatFile().addArray("grid", MatFiles.threeBusStruct().set("samples", samples)));
+        // A variable whose tag is whole and whose content is not.
+        ByteBuffer spoilt =
+                ByteBuffer.allocate(file.length + 24).put(file).putInt(14).putInt(16);
+
+        assertThat(CaseFile.read(InputFile.of(Path.of("grid.mat"), spoilt.array()))
+                        .grid())
+                .isEqualTo(CLEAN);
+    }
+
+    @Test
+    void aMatFileOfVersionFourIsNamed() {
+        ByteBuffer file = ByteBuffer.allocate(32)
+                .putInt(1000)
+                .putInt(1)
+                .putInt(1)
+                .putInt(0)
+                .putInt(4);
+
+        assertThatThrownBy(() -> CaseFile.read(InputFile.of(Path.of("old.mat"), file.array())))
+                .hasMessageContaining("-v4");
+    }
+
     static Stream<Arguments> harmlessEdits() {
         return Stream.of(
                 Arguments.of("\n", "\r\n"),
@@ -66,6 +117,13 @@ class CaseFileTest {
                         "define_constants; k = find(isinf(mpc.gen(:, PMAX))); mpc.gen(k, PMAX) = mpc.gen(k, PG);\n%"),
                 Arguments.of("mpc.version = '2';", ""),
                 Arguments.of("mpc", "s"),
+                Arguments.of(
+                        "mpc.baseMVA = 100;",
+                        "if 1 > 2, b = 1; elseif ~(1 ~= 1) || 0, b = 100; else b = 2; end, mpc.baseMVA = b;"),
+                Arguments.of(
+                        "%\tfbus",
+                        "mpc.gen(mpc.gen(:, 9) >= 1e3 | mpc.gen(:, 9) < 0, 9) = 0; mpc.gen(:, 8) = ones(1, size(mpc.gen, 1))';\n%"),
+                Arguments.of("%\tfbus", "mpc.gen([false; true], 1) = [3].';\n%"),
                 Arguments.of("mpc.version", "mpc.bus_name = {'50% ''load'''};\nmpc.version"));
     }
 
@@ -88,7 +146,7 @@ class CaseFileTest {
                         "x = [1 2]; x(1, 3) = 0;",
                         "edited.m:12: cannot evaluate this statement: the subscript 3"),
                 Arguments.of("1.1\t0.9", "1,1\t0,9", "edited.m:16: a comma in this row may be a decimal mark"),
-                Arguments.of("mpc.baseMVA = 100;", "x = 1:1e12;", "edited.m:12: this file computes more than"),
+                Arguments.of("mpc.baseMVA = 100;", "x = 1:1e12;", "edited.m:12: this table has more than"),
                 Arguments.of("mpc.baseMVA = 100;", "x = " + "(".repeat(5000), "edited.m:12: this expression is nested"),
                 Arguments.of("\t2\t1\t100\t20", "\t2\t1\t100", "edited.m:17: this row has 12 entries"),
                 Arguments.of("\t2\t1\t100\t20", "\t1\t1\t100\t20", "edited.m:17: bus 1 is already defined"),

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import us.hebi.matlab.mat.format.Mat5;
+import us.hebi.matlab.mat.types.MatFile;
 import us.hebi.matlab.mat.types.Matrix;
 import us.hebi.matlab.mat.types.Struct;
 
@@ -14,21 +15,25 @@ final class MatFiles {
     private MatFiles() {}
 
     static byte[] threeBus() {
+        return saved(Mat5.newMatFile().addArray("baseMVA", Mat5.newScalar(1)).addArray("mpc", threeBusStruct()));
+    }
+
+    static Struct threeBusStruct() {
         InputFile source = InputFile.read(Fixtures.THREE_BUS);
         CaseTables tables = MatlabEvaluator.run(source.text(), source.place());
-        Struct mpc = Mat5.newStruct()
+        return Mat5.newStruct()
                 .set("version", Mat5.newString("2"))
                 .set("baseMVA", Mat5.newScalar(tables.baseMva()))
                 .set("bus", matrix(tables.bus()))
                 .set("gen", matrix(tables.gen()))
                 .set("branch", matrix(tables.branch()))
                 .set("gencost", matrix(tables.gencost()));
-        ByteBuffer buffer = ByteBuffer.allocate(1 << 16);
+    }
+
+    static byte[] saved(MatFile file) {
+        ByteBuffer buffer = ByteBuffer.allocate(1 << 20);
         try (us.hebi.matlab.mat.types.Sink sink = us.hebi.matlab.mat.types.Sinks.wrap(buffer)) {
-            Mat5.newMatFile()
-                    .addArray("baseMVA", Mat5.newScalar(1))
-                    .addArray("mpc", mpc)
-                    .writeTo(sink);
+            file.writeTo(sink);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
