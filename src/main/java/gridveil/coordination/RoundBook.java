@@ -14,10 +14,14 @@ import java.util.stream.Stream;
 
 /** What every mode does alike: number the rounds, keep each zone's record, step, and know when the run is over. */
 final class RoundBook {
+    /** Whatever stall-after allows, or a round that never ends would fill the disk with its requests. */
+    private static final int MOST_TIMEOUTS_IN_A_ROUND = 1_000_000;
+
     private final Briefing briefing;
     private final Algorithm algorithm;
     private final List<Correspondence> zones;
     private int round = 1;
+    private int timeoutsInRound;
     private boolean everStepped;
 
     RoundBook(Briefing briefing, Algorithm algorithm) {
@@ -81,6 +85,7 @@ final class RoundBook {
         }
         zones.forEach(Correspondence::markUsed);
         round++;
+        timeoutsInRound = 0;
         if (round <= briefing.rounds()) {
             return goOn.apply(closed);
         }
@@ -93,6 +98,10 @@ final class RoundBook {
 
     /** Counts a timeout against these zones, and ends the run if one of them has now been silent too long. */
     Optional<Reaction> timeOut(List<Integer> silent) {
+        if (++timeoutsInRound > MOST_TIMEOUTS_IN_A_ROUND) {
+            String reason = "round " + round + " had more than " + MOST_TIMEOUTS_IN_A_ROUND + " timeouts";
+            return Optional.of(Reaction.end(null, new Ending(Ending.Status.STALLED, reason)));
+        }
         int limit = briefing.coordination().stallAfter();
         List<String> lost = new ArrayList<>();
         for (int zone : silent) {

@@ -13,6 +13,8 @@ public sealed interface Delay {
     /** The duration of the n-th message or round of whoever owns the streams, which are numbered likewise. */
     long nanos(LongFunction<Draws> streams, long n);
 
+    long medianNanos();
+
     private static long capped(double nanos) {
         return Math.min(Math.round(nanos), LONGEST);
     }
@@ -22,12 +24,22 @@ public sealed interface Delay {
         public long nanos(LongFunction<Draws> streams, long n) {
             return always;
         }
+
+        @Override
+        public long medianNanos() {
+            return always;
+        }
     }
 
     record Uniform(long min, long max) implements Delay {
         @Override
         public long nanos(LongFunction<Draws> streams, long n) {
             return min + capped((double) (max - min) * streams.apply(n).uniform());
+        }
+
+        @Override
+        public long medianNanos() {
+            return min + (max - min) / 2;
         }
     }
 
@@ -38,6 +50,11 @@ public sealed interface Delay {
             return capped(
                     (double) min + (double) (mean - min) * streams.apply(n).exponential());
         }
+
+        @Override
+        public long medianNanos() {
+            return capped((double) min + (double) (mean - min) * StrictMath.log(2));
+        }
     }
 
     record Lognormal(long median, double sigma) implements Delay {
@@ -46,6 +63,11 @@ public sealed interface Delay {
             return capped(
                     (double) median * StrictMath.exp(sigma * streams.apply(n).normal()));
         }
+
+        @Override
+        public long medianNanos() {
+            return median;
+        }
     }
 
     /** P(duration > t) = (min / t)^shape */
@@ -53,6 +75,11 @@ public sealed interface Delay {
         @Override
         public long nanos(LongFunction<Draws> streams, long n) {
             return capped((double) min * StrictMath.exp(streams.apply(n).exponential() / shape));
+        }
+
+        @Override
+        public long medianNanos() {
+            return capped((double) min * StrictMath.pow(2, 1 / shape));
         }
     }
 
@@ -65,6 +92,16 @@ public sealed interface Delay {
         @Override
         public long nanos(LongFunction<Draws> streams, long n) {
             return recorded.get((int) ((streams.apply(0).below(recorded.size()) + n) % recorded.size()));
+        }
+
+        @Override
+        public long medianNanos() {
+            return recorded.stream()
+                    .mapToLong(Long::longValue)
+                    .sorted()
+                    .skip(recorded.size() / 2)
+                    .findFirst()
+                    .orElseThrow();
         }
     }
 }

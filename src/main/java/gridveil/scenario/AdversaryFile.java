@@ -17,7 +17,7 @@ public record AdversaryFile(List<AdversarySettings> adversaries, Archive archive
     public static AdversaryFile read(Path file, Setup run) {
         Config config = Hocon.resolve(Hocon.read(file), Place.of(file));
         Setting root = Setting.root(config, Place.of(file)).allowing(ScenarioReader.KEYS);
-        Archivist archivist = new Archivist(config.withOnlyPath(KEY), Archivist::fromDisk);
+        Archivist archivist = new Archivist(config.withOnlyPath(KEY), Place.of(file), Archivist::fromDisk);
         return new AdversaryFile(
                 new AdversaryReader(run.grid(), run.partition()).read(root.get(KEY), archivist),
                 archivist.archive(),

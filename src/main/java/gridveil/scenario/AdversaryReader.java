@@ -79,15 +79,22 @@ final class AdversaryReader {
         Setting sees = adversary.get("sees");
         Setting rounds = adversary.get("rounds");
         return new AdversarySettings.Access(
-                Set.copyOf(
-                        sees.is("auto")
-                                ? attack.needs()
-                                : sees.isEmptyList()
-                                        ? List.of()
-                                        : sees.distinct(signal -> signal.choice(Signal.class))),
+                Set.copyOf(signals(sees, attack)),
                 Set.copyOf(taps(adversary.get("taps"), targets)),
                 adversary.get("intercept-probability").probability(),
                 rounds.is("all") ? NumberRanges.ALL : rounds.ranges());
+    }
+
+    /** A list may hold auto too, as += leaves it. */
+    private static List<Signal> signals(Setting sees, Attack attack) {
+        return sees.isEmptyList()
+                ? List.of()
+                : sees
+                        .distinct(signal ->
+                                signal.is("auto") ? Set.copyOf(attack.needs()) : Set.of(signal.choice(Signal.class)))
+                        .stream()
+                        .flatMap(Set::stream)
+                        .toList();
     }
 
     private List<Integer> taps(Setting taps, List<Integer> targets) {
@@ -100,7 +107,11 @@ final class AdversaryReader {
         if (!taps.isList()) {
             throw taps.expected("target-zone, all, or a list of zones");
         }
-        return taps.list().stream().map(zone -> zone.zone(partition.size())).toList();
+        return taps.list().stream()
+                .flatMap(zone -> zone.is("target-zone") || zone.is("all")
+                        ? taps(zone, targets).stream()
+                        : Stream.of(zone.zone(partition.size())))
+                .toList();
     }
 
     private static Optional<Range> prior(Setting prior) {

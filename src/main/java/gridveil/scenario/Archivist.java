@@ -4,11 +4,16 @@ import com.typesafe.config.Config;
 import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueFactory;
 import gridveil.base.InputFile;
+import gridveil.base.Place;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads the files that a scenario names, and keeps track of what its {@link Archive} must hold. */
 final class Archivist {
@@ -16,9 +21,16 @@ final class Archivist {
 
     private final List<Archive.Copy> copies = new ArrayList<>();
     private final Function<Setting, InputFile> files;
+    private final Set<Path> inputs = new HashSet<>();
     private Config settings;
 
-    Archivist(Config settings, Function<Setting, InputFile> files) {
+    Archivist(Config settings, Place place, Function<Setting, InputFile> files) {
+        Stream.concat(
+                        Stream.of(place),
+                        settings.entrySet().stream().flatMap(setting -> Hocon.placeOf(setting.getValue()).stream()))
+                .map(origin -> origin.atLine(0))
+                .distinct()
+                .forEach(origin -> Hocon.holdingFile(origin).ifPresent(inputs::add));
         this.files = files;
         this.settings = settings;
     }
@@ -33,6 +45,7 @@ final class Archivist {
         Matcher extension = EXTENSION.matcher(path.text());
         String name = path.key() + (extension.find() ? extension.group() : "");
         copies.add(new Archive.Copy(name, file));
+        inputs.add(file.path());
         replace(path, ConfigValueFactory.fromAnyRef(name));
         return file;
     }
@@ -42,6 +55,6 @@ final class Archivist {
     }
 
     Archive archive() {
-        return new Archive(settings, List.copyOf(copies));
+        return new Archive(settings, List.copyOf(copies), Set.copyOf(inputs));
     }
 }

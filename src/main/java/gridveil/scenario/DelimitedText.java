@@ -6,41 +6,69 @@ import com.fasterxml.jackson.dataformat.csv.CsvSchema;
 import gridveil.base.InputException;
 import gridveil.base.InputFile;
 import gridveil.base.Place;
+import gridveil.base.Text;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Splits a small CSV as people save it: by semicolons, tabs or commas, with blank rows and # comments left out. */
 final class DelimitedText {
     private static final CsvMapper CSV = new CsvMapper();
 
+    /** A spreadsheet's errors, in any language: #N/A, #DIV/0!, #NAME?, #WERT!. They are no comments. */
+    private static final Pattern ERROR_CELL =
+            Pattern.compile("\\s*\"?(#(?:N/[ADB]|NV|[\\p{Lu}¡¿][\\p{Lu}\\d/_]*[!?]))\"?\\s*(?:[,;\\t].*)?");
+
     /** Cells are trimmed, and empty ones at the row's end are dropped. */
     record Line(Place place, List<String> cells, char separator) {}
 
     private DelimitedText() {}
 
-    static List<Line> read(InputFile file) {
-        List<String> lines = file.text()
-                .replace('\u00A0', ' ')
-                .lines()
-                .map(line -> isData(line) ? line : "")
-                .toList();
+    /** NumPy writes its header as a comment, so one above the data that matches {@code commentedHeader} is a row. */
+    static Stream<Line> read(InputFile file, Pattern commentedHeader, int mostRows) {
+        String text = file.text().replace('\u00A0', ' ');
+        if (text.lines().count() > mostRows) {
+            throw new InputException(
+                    file.place(), "this file has more than " + mostRows + " rows", "Check that it is the right file.");
+        }
         char separator = Stream.of(';', '\t')
-                .filter(mark -> lines.stream().anyMatch(line -> line.strip().indexOf(mark) >= 0))
+                .filter(mark -> text.lines()
+                        .anyMatch(line -> isData(line) && line.strip().indexOf(mark) >= 0))
                 .findFirst()
                 .orElse(',');
         ObjectReader reader =
                 CSV.readerFor(String[].class).with(CsvSchema.emptySchema().withColumnSeparator(separator));
-        List<Line> read = new ArrayList<>();
-        for (int i = 0; i < lines.size(); i++) {
-            Place place = file.place().atLine(i + 1);
-            List<String> cells = lines.get(i).isEmpty() ? List.of() : cells(reader, lines.get(i), place);
-            if (!cells.isEmpty()) {
-                read.add(new Line(place, cells, separator));
-            }
+        long above = text.lines().takeWhile(line -> !isData(line)).count();
+        boolean startsWithNumber = text.lines().skip(above).limit(1).anyMatch(line -> line.matches("\\s*[\\d.].*"));
+        AtomicInteger number = new AtomicInteger();
+        return text.lines()
+                .map(line -> {
+                    Place place = file.place().atLine(number.incrementAndGet());
+                    refuseErrorCell(line, place);
+                    String bare = place.line() == above ? line.replaceFirst("^\\s*#\\s*", "") : line;
+                    boolean header = place.line() == above
+                            && startsWithNumber
+                            && commentedHeader.matcher(bare).matches();
+                    return new Line(
+                            place,
+                            header || isData(line) ? cells(reader, header ? bare : line, place) : List.of(),
+                            separator);
+                })
+                .filter(line -> !line.cells().isEmpty());
+    }
+
+    private static void refuseErrorCell(String line, Place place) {
+        Matcher error = ERROR_CELL.matcher(line);
+        if (error.matches()) {
+            throw new InputException(
+                    place,
+                    Text.quote(error.group(1)) + " is a spreadsheet's error",
+                    "Correct the cell, or delete its row.");
         }
-        return read;
     }
 
     /** Excel writes {@code sep=;} above the header. */

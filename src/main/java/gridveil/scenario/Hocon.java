@@ -8,17 +8,21 @@ import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigOrigin;
 import com.typesafe.config.ConfigParseOptions;
 import com.typesafe.config.ConfigResolveOptions;
+import com.typesafe.config.ConfigUtil;
 import com.typesafe.config.ConfigValue;
+import com.typesafe.config.ConfigValueFactory;
 import com.typesafe.config.ConfigValueType;
 import gridveil.base.InputException;
 import gridveil.base.InputFile;
 import gridveil.base.Place;
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicInteger;
 
 /** Parses HOCON so that a result depends on the files alone: no URL, class path or environment variable is read. */
 public final class Hocon {
@@ -33,6 +37,12 @@ public final class Hocon {
                     ConfigParseOptions.defaults().setOriginDescription(DEFAULTS_ORIGIN))
             .getConfig("gridveil");
 
+    /** What a file and all that it includes have come to so far. */
+    private static final class Budget {
+        int includes;
+        long bytes;
+    }
+
     private Hocon() {}
 
     /** Substitutions are left open, so that an override reaches every value that refers to it. */
@@ -43,32 +53,41 @@ public final class Hocon {
                     "this is a case, not a scenario",
                     "Name it as the case of a scenario such as config/case14.conf.");
         }
-        return parse(InputFile.read(file), new AtomicInteger());
+        return parse(InputFile.read(file), new Budget());
     }
 
     /** The same for a file that another one names. */
     static Config read(Path file, Place mention) {
-        return parse(InputFile.readNamedAt(file, mention), new AtomicInteger());
+        return parse(InputFile.readNamedAt(file, mention), new Budget());
     }
 
-    private static Config parse(InputFile file, AtomicInteger includes) {
-        if (file.size() > LARGEST_MB << 20) {
+    private static Config parse(InputFile file, Budget read) {
+        read.bytes += file.size();
+        if (read.bytes > LARGEST_MB << 20) {
             throw new InputException(
-                    file.place(), "this file is larger than " + LARGEST_MB + " MB", "Check that it is a scenario.");
+                    file.place(), "this scenario is larger than " + LARGEST_MB + " MB", "Check that it is a scenario.");
         }
         return parse(file.text(), file.place(), new LocalIncluder(file.place(), included -> {
-            if (includes.incrementAndGet() > MOST_INCLUDES) {
+            if (++read.includes > MOST_INCLUDES) {
                 throw new InputException(
                         file.place(),
                         "there are more than " + MOST_INCLUDES + " includes",
                         "Check that no file includes itself.");
             }
             return parse(
-                    InputFile.readNamedAt(file.path().resolveSibling(included).normalize(), file.place()), includes);
+                    InputFile.readNamedAt(withExtension(file.path().resolveSibling(included)), file.place()), read);
         }));
     }
 
+    /** The extension may be left out, even of a name with a point in it, such as eps-0.1. */
+    static Path withExtension(Path included) {
+        String name = String.valueOf(included.getFileName());
+        boolean whole = name.endsWith(".conf") || (name.contains(".") && Files.isRegularFile(included));
+        return whole ? included : included.resolveSibling(name + ".conf");
+    }
+
     static Config parse(String text, Place place, ConfigIncluder includer) {
+        KeyCount.check(text, place);
         try {
             return ConfigFactory.parseString(
                     text,
@@ -85,12 +104,28 @@ public final class Hocon {
 
     /** Resolves substitutions, and removes each key that is set to null so that its default shows again. */
     static Config resolve(Config config, Place place) {
-        return withoutNulls(resolveKeepingNulls(config, place).root(), place, 0).toConfig();
+        Config resolved = withoutNulls(resolveKeepingNulls(config, place).root(), place, 0)
+                .toConfig();
+        return Appends.onto(resolved, path -> Optional.of(defaultOf(ConfigUtil.splitPath(path))));
     }
 
+    /** Only adversaries have defaults that a list could add to. */
+    private static ConfigValue defaultOf(List<String> path) {
+        ConfigObject ofAdversary = DEFAULTS.getObject("adversary");
+        return path.size() == 3 && path.get(0).equals("adversaries")
+                ? ofAdversary.getOrDefault(path.get(2), Appends.nothing())
+                : Appends.nothing();
+    }
+
+    /** A list that += began still has its mark for {@link Appends#onto}. */
     static Config resolveKeepingNulls(Config config, Place place) {
         try {
-            return config.resolve(ConfigResolveOptions.noSystem());
+            if (config.isResolved()) {
+                return config;
+            }
+            List<Assignments.Assignment> assignments = Assignments.of(config);
+            Expansion.check(assignments, place);
+            return Appends.marked(config, assignments).resolve(ConfigResolveOptions.noSystem());
         } catch (ConfigException e) {
             throw refusal(e, place, "A substitution can refer to keys of the scenario only.");
         } catch (StackOverflowError e) {
@@ -108,16 +143,16 @@ public final class Hocon {
             throw tooDeep(place);
         }
         // Built afresh, since an object that was once merged over a null would go on hiding the defaults.
-        ConfigObject kept = ConfigFactory.empty().root().withOrigin(object.origin());
+        Map<String, ConfigValue> kept = new HashMap<>();
         for (Map.Entry<String, ConfigValue> entry : object.entrySet()) {
             ConfigValue value = entry.getValue();
             if (value.valueType() != ConfigValueType.NULL) {
-                kept = kept.withValue(
+                kept.put(
                         entry.getKey(),
                         value instanceof ConfigObject inner ? withoutNulls(inner, place, depth + 1) : value);
             }
         }
-        return kept;
+        return ConfigValueFactory.fromMap(kept).withOrigin(object.origin());
     }
 
     /** Where the user wrote a value; empty for a default, or for an object merged from several places. */

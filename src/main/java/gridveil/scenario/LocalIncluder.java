@@ -30,8 +30,7 @@ record LocalIncluder(Place holder, Function<String, Config> reader)
         if (SCHEME.matcher(name).matches()) {
             throw refusal(name);
         }
-        return reader.apply(new File(name).getName().contains(".") ? name : name + ".conf")
-                .root();
+        return reader.apply(name).root();
     }
 
     @Override

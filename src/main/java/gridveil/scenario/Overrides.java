@@ -1,12 +1,14 @@
 package gridveil.scenario;
 
 import com.typesafe.config.Config;
+import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigUtil;
 import gridveil.base.InputException;
 import gridveil.base.Place;
 import gridveil.base.Text;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Applies {@code key=value} on top of a scenario. */
@@ -41,14 +43,30 @@ public final class Overrides {
         String value = assignment.substring(equals + 1).strip();
         boolean clears = value.equals("null") || value.matches("\\{\\s*}");
         String hocon = clears ? "null" : HOCON_VALUE.matcher(value).matches() ? value : ConfigUtil.quoteString(value);
-        Config override =
-                Hocon.parse(key + "= " + hocon, place, new LocalIncluder(place, name -> Hocon.read(Path.of(name))));
+        Config override = Hocon.parse(
+                key + "= " + hocon,
+                place,
+                new LocalIncluder(place, name -> Hocon.read(Hocon.withExtension(Path.of(name)))));
         if (clears
                 && !Hocon.resolve(scenario, place)
                         .withFallback(Hocon.DEFAULTS.getConfig("scenario"))
                         .hasPath(key)) {
             throw new InputException(place, "there is no " + Text.quote(key) + " to clear", "Check its spelling.");
         }
-        return override.withFallback(scenario);
+        return (clears ? removed(scenario, key, place) : Optional.<Config>empty())
+                .orElseGet(() -> override.withFallback(scenario));
+    }
+
+    /** Over a null, the library keeps only the last of several +=. So a key is taken out where nothing refers to it. */
+    private static Optional<Config> removed(Config scenario, String key, Place place) {
+        try {
+            Config without = scenario.withoutPath(key);
+            return Hocon.resolve(without, place)
+                            .equals(Hocon.resolve(scenario, place).withoutPath(key))
+                    ? Optional.of(without)
+                    : Optional.empty();
+        } catch (ConfigException | InputException referredTo) {
+            return Optional.empty();
+        }
     }
 }

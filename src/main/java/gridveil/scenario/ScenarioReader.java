@@ -9,12 +9,12 @@ import gridveil.base.Place;
 import gridveil.base.RandomStreams;
 import gridveil.base.Text;
 import gridveil.coordination.AlgorithmSettings;
-import gridveil.coordination.CoordinationSettings;
 import gridveil.grid.Grid;
 import gridveil.grid.Model;
 import gridveil.grid.Modelling;
 import gridveil.grid.Partition;
 import gridveil.grid.format.CaseFile;
+import gridveil.network.ZoneConditions;
 import gridveil.opf.Penalty;
 import gridveil.opf.TieWeights;
 import gridveil.privacy.PrivacySettings;
@@ -39,7 +39,7 @@ public final class ScenarioReader {
     private ScenarioReader(Config config, Place place, Function<Setting, InputFile> files) {
         Config complete = Hocon.resolve(config, place).withFallback(DEFAULTS);
         root = Setting.root(complete, place).allowing(KEYS);
-        archivist = new Archivist(complete, files);
+        archivist = new Archivist(complete, place, files);
     }
 
     /** Reads a scenario file, with {@code key=value} overrides of which the last wins. */
@@ -65,10 +65,12 @@ public final class ScenarioReader {
         Model model = root.get("model").choice(Model.class);
         AlgorithmSettings.Name name = section("algorithm").get("name").choice(AlgorithmSettings.Name.class);
         InputFile caseFile = archivist.read(root.get("case"));
-        Grid stated = CaseFile.read(caseFile).grid(new Modelling(model, model == Model.AC && name.seeksConsensus()));
-        Partition partition = ZonesReader.read(root.get("zones"), stated, archivist);
+        CaseFile read = CaseFile.read(caseFile);
+        Grid stated = read.grid(new Modelling(model, model == Model.AC && name.seeksConsensus()));
+        Partition partition = ZonesReader.read(root.get("zones"), stated, read.isolatedBuses(), archivist);
         Grid grid = DemandReader.scale(root.get("demand"), stated, partition);
         Faults faults = new Faults(root.get("faults"), partition.size());
+        List<ZoneConditions> conditions = new ConditionsReader(root, partition.size(), archivist).read(faults);
         return new Setup(
                 caseName(caseFile),
                 grid,
@@ -79,8 +81,8 @@ public final class ScenarioReader {
                 tolerance(section("tolerance")),
                 algorithm(section("algorithm"), name, grid, partition),
                 privacy(section("privacy")),
-                coordination(section("coordination"), partition.size()),
-                new ConditionsReader(root, partition.size(), archivist).read(faults),
+                CoordinationReader.read(section("coordination"), conditions),
+                conditions,
                 faults.droppedRounds(),
                 new AdversaryReader(grid, partition).read(root.get("adversaries"), archivist),
                 recorded(section("record")),
@@ -119,8 +121,8 @@ public final class ScenarioReader {
 
     private static Tolerance tolerance(Setting tolerance) {
         return new Tolerance(
-                tolerance.get("mismatch").nonnegative(),
-                tolerance.get("gap-percent").nonnegative());
+                limit(tolerance.get("mismatch")).orElse(Double.POSITIVE_INFINITY),
+                limit(tolerance.get("gap-percent")).orElse(Double.POSITIVE_INFINITY));
     }
 
     private static OptionalDouble limit(Setting limit) {
@@ -159,16 +161,5 @@ public final class ScenarioReader {
                 privacy.get("budget").choice(PrivacySettings.Budget.class),
                 privacy.get("sensitivity").choice(Sensitivity.Method.class),
                 privacy.get("probes").whole(1, 1000));
-    }
-
-    private static CoordinationSettings coordination(Setting coordination, int zones) {
-        return new CoordinationSettings(
-                coordination.get("mode").choice(CoordinationSettings.Mode.class),
-                coordination.get("timeout").nanosFrom(1, "a duration above 0"),
-                coordination.get("retries").whole(0, MOST_ROUNDS),
-                coordination.get("missing").choice(CoordinationSettings.Missing.class),
-                coordination.get("quorum").whole(1, zones),
-                coordination.get("max-staleness").whole(0, MOST_ROUNDS),
-                coordination.get("stall-after").whole(1, MOST_ROUNDS));
     }
 }

@@ -1,6 +1,5 @@
 package gridveil.scenario;
 
-import com.typesafe.config.ConfigValueFactory;
 import gridveil.attack.AdversarySettings;
 import gridveil.attack.Knowledge;
 import gridveil.attack.Protocol;
@@ -65,12 +64,7 @@ public record Setup(
     }
 
     public Setup withSeed(long seed) {
-        return with(
-                grid,
-                new RandomStreams(seed),
-                adversaries,
-                new Archive(
-                        archive.settings().withValue("seed", ConfigValueFactory.fromAnyRef(seed)), archive.copies()));
+        return with(grid, new RandomStreams(seed), adversaries, archive.withSeed(seed));
     }
 
     /** For a run that writes no folder: the archive does not follow the change. */

@@ -13,6 +13,7 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -41,7 +42,10 @@ public final class StudyReader {
     /** Later ones win: the scenario, the study's {@code set}, the overrides, and then what is varied. */
     public static Study read(Path file, List<String> overrides) {
         Place place = Place.of(file);
-        Setting root = Setting.root(Hocon.resolveKeepingNulls(Hocon.read(file), place), place);
+        Config study = Appends.onto(
+                Hocon.resolveKeepingNulls(Hocon.read(file), place),
+                path -> path.startsWith("set.") ? Optional.empty() : Optional.of(Appends.nothing()));
+        Setting root = Setting.root(study, place);
         if (root.find("scenario").isEmpty()) {
             throw root.error("this is no study: it names no scenario", "Start it with scenario = \"case14.conf\".");
         }
@@ -49,21 +53,31 @@ public final class StudyReader {
         Setting named = root.get("scenario");
         Config scenario = Hocon.read(named.file(), named.place());
         Config base = Overrides.apply(
-                root.find("set").map(set -> nested(set).withFallback(scenario)).orElse(scenario), overrides);
+                root.find("set").map(set -> over(nested(set), scenario, named)).orElse(scenario), overrides);
         SortedMap<String, List<Choice>> varied = new TreeMap<>();
         root.find("vary").ifPresent(vary -> collect("", vary, varied));
         warnOfOverruled(overrides, varied.values(), root);
         List<List<Choice>> settings = product(varied.values(), root);
+        Optional<List<Long>> listed = root.find("seeds").map(StudyReader::seeds);
+        if ((long) settings.size() * listed.map(List::size).orElse(1) > MOST_RUNS) {
+            throw root.error("the study has more than " + MOST_RUNS + " runs", "Split it.");
+        }
         List<Study.Variant> variants = settings.stream()
                 .map(choices -> variant(choices, base, Place.of(named.file())))
                 .toList();
-        List<Long> seeds = root.find("seeds")
-                .map(StudyReader::seeds)
-                .orElse(List.of(variants.get(0).setup().random().seed()));
-        if ((long) variants.size() * seeds.size() > MOST_RUNS) {
-            throw root.error("the study has more than " + MOST_RUNS + " runs", "Split it.");
-        }
+        List<Long> seeds =
+                listed.orElse(List.of(variants.get(0).setup().random().seed()));
         return new Study(Text.stem(file), List.copyOf(varied.keySet()), variants, seeds);
+    }
+
+    /** Where {@code set} adds to a list that the scenario has, it adds to that one. */
+    private static Config over(Config set, Config scenario, Setting named) {
+        return Appends.onto(set, path -> {
+                    Config own = Hocon.resolveKeepingNulls(
+                            scenario.withFallback(set.withoutPath(path)), Place.of(named.file()));
+                    return own.hasPath(path) ? Optional.of(own.getValue(path)) : Optional.empty();
+                })
+                .withFallback(scenario);
     }
 
     private static void warnOfOverruled(List<String> overrides, Collection<List<Choice>> varied, Setting root) {

@@ -5,6 +5,8 @@ import gridveil.base.InputFile;
 import gridveil.base.Place;
 import gridveil.base.Text;
 import gridveil.network.Delay;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
@@ -15,29 +17,62 @@ import java.util.stream.Stream;
 
 /** Reads recorded delays: one per row, in milliseconds unless the value or the header names another unit. */
 final class TraceFile {
+    private static final int MOST_ROWS = 2_000_000;
     private static final Pattern DELAY =
             Pattern.compile("(?i)\\+?((?:\\d+\\.?\\d*|\\.\\d+)(?:e[+-]?\\d+)?)\\s*(\\p{L}*)");
     private static final Pattern COLUMN = Pattern.compile("(?i)delay|latency|rtt|duration");
     private static final Pattern WORD_BREAK = Pattern.compile("\\P{L}+|(?<=\\p{Ll}{2})(?=\\p{Lu})");
     private static final Pattern STARTS_AS_NUMBER = Pattern.compile("[+-]?[.,]?\\d");
 
+    private static final Pattern COMMENTED_HEADER = Pattern.compile(
+            "(?i)(\\w+[,;\\t]\\s*)*(delay|latency|rtt|duration)s?([ _(\\[]+(ns|us|ms|s|sec|seconds|minutes)[)\\]]?)?\\s*");
+    private static final Pattern NO_NUMBER = Pattern.compile("(?i)[+-]?(nan|inf(inity)?)|n/?a|null|none|err:\\d+");
+
+    /** What spreadsheets and pandas call a row that sums the others up. */
+    private static final Pattern SUMMING = Pattern.compile(
+            "(?i)((grand |sub)?totals?|sum(me|ma)?|gesamt|average|avg|mean|median|count|std(ev)?|min(imum)?|max(imum)?)\\s*:?");
+
     private TraceFile() {}
 
     static Delay.Trace read(InputFile file) {
-        List<DelimitedText.Line> lines = DelimitedText.read(file);
-        boolean hasHeader = !lines.isEmpty()
-                && lines.get(0).cells().stream()
-                        .noneMatch(cell -> STARTS_AS_NUMBER.matcher(cell).lookingAt());
-        if (lines.size() == (hasHeader ? 1 : 0)) {
+        Iterator<DelimitedText.Line> lines =
+                DelimitedText.read(file, COMMENTED_HEADER, MOST_ROWS).iterator();
+        DelimitedText.Line first = lines.hasNext() ? lines.next() : null;
+        boolean hasHeader = first != null
+                && first.cells().stream()
+                        .noneMatch(cell -> STARTS_AS_NUMBER.matcher(cell).lookingAt()
+                                || NO_NUMBER.matcher(cell).matches());
+        if (first == null || (hasHeader && !lines.hasNext())) {
             throw new InputException(file.place(), "this trace holds no delays", "Give one per row, in milliseconds.");
         }
-        List<String> header = hasHeader ? lines.get(0).cells() : List.of("");
-        int column = column(header, lines.get(0).place());
-        double unit = unitOf(header.get(column), lines.get(0).place());
-        return new Delay.Trace(lines.stream()
-                .skip(hasHeader ? 1 : 0)
-                .map(line -> nanos(line, header.size(), column, unit))
-                .toList());
+        List<String> header = hasHeader ? first.cells() : List.of("");
+        int column = column(header, first.place());
+        double unit = unitOf(header.get(column), first.place());
+        List<Long> delays = new ArrayList<>();
+        double sum = 0;
+        for (DelimitedText.Line line = hasHeader ? lines.next() : first;
+                line != null;
+                line = lines.hasNext() ? lines.next() : null) {
+            long nanos = nanos(line, header.size(), column, unit);
+            boolean isSumOfTheRest = !lines.hasNext() && delays.size() > 1 && Math.abs(nanos - sum) <= 1e-6 * sum;
+            refuseSummingRow(line, header.size(), isSumOfTheRest);
+            delays.add(nanos);
+            sum += (double) nanos;
+        }
+        return new Delay.Trace(delays);
+    }
+
+    /** Known by its name, or else as the last row, the sum of the rest, beside a cell that is no number. */
+    private static void refuseSummingRow(DelimitedText.Line line, int columns, boolean isSumOfTheRest) {
+        boolean unlike = line.cells().size() < columns
+                || line.cells().stream()
+                        .anyMatch(cell -> !STARTS_AS_NUMBER.matcher(cell).lookingAt());
+        if (unlike && (isSumOfTheRest || line.cells().stream().anyMatch(SUMMING.asMatchPredicate()))) {
+            throw new InputException(
+                    line.place(),
+                    Text.quote(String.join(",", line.cells())) + " is a total or an average, not a delay",
+                    "Delete that row.");
+        }
     }
 
     /** A word that follows the column's name and is no known unit may be an unknown one, so it is refused. */

@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.slf4j.LoggerFactory;
 
 /** Reads {@code zones} in any of its forms, and checks that every bus in service is in exactly one. */
 final class ZonesReader {
@@ -26,18 +27,29 @@ final class ZonesReader {
 
     private ZonesReader() {}
 
-    static Partition read(Setting zones, Grid grid, Archivist archivist) {
-        Partition partition = any(zones, grid, archivist);
+    /** The case's isolated buses are in no zone, and are passed over where they are listed. */
+    static Partition read(Setting zones, Grid grid, Set<Integer> isolated, Archivist archivist) {
+        Partition partition = any(zones, grid, isolated, archivist);
         if (partition.size() > Partition.MOST_ZONES) {
             throw zones.error("there are " + partition.size() + " zones", "Use at most " + Partition.MOST_ZONES + ".");
+        }
+        if (Partition.ties(partition.split(grid)) == 0) {
+            String warning = zones.place() + ": there "
+                    + (partition.size() == 1 ? "is one zone" : "are " + partition.size() + " zones")
+                    + " and no tie, so there is nothing to agree on";
+            LoggerFactory.getLogger(ZonesReader.class).warn("{}", Text.printable(warning));
         }
         return partition;
     }
 
-    private static Partition any(Setting zones, Grid grid, Archivist archivist) {
+    private static Partition any(Setting zones, Grid grid, Set<Integer> isolated, Archivist archivist) {
         if (zones.isList()) {
             return checked(
-                    zones.list().stream().map(zone -> members(zone, grid)).toList(), zones.place(), grid);
+                    zones.list().stream()
+                            .map(zone -> members(zone, grid, isolated))
+                            .toList(),
+                    zones.place(),
+                    grid);
         }
         if (zones.is("areas")) {
             return Partition.by(grid, Bus::area);
@@ -53,7 +65,7 @@ final class ZonesReader {
             return new Partition(found.zones());
         }
         InputFile file = archivist.read(zones);
-        List<ZoneFile.Listed> listed = ZoneFile.read(file, grid);
+        List<ZoneFile.Listed> listed = ZoneFile.read(file, grid, isolated);
         return new Partition(
                 checked(listed.stream().map(ZoneFile.Listed::buses).toList(), file.place(), grid)
                         .zones(),
@@ -91,15 +103,18 @@ final class ZonesReader {
     }
 
     /** Bus ids may have gaps, so a range stands for the buses within it. It must hold at least one. */
-    private static Map<Integer, Place> members(Setting zone, Grid grid) {
+    private static Map<Integer, Place> members(Setting zone, Grid grid, Set<Integer> isolated) {
         NavigableSet<Integer> buses = grid.buses().stream().map(Bus::id).collect(Collectors.toCollection(TreeSet::new));
         Map<Integer, Place> own = new TreeMap<>();
         for (NumberRanges.Span span : zone.ranges().spans()) {
             Set<Integer> within = buses.subSet(span.first(), true, span.last(), true);
-            if (within.isEmpty()) {
+            if (within.isEmpty() && isolated.stream().noneMatch(bus -> bus >= span.first() && bus <= span.last())) {
                 throw zone.error("the grid has no bus " + span + " in service", "List only the case's own buses.");
             }
             within.forEach(bus -> own.put(bus, zone.place()));
+        }
+        if (own.isEmpty()) {
+            throw zone.error("this zone has no bus in service", "Leave it out.");
         }
         return own;
     }

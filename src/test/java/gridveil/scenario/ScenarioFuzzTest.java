@@ -7,6 +7,7 @@ import gridveil.Fixtures;
 import gridveil.Mutations;
 import gridveil.base.InputFile;
 import java.nio.file.Path;
+import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
@@ -32,8 +33,8 @@ class ScenarioFuzzTest {
 
     @Property(tries = 1500, seed = "2")
     void soIsAnyZoneFileOrTrace(@ForAll long seed) {
-        Mutations.assertReadOrRefused(
-                () -> ZoneFile.read(mutated("bus,zone\n1,a\n2,\"a\"\n3,2\n", seed), Fixtures.grid(Fixtures.THREE_BUS)));
+        Mutations.assertReadOrRefused(() -> ZoneFile.read(
+                mutated("bus,zone\n1,a\n2,\"a\"\n3,2\n", seed), Fixtures.grid(Fixtures.THREE_BUS), Set.of()));
         Mutations.assertReadOrRefused(() -> TraceFile.read(mutated("n;delay_ms\n1;2,5\n2;3s\n", seed)));
     }
 }

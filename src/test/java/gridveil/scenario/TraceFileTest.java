@@ -30,6 +30,7 @@ class TraceFileTest {
                 "delaySeconds\n0.02\n0.0015",
                 "latency_usec\n20000\n1500",
                 "time,RTT\n0,20\n1,\"1.5\"\n,\n",
+                "# delay_s\n2.0e-02\n1.5e-03",
                 "n;Latency\n1;20\n2;1,5",
                 "n\tdelay\n1\t20\n2\t1.5"
             })
@@ -38,7 +39,18 @@ class TraceFileTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"20\n1,5", "20\n-3", "20\nlost", "\ndelay (ticks)\n1", "20\n3 fortnights", "\na,b\n1,2"})
+    @ValueSource(
+            strings = {
+                "20\n1,5",
+                "20\n-3",
+                "20\nlost",
+                "20\n#DIV/0!",
+                "\nNaN\n20",
+                "n,delay\nAverage,20",
+                "\ndelay (ticks)\n1",
+                "20\n3 fortnights",
+                "\na,b\n1,2"
+            })
     void refusesWhatIsWrongOrAmbiguousByLine(String text) {
         assertThatThrownBy(() -> read(text))
                 .isInstanceOf(InputException.class)

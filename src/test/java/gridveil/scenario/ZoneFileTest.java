@@ -17,7 +17,7 @@ class ZoneFileTest {
     private static final Grid GRID = Fixtures.grid(Fixtures.THREE_BUS);
 
     private static List<Set<Integer>> read(String text) {
-        return ZoneFile.read(InputFile.of(Path.of("zones.csv"), text), GRID).stream()
+        return ZoneFile.read(InputFile.of(Path.of("zones.csv"), text), GRID, Set.of()).stream()
                 .map(zone -> zone.buses().keySet())
                 .toList();
     }
