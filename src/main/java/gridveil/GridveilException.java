@@ -38,6 +38,8 @@ public final class GridveilException extends RuntimeException {
             throw new GridveilException(Kind.INFEASIBLE, e);
         } catch (RunFailure e) {
             throw new GridveilException(Kind.FAILED, e);
+        } catch (OutOfMemoryError e) {
+            throw new GridveilException(Kind.FAILED, RunFailure.outOfMemory(e));
         }
     }
 }

@@ -111,4 +111,30 @@ class SimulationTest {
                         GridveilException.class,
                         error -> assertThat(error.kind()).isEqualTo(GridveilException.Kind.BAD_INPUT));
     }
+
+    @Test
+    void anInterruptBeforeTheRunHasStartedGivesAResultAndKeepsTheFlag(@TempDir Path folder) {
+        Simulation simulation =
+                Simulation.of(Scenario.load(Path.of("config/case14.conf"))).writeTo(folder);
+        Thread.currentThread().interrupt();
+        Result result = simulation.run();
+
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(result.status()).isEqualTo(Result.Status.INTERRUPTED);
+    }
+
+    @Test
+    void onlyALackOfMemoryIsBlamedOnMemory() {
+        Simulation simulation = Simulation.of(Scenario.load(Path.of("config/case14.conf")));
+
+        assertThatThrownBy(simulation.onRound(round -> {
+                    throw new NoClassDefFoundError("Plotter");
+                })::run)
+                .isInstanceOf(NoClassDefFoundError.class);
+        assertThatThrownBy(simulation.onRound(round -> {
+                    throw new OutOfMemoryError();
+                })::run)
+                .isInstanceOf(GridveilException.class)
+                .hasMessageStartingWith("out of memory");
+    }
 }

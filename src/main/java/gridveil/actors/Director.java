@@ -2,6 +2,7 @@ package gridveil.actors;
 
 import static java.util.Objects.requireNonNull;
 
+import akka.actor.ActorInitializationException;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.ChildFailed;
@@ -99,7 +100,7 @@ final class Director {
 
     /** The observer stops last, so that it records what it had been sent and what the network still held. */
     private Behavior<Command> onFailure(ChildFailed failed) {
-        failure = failure == null ? failed.getCause() : failure;
+        failure = failure == null ? unwrapped(failed.getCause()) : failure;
         if (failed.getRef().path().equals(observer.path())) {
             return end(null);
         }
@@ -109,6 +110,11 @@ final class Director {
             network.tell(new Network.Abandon());
         }
         return Behaviors.same();
+    }
+
+    private static Throwable unwrapped(Throwable thrown) {
+        boolean wraps = thrown instanceof FatalErrors.Carried || thrown instanceof ActorInitializationException;
+        return wraps && thrown.getCause() != null ? unwrapped(thrown.getCause()) : thrown;
     }
 
     private ActorRef<Network.Command> startNetwork(double optimum) {
@@ -160,7 +166,7 @@ final class Director {
     }
 
     private <T> ActorRef<T> start(Behavior<T> behavior, String name, Props props) {
-        ActorRef<T> child = context.spawn(behavior, name, props);
+        ActorRef<T> child = context.spawn(FatalErrors.carried(behavior), name, props);
         context.watch(child);
         return child;
     }

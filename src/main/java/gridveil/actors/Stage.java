@@ -9,8 +9,6 @@ import gridveil.scenario.Setup;
 import gridveil.scoring.Scorekeeper;
 import gridveil.scoring.Summary;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutionException;
 import java.util.function.Supplier;
 
 /** The actor system of one run. It opens no port. Once the observer is done, it winds down by itself. */
@@ -33,7 +31,7 @@ public final class Stage {
         system = ActorSystem.create(Director.create(setup, optimum, scores, result), "gridveil", config);
         system.getWhenTerminated()
                 .thenRun(() -> result.completeExceptionally(
-                        new RunFailure("the run died, most likely for lack of memory; raise -Xmx in JAVA_OPTS")));
+                        new RunFailure("the run died of a fatal error in the JVM, which Akka has printed above")));
     }
 
     /** Asks the run to end with what it has. Any thread may call this. */
@@ -41,24 +39,8 @@ public final class Stage {
         system.tell(new Director.Interrupt());
     }
 
-    /** Waits for the summary, or throws what an actor threw. Interrupting the waiting thread interrupts the run. */
-    public Summary await() {
-        boolean interrupted = false;
-        try {
-            while (true) {
-                try {
-                    return result.get();
-                } catch (InterruptedException e) {
-                    interrupted = true;
-                    interrupt();
-                }
-            }
-        } catch (ExecutionException e) {
-            throw e.getCause() instanceof RuntimeException cause ? cause : new CompletionException(e);
-        } finally {
-            if (interrupted) {
-                Thread.currentThread().interrupt();
-            }
-        }
+    /** Completes with the summary, or with what an actor threw. */
+    public CompletableFuture<Summary> result() {
+        return result.copy();
     }
 }

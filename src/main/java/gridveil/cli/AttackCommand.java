@@ -39,11 +39,12 @@ final class AttackCommand implements Runnable {
     @Override
     public void run() {
         RecordedRun recorded = RecordedRun.open(folder);
+        recorded.warnIfCaseWasEdited();
         AdversaryFile adversaries = AdversaryFile.read(file, recorded.setup());
         Destination destination = output.destination(file);
-        AttackFolder written = new AttackFolder(destination);
+        AttackFolder written = new AttackFolder(destination, adversaries);
         AttackScores scores = LaterAttack.run(recorded, adversaries.adversaries(), threads.count());
-        written.write(recorded, adversaries, scores);
+        written.write(recorded, scores);
         if (adversaries.setsMore()) {
             printer.line("Settings", "as recorded, with only the adversaries from " + file);
         }

@@ -10,6 +10,10 @@ final class CaseArgument {
     @Parameters(index = "0", paramLabel = "CASE", description = "A MATPOWER .m or .mat file, or an IEEE CDF file.")
     private Path file;
 
+    Path file() {
+        return file;
+    }
+
     CaseFile read() {
         return CaseFile.read(InputFile.read(file));
     }

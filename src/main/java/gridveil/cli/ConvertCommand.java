@@ -22,14 +22,15 @@ final class ConvertCommand implements Runnable {
     @Parameters(index = "1", paramLabel = "OUT.m", description = "The file to write.")
     private Path target;
 
-    @Option(names = "--force", description = "Replace OUT.m if it exists.")
+    @Option(names = "--force", description = "Replace OUT.m if convert wrote it.")
     private boolean force;
 
     @Override
     public void run() {
         CaseFile read = given.read();
 
-        OutputFile.write(target, read.asMatpower(Text.stem(target)), force);
+        String text = read.asMatpower(Text.stem(target));
+        OutputFile.write(target, text, force, given.file(), earlier -> CaseFile.isUneditedConversion(earlier, text));
         printer.line("Written", target.toString());
     }
 }

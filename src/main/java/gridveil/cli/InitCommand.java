@@ -2,17 +2,23 @@ package gridveil.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import gridveil.base.Folders;
 import gridveil.base.InputException;
+import gridveil.base.InputFile;
+import gridveil.base.Overwriting;
 import gridveil.base.Place;
 import gridveil.base.RunFailure;
 import gridveil.base.WholeFile;
+import gridveil.grid.format.CaseFile;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -34,7 +40,9 @@ final class InitCommand implements Runnable {
     @Parameters(paramLabel = "DIR", description = "Gets the folders config and cases.")
     private Path folder;
 
-    @Option(names = "--force", description = "Replace examples that are there already.")
+    @Option(
+            names = "--force",
+            description = "Add what is missing, where examples are there already. One that was edited is refused.")
     private boolean force;
 
     @Override
@@ -66,17 +74,30 @@ final class InitCommand implements Runnable {
                     .sorted()
                     .toList();
         }
+        List<String> missing = new ArrayList<>();
         for (String name : names) {
-            if (!force && Files.exists(folder.resolve(name))) {
+            Path file = folder.resolve(name);
+            if (!Overwriting.isTaken(file)) {
+                missing.add(name);
+            } else if (!Files.isRegularFile(file) || !isUnedited(file, examples.resolve(name))) {
+                throw Overwriting.ofForeign(file);
+            } else if (!force) {
                 throw new InputException(
-                        Place.of(folder.resolve(name)),
+                        Place.of(file),
                         "this file exists",
-                        "Choose another folder, or add --force to replace the examples.");
+                        "Choose another folder, or add --force to add what is missing.");
             }
         }
-        for (String name : names) {
-            Files.createDirectories(folder.resolve(name).getParent());
-            WholeFile.write(folder.resolve(name), Files.readAllBytes(examples.resolve(name)));
+        for (String name : missing) {
+            Folders.create(requireNonNull(folder.resolve(name).getParent()));
+            WholeFile.create(folder.resolve(name), Files.readAllBytes(examples.resolve(name)));
         }
+    }
+
+    /** An earlier release wrote the same cases in other words. */
+    private static boolean isUnedited(Path file, Path example) throws IOException {
+        return Files.mismatch(file, example) < 0
+                || CaseFile.isUneditedConversion(
+                        new String(InputFile.read(file).bytes(), StandardCharsets.UTF_8), Files.readString(example));
     }
 }

@@ -7,6 +7,8 @@ import gridveil.base.InputException;
 import gridveil.base.RunFailure;
 import gridveil.base.Text;
 import gridveil.base.Version;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -46,12 +48,28 @@ public final class Main {
 
     public static void main(String[] arguments) {
         UnsafeNotice.skip();
-        System.exit(run(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), arguments));
+        // System.out would hide a failed write from the writer around it.
+        PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), true, UTF_8);
+        System.exit(run(out, new PrintWriter(System.err, true, UTF_8), arguments));
     }
 
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
         Main main = new Main();
-        CommandLine gridveil = new CommandLine(main);
+        int code;
+        try {
+            code = main.execute(out, err, arguments);
+        } catch (OutOfMemoryError e) {
+            code = main.failure(RunFailure.outOfMemory(e), err);
+        }
+        if (out.checkError()) {
+            err.println("error: cannot write to standard output");
+            return ExitCode.FAILED;
+        }
+        return code;
+    }
+
+    private int execute(PrintWriter out, PrintWriter err, String... arguments) {
+        CommandLine gridveil = new CommandLine(this);
         // Set here, since the subcommands would inherit it from the annotation.
         gridveil.getCommandSpec()
                 .usageMessage()
@@ -61,11 +79,11 @@ public final class Main {
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExecutionStrategy(parsed -> {
-                    Logging.toStandardError(main.verbose);
+                    Logging.toStandardError(verbose);
                     return new CommandLine.RunLast().execute(parsed);
                 })
                 .setParameterExceptionHandler((error, given) -> misuse(error))
-                .setExecutionExceptionHandler((error, command, parsed) -> main.failure(error, err))
+                .setExecutionExceptionHandler((error, command, parsed) -> failure(error, err))
                 .execute(arguments);
     }
 

@@ -30,7 +30,7 @@ final class PartitionCommand implements Runnable {
     @Option(names = "--out", paramLabel = "FILE", description = "Write the CSV here, not to standard output.")
     private @Nullable Path out;
 
-    @Option(names = "--force", description = "Replace FILE if it exists.")
+    @Option(names = "--force", description = "Replace FILE if partition wrote it.")
     private boolean force;
 
     @Option(names = "--json", description = "Print the zones' sizes and ties as JSON.")
@@ -40,11 +40,9 @@ final class PartitionCommand implements Runnable {
     public void run() {
         Grid grid = given.read().equipment();
         Partition partition = Partitioner.split(grid, Flags.inRange("--zones", count, 1, Partition.mostZones(grid)));
-        String csv = grid.buses().stream()
-                .map(bus -> bus.id() + "," + (partition.zoneOf(bus.id()) + 1))
-                .collect(Collectors.joining("\n", "bus,zone\n", ""));
+        String csv = csv(grid, partition);
         if (out != null) {
-            OutputFile.write(out, csv + "\n", force);
+            OutputFile.write(out, csv + "\n", force, given.file(), earlier -> isPartitionOf(grid, earlier));
         }
         Quality quality = quality(partition.split(grid));
         if (json) {
@@ -58,6 +56,24 @@ final class PartitionCommand implements Runnable {
             printer.line("Ties", Integer.toString(quality.tieBranches()));
             printer.line("Written", out.toString());
         }
+    }
+
+    private static String csv(Grid grid, Partition partition) {
+        return grid.buses().stream()
+                .map(bus -> bus.id() + "," + (partition.zoneOf(bus.id()) + 1))
+                .collect(Collectors.joining("\n", "bus,zone\n", ""));
+    }
+
+    /** A user's own zone file looks the same, so only one that can be made again counts. */
+    private static boolean isPartitionOf(Grid grid, String text) {
+        int zones = (int) text.lines()
+                .skip(1)
+                .map(row -> row.substring(row.indexOf(',') + 1))
+                .distinct()
+                .count();
+        return zones >= 1
+                && zones <= Partition.mostZones(grid)
+                && text.equals(csv(grid, Partitioner.split(grid, zones)) + "\n");
     }
 
     private static Quality quality(List<Grid> zones) {

@@ -3,8 +3,11 @@ package gridveil.cli;
 import gridveil.base.Version;
 import gridveil.coordination.Ending;
 import gridveil.engine.Replay;
+import gridveil.results.Damage;
 import gridveil.results.RecordedRun;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,7 +29,11 @@ final class ReplayCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        RecordedRun recorded = RecordedRun.open(folder);
+        List<Damage> damage = new ArrayList<>();
+        RecordedRun recorded = RecordedRun.open(folder, found -> {
+            printer.line("Damaged", found.describe());
+            damage.add(found);
+        });
         Replay replay;
         try (Progress progress = new Progress("Rounds", recorded.setup().rounds())) {
             replay = Replay.of(recorded, threads.count(), progress);
@@ -49,8 +56,8 @@ final class ReplayCommand implements Callable<Integer> {
                     "Agrees",
                     recorded.summary().status() == Ending.Status.INTERRUPTED
                             ? "the optimum is within tolerance; an interrupted run has no final result to compare"
-                            : "the optimum, the status and the gap are within tolerance");
+                            : "the results that can be compared are within tolerance");
         }
-        return ExitCode.DONE;
+        return damage.isEmpty() ? ExitCode.DONE : ExitCode.FAILED;
     }
 }

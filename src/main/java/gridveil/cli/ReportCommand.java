@@ -1,6 +1,8 @@
 package gridveil.cli;
 
 import gridveil.report.RunPage;
+import gridveil.results.Destination;
+import gridveil.results.FolderLock;
 import gridveil.results.RecordedRun;
 import gridveil.results.RunFiles;
 import gridveil.results.StudyFolder;
@@ -24,9 +26,12 @@ final class ReportCommand implements Runnable {
     @Override
     public void run() {
         if (StudyFolder.isOne(folder)) {
-            Sweep.summarise(StudyFolder.open(folder));
+            StudyFolder study = StudyFolder.open(folder);
+            FolderLock.during(folder, () -> Sweep.summarise(study));
         } else {
-            RunPage.write(RecordedRun.open(folder));
+            RecordedRun run = RecordedRun.open(folder);
+            run.warnIfCaseWasEdited();
+            FolderLock.during(folder, () -> Destination.amend(folder, RunFiles.REPORT, RunPage.html(run)));
         }
         printer.line("Written", folder.resolve(RunFiles.REPORT).toString());
     }

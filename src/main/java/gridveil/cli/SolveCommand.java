@@ -69,8 +69,10 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Grid grid = given.read().grid(new Modelling(model, false));
-        Solved solved =
-                solve(grid, Optional.ofNullable(out).map(folder -> new SolutionFolder(new Destination(folder, force))));
+        Solved solved = solve(
+                grid,
+                Optional.ofNullable(out)
+                        .map(folder -> new SolutionFolder(new Destination(folder, force), given.file())));
         if (json) {
             printer.json(solved);
         } else {

@@ -15,6 +15,7 @@ import gridveil.base.Text;
 import gridveil.base.Version;
 import gridveil.results.Failure;
 import gridveil.results.StudyFolder;
+import gridveil.scenario.Setup;
 import gridveil.scenario.Study;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -131,9 +132,10 @@ final class Dispatcher {
 
     private void record(int run) throws IOException {
         Path parcel = parcels.incoming(run);
-        Optional<Failure> failure = Packing.unpackResult(
-                parcel, task.study().run(run), task.folder().run(run));
-        task.folder().record(run, failure);
+        Setup setup = task.study().run(run);
+        Optional<Failure> failure =
+                Packing.unpackResult(parcel, setup, task.folder().prepare(run, setup));
+        failure.ifPresent(why -> task.folder().record(run, why));
         // The cause may be that machine's own, which runs.csv cannot say.
         failure.filter(why -> why.status() == Failure.Status.FAILED)
                 .ifPresent(why -> LOG.warn(

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gridveil.base.InputFile;
 import gridveil.base.RunFailure;
-import gridveil.base.WholeFile;
 import gridveil.results.Destination;
+import gridveil.results.Draft;
 import gridveil.results.Failure;
 import gridveil.results.RunFiles;
 import gridveil.results.RunFolder;
@@ -14,6 +14,7 @@ import gridveil.scenario.ScenarioReader;
 import gridveil.scenario.Setup;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -68,26 +69,34 @@ final class Packing {
     /** Fills a run's folder as a local run would have, with the summary last. */
     static Optional<Failure> unpackResult(Path parcel, Setup setup, Destination destination) {
         try (ZipFile zip = new ZipFile(parcel.toFile())) {
-            if (zip.getEntry(RunFiles.SCENARIO) != null) {
-                RunFolder.begin(destination, setup);
-            }
-            for (String name : RunFiles.ALL) {
-                if (zip.getEntry(name) != null && !name.equals(RunFiles.SUMMARY) && !name.equals(RunFiles.SCENARIO)) {
-                    Files.copy(
-                            zip.getInputStream(zip.getEntry(name)),
-                            destination.folder().resolve(name));
+            Optional<Failure> failure = failure(zip);
+            if (failure.isEmpty() || zip.getEntry(RunFiles.SCENARIO) != null) {
+                try (Draft draft = RunFolder.begin(destination, setup)) {
+                    copyRecords(zip, draft);
+                    if (failure.isEmpty()) {
+                        draft.commit(entry(zip, RunFiles.SUMMARY).bytes());
+                    }
                 }
             }
-            if (zip.getEntry(FAILURE) != null) {
-                String[] lines = entry(zip, FAILURE).text().split("\n", 2);
-                return Optional.of(new Failure(Failure.Status.valueOf(lines[0]), lines[1]));
-            }
-            WholeFile.write(
-                    destination.folder().resolve(RunFiles.SUMMARY),
-                    entry(zip, RunFiles.SUMMARY).bytes());
-            return Optional.empty();
+            return failure;
         } catch (IOException e) {
             throw RunFailure.writing(destination.folder(), e);
+        }
+    }
+
+    private static Optional<Failure> failure(ZipFile zip) {
+        return Optional.ofNullable(zip.getEntry(FAILURE))
+                .map(found -> entry(zip, FAILURE).text().split("\n", 2))
+                .map(lines -> new Failure(Failure.Status.valueOf(lines[0]), lines[1]));
+    }
+
+    private static void copyRecords(ZipFile zip, Draft draft) throws IOException {
+        for (String name : RunFiles.ALL) {
+            if (zip.getEntry(name) != null && !name.equals(RunFiles.SUMMARY) && !name.equals(RunFiles.SCENARIO)) {
+                try (OutputStream out = draft.open(name)) {
+                    zip.getInputStream(zip.getEntry(name)).transferTo(out);
+                }
+            }
         }
     }
 

@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -45,14 +46,15 @@ final class Session {
         this.pool = pool;
     }
 
-    static Behavior<Wire> create(ActorRef<Wire> sweep, ExecutorService pool, int slots) {
+    /** Akka drops a watch on a node that it does not yet know as a member, so each report also asks {@code isMember}. */
+    static Behavior<Wire> create(ActorRef<Wire> sweep, ExecutorService pool, int slots, BooleanSupplier isMember) {
         return Behaviors.setup(context -> {
             context.watch(sweep);
             LOG.info("serving the sweep at {}", name(sweep));
             IntStream.range(0, slots).forEach(slot -> sweep.tell(new Wire.Pull(context.getSelf())));
             return Behaviors.withTimers(timers -> {
                 timers.startTimerWithFixedDelay(new Wire.Tick(), REPORT_EVERY);
-                return new Session(context.getSelf(), sweep, pool).serving();
+                return new Session(context.getSelf(), sweep, pool).serving(isMember);
             });
         });
     }
@@ -61,11 +63,12 @@ final class Session {
         return Text.printable(sweep.path().address().hostPort().replaceFirst(".*@", ""));
     }
 
-    private Behavior<Wire> serving() {
+    private Behavior<Wire> serving(BooleanSupplier isMember) {
         return Behaviors.receive(Wire.class)
                 .onMessage(Wire.Piece.class, this::onPiece)
                 .onMessage(Wire.Packed.class, this::onPacked)
                 .onMessage(Wire.More.class, more -> sendPiece(more.run()))
+                .onMessage(Wire.Tick.class, tick -> !isMember.getAsBoolean(), tick -> Behaviors.stopped())
                 .onMessage(Wire.Tick.class, tick -> {
                     sweep.tell(new Wire.Working(List.copyOf(running.keySet())));
                     return Behaviors.same();
@@ -107,8 +110,10 @@ final class Session {
     private Optional<Failure> attempt(int run, Path folder) throws IOException {
         try {
             return LocalRunner.attempt(Packing.unpackScenario(parcels.incoming(run)), 1, new Destination(folder, true));
-        } catch (InputException | OutOfMemoryError e) {
+        } catch (InputException e) {
             return Optional.of(new Failure(Failure.Status.FAILED, e.toString()));
+        } catch (OutOfMemoryError e) {
+            return Optional.of(Failure.of(RunFailure.outOfMemory(e)));
         }
     }
 

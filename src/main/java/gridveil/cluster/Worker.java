@@ -1,5 +1,6 @@
 package gridveil.cluster;
 
+import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.ChildFailed;
 import akka.actor.typed.Terminated;
@@ -12,6 +13,7 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.stream.StreamSupport;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -49,7 +51,9 @@ public final class Worker implements AutoCloseable {
     private static Behavior<Wire> welcoming(String version, ExecutorService pool, int threads) {
         return Behaviors.setup(context -> Behaviors.receive(Wire.class)
                 .onMessage(Wire.Offer.class, offer -> version.equals(offer.version()), offer -> {
-                    context.watch(context.spawnAnonymous(Session.create(offer.sweep(), pool, threads)));
+                    Cluster cluster = Cluster.get(context.getSystem());
+                    context.watch(context.spawnAnonymous(
+                            Session.create(offer.sweep(), pool, threads, () -> isMember(cluster, offer.sweep()))));
                     return Behaviors.same();
                 })
                 .onMessage(Wire.Offer.class, offer -> {
@@ -68,6 +72,11 @@ public final class Worker implements AutoCloseable {
                 })
                 .onSignal(Terminated.class, sessionOver -> Behaviors.same())
                 .build());
+    }
+
+    private static boolean isMember(Cluster cluster, ActorRef<Wire> sweep) {
+        return StreamSupport.stream(cluster.state().getMembers().spliterator(), false)
+                .anyMatch(member -> member.address().equals(sweep.path().address()));
     }
 
     /** With the port that it really has, where 0 was asked for. */

@@ -1,6 +1,7 @@
 package gridveil.engine;
 
 import gridveil.actors.Stage;
+import gridveil.base.RunFailure;
 import gridveil.report.RunPage;
 import gridveil.results.Destination;
 import gridveil.results.RunFolder;
@@ -10,6 +11,9 @@ import gridveil.scoring.Recorder;
 import gridveil.scoring.Scorekeeper;
 import gridveil.scoring.Summary;
 import java.util.List;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,8 +34,52 @@ public final class Run {
         this.threads = threads;
     }
 
-    /** Blocks until the run has ended. An earlier result in the destination outlives a grid that is infeasible. */
+    /**
+     * Blocks until the run has ended. Interrupting the calling thread interrupts the run. The work is done on another
+     * thread, since an interrupt would also break off Akka's start, or a write.
+     */
     public Summary execute(@Nullable Destination destination, Recorder... followers) {
+        FutureTask<Summary> task = new FutureTask<>(() -> work(destination, followers));
+        boolean callerInterrupted = Thread.interrupted();
+        if (callerInterrupted) {
+            interrupt();
+        }
+        new Thread(task, "gridveil-run").start();
+        try {
+            while (true) {
+                try {
+                    return task.get();
+                } catch (InterruptedException e) {
+                    callerInterrupted = true;
+                    interrupt();
+                }
+            }
+        } catch (ExecutionException e) {
+            throw unchecked(e);
+        } finally {
+            if (callerInterrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+
+    /** Any error but a lack of memory is thrown as it is. */
+    private static RuntimeException unchecked(Throwable thrown) {
+        if (thrown instanceof ExecutionException && thrown.getCause() != null) {
+            return unchecked(thrown.getCause());
+        }
+        if (thrown instanceof OutOfMemoryError lack) {
+            return RunFailure.outOfMemory(lack);
+        }
+        if (thrown instanceof Error error) {
+            throw error;
+        }
+        return thrown instanceof RuntimeException unchecked ? unchecked : new CompletionException(thrown);
+    }
+
+    /** An earlier result in the destination outlives a grid that is infeasible. */
+    private Summary work(@Nullable Destination destination, Recorder... followers)
+            throws ExecutionException, InterruptedException {
         long started = System.nanoTime();
         if (destination != null) {
             RunFolder.check(destination, setup);
@@ -43,11 +91,12 @@ public final class Run {
                 setup.grid().buses().size(),
                 setup.partition().size(),
                 optimum);
-        try (RunFolder folder = destination == null ? null : new RunFolder(destination, setup, RunPage::write)) {
+        try (RunFolder folder = destination == null ? null : new RunFolder(destination, setup, RunPage::html)) {
             List<Recorder> recorders = Stream.concat(Stream.ofNullable(folder), Stream.of(followers))
                     .toList();
             return start(optimum, () -> new Scorekeeper(setup, baseline, started, recorders))
-                    .await();
+                    .result()
+                    .get();
         }
     }
 

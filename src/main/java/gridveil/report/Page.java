@@ -4,13 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import gridveil.base.Text;
-import gridveil.base.WholeFile;
 import gridveil.results.Json;
-import gridveil.results.RunFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,11 +22,7 @@ record Page(String title, List<Narrative.Line> findings, List<Section> sections)
             resource("/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js") + "\n" + resource("report.js");
     private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
 
-    void writeInto(Path folder) {
-        WholeFile.write(folder.resolve(RunFiles.REPORT), html());
-    }
-
-    private byte[] html() {
+    byte[] html() {
         // One pass, so that a user's text which looks like a slot is never filled.
         Matcher slots = SLOT.matcher(TEMPLATE);
         StringBuilder html = new StringBuilder();

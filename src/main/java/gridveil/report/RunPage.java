@@ -38,7 +38,7 @@ public final class RunPage {
         });
     }
 
-    public static void write(RecordedRun run) {
+    public static byte[] html(RecordedRun run) {
         RunPage page = new RunPage(run);
         Setup setup = run.setup();
         String title = "A run of " + setup.caseName() + " in "
@@ -50,7 +50,7 @@ public final class RunPage {
                         Stream.concat(Stream.of(GridDrawing.of(run)), MessageTimeline.of(run).stream())
                                 .toList()),
                 new Page.Section("Adversaries", page.estimates()));
-        new Page(title, Narrative.of(setup, run.summary()), sections).writeInto(run.folder());
+        return new Page(title, Narrative.of(setup, run.summary()), sections).html();
     }
 
     private List<Chart> convergence() {

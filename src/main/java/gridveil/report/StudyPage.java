@@ -1,6 +1,8 @@
 package gridveil.report;
 
 import gridveil.base.Text;
+import gridveil.results.Destination;
+import gridveil.results.RunFiles;
 import gridveil.results.StudyFolder;
 import gridveil.results.StudyPlan;
 import gridveil.results.StudyTables;
@@ -47,7 +49,10 @@ public final class StudyPage {
         List<Page.Section> sections = Stream.concat(
                         Stream.of(page.overview()), page.groups.stream().map(GroupCharts::section))
                 .toList();
-        new Page("The study " + study.plan().name(), findings, sections).writeInto(study.folder());
+        Destination.amend(
+                study.folder(),
+                RunFiles.REPORT,
+                new Page("The study " + study.plan().name(), findings, sections).html());
         return findings;
     }
 
@@ -57,7 +62,7 @@ public final class StudyPage {
                 List.of(
                         new Chart.Plot(
                                 "Runs that agreed",
-                                "Whose zones ended within the tolerance on both mismatch and cost.",
+                                "Whose zones ended within the tolerance on both mismatch and cost, with a 95% binomial interval.",
                                 layout.axis(),
                                 Chart.Axis.linear("Agreed (%)"),
                                 groups.stream()

@@ -1,7 +1,5 @@
 package gridveil.results;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import gridveil.base.Version;
 import gridveil.scenario.AdversaryFile;
 import gridveil.scoring.AttackScores;
@@ -12,27 +10,28 @@ import java.util.List;
 
 /** The folder that new adversaries against a recorded run write. */
 public final class AttackFolder {
-    private static final String ADVERSARIES = "adversaries.conf";
-    private static final List<String> NAMES = List.of(RunFiles.SUMMARY, ADVERSARIES, RunFiles.ATTACKS);
+    static final String ADVERSARIES = "adversaries.conf";
+    static final List<String> NAMES = List.of(RunFiles.SUMMARY, ADVERSARIES, RunFiles.ATTACKS);
 
     /** {@code fingerprint} is that of the run that was attacked. */
     record AttackSummary(int format, String version, String fingerprint, List<TargetScore> adversaries) {}
 
     private final Destination destination;
+    private final AdversaryFile adversaries;
 
     /** Checks the destination, and writes nothing yet. */
-    public AttackFolder(Destination destination) {
+    public AttackFolder(Destination destination, AdversaryFile adversaries) {
         this.destination = destination;
-        destination.refuseRun("whose summary would be lost");
-        destination.check(NAMES);
+        this.adversaries = adversaries;
+        destination.check(NAMES, adversaries.archive().inputs());
     }
 
-    public void write(RecordedRun run, AdversaryFile adversaries, AttackScores scores) {
-        destination.clear(NAMES);
-        destination.write(ADVERSARIES, adversaries.archive().render().getBytes(UTF_8));
-        destination.writeCsv(RunFiles.ATTACKS, Trial.class, scores.trials());
-        destination.writeJson(
-                RunFiles.SUMMARY,
-                new AttackSummary(Summary.FORMAT, Version.CURRENT, run.summary().fingerprint(), scores.scores()));
+    public void write(RecordedRun run, AttackScores scores) {
+        try (Draft draft = new Draft(destination, NAMES, adversaries.archive().inputs())) {
+            draft.write(ADVERSARIES, adversaries.archive().render());
+            draft.writeCsv(RunFiles.ATTACKS, Trial.class, scores.trials());
+            draft.commit(Json.file(new AttackSummary(
+                    Summary.FORMAT, Version.CURRENT, run.summary().fingerprint(), scores.scores())));
+        }
     }
 }

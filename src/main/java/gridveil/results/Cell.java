@@ -22,7 +22,7 @@ sealed interface Cell {
 
     default Object written() {
         if (this instanceof Figure figure) {
-            return new BigDecimal(Text.number(figure.value()));
+            return Double.isFinite(figure.value()) ? new BigDecimal(Text.number(figure.value())) : "";
         }
         return ((Word) this).text();
     }

@@ -32,6 +32,7 @@ final class Csv {
             .disable(MapperFeature.SORT_PROPERTIES_ALPHABETICALLY)
             .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
             .addModule(new SimpleModule().addSerializer(String.class, new InertText()))
+            .addModule(NonFinite.asNull())
             .build();
 
     private static final Pattern FORMULA = Pattern.compile("\\s*[=+@-]");

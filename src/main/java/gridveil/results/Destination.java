@@ -1,22 +1,23 @@
 package gridveil.results;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import gridveil.base.InputException;
+import gridveil.base.Overwriting;
 import gridveil.base.Place;
-import gridveil.base.RunFailure;
+import gridveil.base.Sha256;
 import gridveil.base.WholeFile;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
- * A folder to write into. Files that Gridveil does not write are never touched.
+ * A folder to write into. It holds one result, beside any files of the user's.
  *
  * @param force whether an earlier result may be replaced
  */
@@ -29,52 +30,56 @@ public record Destination(Path folder, boolean force) {
                 parent.resolve(stem + "-" + time + "-" + ProcessHandle.current().pid()), false);
     }
 
-    /** Refuses the folder if writing these files would destroy something without leave. */
-    void check(List<String> names) {
-        if (Files.exists(folder) && !Files.isDirectory(folder)) {
+    /** Refuses the folder if a result with these files would destroy something without leave. Returns the earlier one. */
+    OwnFiles check(List<String> names, Collection<Path> inputs) {
+        if (Overwriting.isTaken(folder) && !Files.isDirectory(folder)) {
             throw new InputException(Place.of(folder), "this is a file, not a folder", "Choose another --out.");
         }
-        for (String name : names) {
-            if (!force && Files.exists(folder.resolve(name))) {
-                throw new InputException(
-                        Place.of(folder),
-                        "this folder already holds " + name,
-                        "Choose another --out, or add --force to replace it.");
-            }
+        OwnFiles earlier = OwnFiles.in(folder);
+        refuseOtherKind(earlier, names, RunFiles.ROUNDS, "a run");
+        refuseOtherKind(earlier, names, StudyFolder.PLAN, "a study");
+        Stream.concat(names.stream(), earlier.names().stream())
+                .forEach(name -> Overwriting.refuseInput(folder.resolve(name), inputs));
+        earlier.refuseForeign(names);
+        if (!force && earlier.names().stream().anyMatch(name -> !name.equals(Manifest.NAME))) {
+            throw new InputException(
+                    Place.of(folder),
+                    "this folder already holds " + earlier.names().get(0),
+                    "Choose another --out, or add --force to replace it.");
+        }
+        return earlier;
+    }
+
+    private void refuseOtherKind(OwnFiles earlier, List<String> names, String telling, String kind) {
+        if (earlier.has(telling) && !names.contains(telling)) {
+            throw new InputException(
+                    Place.of(folder), "this folder holds " + kind + ", which would be lost", "Choose another --out.");
         }
     }
 
-    /** For a result of another kind, whose files have the same names. */
-    void refuseRun(String harm) {
-        if (Files.exists(folder.resolve(RunFiles.ROUNDS))) {
-            throw new InputException(Place.of(folder), "this folder holds a run, " + harm, "Choose another --out.");
+    /** Adds one file to the folder's result, or replaces one. The caller holds the lock. */
+    public static void amend(Path folder, String name, byte[] content) {
+        Optional<Manifest> listed = Manifest.in(folder);
+        Path file = folder.resolve(name);
+        // Only this file is in question, and the others may be large.
+        OwnFiles own = listed.isPresent()
+                ? new OwnFiles(
+                        folder,
+                        listed.get().isUnchanged(folder, name) && Overwriting.isPlainFile(file)
+                                ? List.of(name, Manifest.NAME)
+                                : List.of(Manifest.NAME))
+                : OwnFiles.in(folder);
+        own.refuseForeign(List.of(name));
+        if (listed.isEmpty() && !own.names().isEmpty()) {
+            // A manifest would vouch for files that may be damaged already.
+            WholeFile.replace(file, content);
+            return;
         }
-    }
-
-    /** Creates the folder, and removes these files from it in their order. */
-    void clear(List<String> names) {
-        check(names);
-        try {
-            Files.createDirectories(folder);
-            for (String name : names) {
-                Files.deleteIfExists(folder.resolve(name));
-            }
-        } catch (IOException e) {
-            throw RunFailure.writing(folder, e);
-        }
-    }
-
-    <T extends Record> void writeCsv(String name, Class<T> type, List<T> rows) {
-        try (RowWriter<T> csv = RowWriter.csv(folder.resolve(name), type)) {
-            rows.forEach(csv::write);
-        }
-    }
-
-    void writeJson(String name, Record value) {
-        write(name, (Json.pretty(value) + "\n").getBytes(UTF_8));
-    }
-
-    void write(String name, byte[] content) {
-        WholeFile.write(folder.resolve(name), content);
+        Manifest before = listed.orElse(Manifest.of(List.of()));
+        Manifest.Entry entry = new Manifest.Entry(name, Sha256.of(content));
+        WholeFile.replace(folder.resolve(Manifest.NAME), Json.file(before.with(entry)));
+        WholeFile.replace(file, content);
+        WholeFile.replace(
+                folder.resolve(Manifest.NAME), Json.file(before.without(name).with(entry)));
     }
 }

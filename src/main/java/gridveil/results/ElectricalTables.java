@@ -37,18 +37,18 @@ final class ElectricalTables {
 
     private ElectricalTables() {}
 
-    static void write(Destination destination, OperatingPoint point, IntFunction<Optional<String>> zoneOfBus) {
-        destination.writeCsv(
+    static void write(Draft draft, OperatingPoint point, IntFunction<Optional<String>> zoneOfBus) {
+        draft.writeCsv(
                 RunFiles.DISPATCH,
                 DispatchRow.class,
                 point.dispatch().outputs().stream()
                         .map(output -> row(output, zoneOfBus.apply(output.unit().bus())))
                         .toList());
-        destination.writeCsv(
+        draft.writeCsv(
                 RunFiles.BUSES,
                 BusRow.class,
                 point.buses().stream().map(ElectricalTables::row).toList());
-        destination.writeCsv(
+        draft.writeCsv(
                 RunFiles.BRANCHES,
                 BranchRow.class,
                 point.branches().stream().map(ElectricalTables::row).toList());
@@ -77,7 +77,7 @@ final class ElectricalTables {
                 flow.loadingPercent());
     }
 
-    static void write(Destination destination, Schedule schedule, SharedLayout layout) {
+    static void write(Draft draft, Schedule schedule, SharedLayout layout) {
         List<ScheduleRow> rows = new ArrayList<>();
         for (int entry = 0; entry < schedule.shared().size(); entry++) {
             int other = layout.partnerOf(entry);
@@ -91,6 +91,6 @@ final class ElectricalTables {
                         schedule.prices().get(entry)));
             }
         }
-        destination.writeCsv(RunFiles.SCHEDULE, ScheduleRow.class, rows);
+        draft.writeCsv(RunFiles.SCHEDULE, ScheduleRow.class, rows);
     }
 }

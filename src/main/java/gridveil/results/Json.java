@@ -9,10 +9,15 @@ import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import gridveil.base.InputException;
 import gridveil.base.InputFile;
 import gridveil.base.Text;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
 
 /** How records become JSON: snake_case names, enums as keywords, and doubles written alike on every JDK. */
 public final class Json {
@@ -21,12 +26,30 @@ public final class Json {
             .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
             .enumNamingStrategy(EnumNamingStrategies.KEBAB_CASE)
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .addModule(NonFinite.asNull())
             .build();
 
     private Json() {}
 
     public static String pretty(Record value) {
         return write(MAPPER.writerWithDefaultPrettyPrinter(), value);
+    }
+
+    static byte[] file(Record value) {
+        return (pretty(value) + "\n").getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** Empty for a file that is absent, damaged, or lacks a field. */
+    static <T> Optional<T> readIfWhole(Path file, Class<T> type) {
+        try {
+            return Files.isRegularFile(file) ? Optional.of(readWhole(InputFile.read(file), type)) : Optional.empty();
+        } catch (InputException damaged) {
+            return Optional.empty();
+        }
+    }
+
+    static <T> T readWhole(InputFile file, Class<T> type) {
+        return read(file, MAPPER.readerFor(type).with(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES), type);
     }
 
     public static String compact(Record value) {

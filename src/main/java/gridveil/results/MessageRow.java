@@ -32,6 +32,13 @@ record MessageRow(
             @Nullable List<Double> consensus,
             @Nullable List<Double> shared,
             @Nullable Double dualValue) {
+        Payload {
+            prices = asRead(prices);
+            consensus = asRead(consensus);
+            shared = asRead(shared);
+            dualValue = dualValue != null && Double.isFinite(dualValue) ? dualValue : null;
+        }
+
         static Payload of(Message message) {
             if (message instanceof Message.Answer answer) {
                 return new Payload(
@@ -47,6 +54,19 @@ record MessageRow(
                     null,
                     null);
         }
+    }
+
+    MessageRow {
+        received = asRead(received);
+    }
+
+    /** What is not finite is written as null. As NaN, it is the same before and after. */
+    private static @Nullable List<Double> asRead(@Nullable List<Double> values) {
+        return values == null
+                ? null
+                : values.stream()
+                        .map(value -> value != null && Double.isFinite(value) ? value : Double.NaN)
+                        .toList();
     }
 
     static MessageRow of(Transmission transmission) {

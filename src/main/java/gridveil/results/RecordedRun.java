@@ -1,19 +1,26 @@
 package gridveil.results;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import gridveil.base.InputException;
 import gridveil.base.InputFile;
 import gridveil.base.Place;
+import gridveil.base.Text;
 import gridveil.scenario.ScenarioReader;
 import gridveil.scenario.Setup;
+import gridveil.scoring.Baseline;
 import gridveil.scoring.Summary;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** A finished run's folder, opened for reading. It needs nothing outside itself, so it may have been moved. */
 public record RecordedRun(Path folder, Setup setup, Summary summary) {
+    private static final Logger LOG = LoggerFactory.getLogger(RecordedRun.class);
+
     /** What every summary has, and so what is read first. */
     private record Stamp(
             @JsonProperty(required = true) int format,
@@ -22,7 +29,15 @@ public record RecordedRun(Path folder, Setup setup, Summary summary) {
             @JsonProperty(required = true) String status,
             @JsonProperty(required = true) Summary.Messages messages) {}
 
+    /** Refuses a folder whose damage would mislead, and warns of any other. */
     public static RecordedRun open(Path folder) {
+        return open(folder, damage -> {
+            throw damage.refusal();
+        });
+    }
+
+    /** Leaves it to the caller what to do about damage that would mislead. */
+    public static RecordedRun open(Path folder, Consumer<Damage> onDamage) {
         for (String name : List.of(RunFiles.SUMMARY, RunFiles.SCENARIO)) {
             if (!Files.isRegularFile(folder.resolve(name))) {
                 throw new InputException(
@@ -32,20 +47,36 @@ public record RecordedRun(Path folder, Setup setup, Summary summary) {
             }
         }
         InputFile file = InputFile.read(folder.resolve(RunFiles.SUMMARY));
-        Stamp stamp = Json.read(
-                file,
-                Json.MAPPER.readerFor(Stamp.class).with(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES),
-                Stamp.class);
+        Stamp stamp = Json.readWhole(file, Stamp.class);
         if (stamp.format() > Summary.FORMAT) {
             throw new InputException(
                     file.place(),
                     "this folder is of format " + stamp.format() + ", from Gridveil " + stamp.version(),
                     "Open it with that release or a later one.");
         }
-        return new RecordedRun(
-                folder,
-                ScenarioReader.read(folder.resolve(RunFiles.SCENARIO), List.of()),
-                Json.read(file, Json.MAPPER.readerFor(Summary.class), Summary.class));
+        Summary summary = Json.read(file, Json.MAPPER.readerFor(Summary.class), Summary.class);
+        for (Damage damage : Damage.in(folder, Optional.of(summary))) {
+            if (damage.misleads()) {
+                onDamage.accept(damage);
+            } else if (!damage.file().endsWith(RunFiles.REPORT)) {
+                LOG.warn("{}", Text.printable(damage.describe()));
+            }
+        }
+        return new RecordedRun(folder, ScenarioReader.read(folder.resolve(RunFiles.SCENARIO), List.of()), summary);
+    }
+
+    /** Without a manifest, an edited case shows only in its optimum. On ac, another release may find another one. */
+    public void warnIfCaseWasEdited() {
+        if (Manifest.in(folder).isEmpty()) {
+            double optimum = Baseline.of(setup).optimum();
+            if (Math.abs(optimum - summary.centralObjective()) > 1e-5 * Math.max(Math.abs(optimum), 1)) {
+                LOG.warn(
+                        "{} may be damaged: its case has an optimum of {} $/h, and its summary says {}",
+                        Text.printable(folder.toString()),
+                        Text.rounded(optimum, 7),
+                        Text.rounded(summary.centralObjective(), 7));
+            }
+        }
     }
 
     public RunSeries series() {

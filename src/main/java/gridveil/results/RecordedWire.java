@@ -86,9 +86,9 @@ public final class RecordedWire {
     }
 
     private static Vector vector(@Nullable List<Double> values, int size, RowReader<?> source) {
-        if (values == null || values.size() != size || values.stream().anyMatch(Objects::isNull)) {
+        if (values == null || values.size() != size) {
             throw source.damaged("the " + size + " values that belong here are not there");
         }
-        return Vector.tabulate(size, values::get);
+        return Vector.tabulate(size, i -> Objects.requireNonNullElse(values.get(i), Double.NaN));
     }
 }

@@ -9,7 +9,6 @@ import gridveil.base.RunFailure;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
@@ -23,11 +22,11 @@ final class RowWriter<T extends Record> implements AutoCloseable {
     private final SequenceWriter rows;
     private final byte[] afterRow;
 
-    private RowWriter(Path file, boolean gzip, ObjectWriter format, String afterRow) {
-        this.file = file;
+    private RowWriter(Draft draft, String name, boolean gzip, ObjectWriter format, String afterRow) {
+        file = draft.folder().resolve(name);
         this.afterRow = afterRow.getBytes(UTF_8);
         try {
-            OutputStream raw = Files.newOutputStream(file);
+            OutputStream raw = draft.open(name);
             out = new BufferedOutputStream(gzip ? new FastGzip(raw) : raw, BUFFER);
             rows = format.without(StreamWriteFeature.FLUSH_PASSED_TO_STREAM).writeValues(out);
         } catch (IOException e) {
@@ -35,12 +34,12 @@ final class RowWriter<T extends Record> implements AutoCloseable {
         }
     }
 
-    static <T extends Record> RowWriter<T> csv(Path file, Class<T> type) {
-        return new RowWriter<>(file, false, Csv.writerFor(type), "");
+    static <T extends Record> RowWriter<T> csv(Draft draft, String name, Class<T> type) {
+        return new RowWriter<>(draft, name, false, Csv.writerFor(type), "");
     }
 
-    static <T extends Record> RowWriter<T> jsonLines(Path file, Class<T> type) {
-        return new RowWriter<>(file, true, Json.MAPPER.writerFor(type).withRootValueSeparator(""), "\n");
+    static <T extends Record> RowWriter<T> jsonLines(Draft draft, String name, Class<T> type) {
+        return new RowWriter<>(draft, name, true, Json.MAPPER.writerFor(type).withRootValueSeparator(""), "\n");
     }
 
     void write(T row) {

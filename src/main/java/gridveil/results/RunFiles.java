@@ -20,7 +20,6 @@ public final class RunFiles {
     /** In a study, in place of the summary of a run that has none. */
     static final String FAILURE = "failure.json";
 
-    /** The summary comes first: once it is gone, the folder no longer passes for a finished run. */
     public static final List<String> ALL = List.of(
             SUMMARY,
             SCENARIO,

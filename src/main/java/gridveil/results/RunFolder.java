@@ -1,7 +1,5 @@
 package gridveil.results;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import gridveil.attack.Intercept;
 import gridveil.grid.Grid;
 import gridveil.grid.Partition;
@@ -14,11 +12,10 @@ import gridveil.scoring.Recorder;
 import gridveil.scoring.RoundScore;
 import gridveil.scoring.Traffic;
 import gridveil.scoring.Trial;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,45 +24,54 @@ public final class RunFolder implements Recorder, AutoCloseable {
     /** Names the entries of the vectors in the trace. {@code index} counts from 0. */
     record QuantityRow(String zone, int index, String name) {}
 
-    private final Destination destination;
+    private final Draft draft;
     private final Setup setup;
-    private final Consumer<RecordedRun> reporter;
+    private final Function<RecordedRun, byte[]> reporter;
     private final RowWriter<RoundScore> rounds;
     private final @Nullable RowWriter<MessageRow> messages;
     private final @Nullable RowWriter<LocalSolutionRow> localSolutions;
 
-    /** The reporter adds its file once all others but the summary are whole. */
-    public RunFolder(Destination destination, Setup setup, Consumer<RecordedRun> reporter) {
+    /** The reporter makes its page once all others but the summary are whole. */
+    public RunFolder(Destination destination, Setup setup, Function<RecordedRun, byte[]> reporter) {
         this.reporter = reporter;
-        this.destination = destination;
         this.setup = setup;
-        begin(destination, setup);
-        destination.writeCsv(RunFiles.QUANTITIES, QuantityRow.class, quantities(setup.zones()));
-        Path folder = destination.folder();
-        rounds = RowWriter.csv(folder.resolve(RunFiles.ROUNDS), RoundScore.class);
-        messages = setup.recorded().messages()
-                ? RowWriter.jsonLines(folder.resolve(RunFiles.MESSAGES), MessageRow.class)
-                : null;
-        localSolutions = setup.recorded().localSolutions()
-                ? RowWriter.jsonLines(folder.resolve(RunFiles.LOCAL_SOLUTIONS), LocalSolutionRow.class)
-                : null;
+        draft = begin(destination, setup);
+        try {
+            rounds = RowWriter.csv(draft, RunFiles.ROUNDS, RoundScore.class);
+            draft.writeCsv(RunFiles.QUANTITIES, QuantityRow.class, quantities(setup.zones()));
+            messages = setup.recorded().messages()
+                    ? RowWriter.jsonLines(draft, RunFiles.MESSAGES, MessageRow.class)
+                    : null;
+            localSolutions = setup.recorded().localSolutions()
+                    ? RowWriter.jsonLines(draft, RunFiles.LOCAL_SOLUTIONS, LocalSolutionRow.class)
+                    : null;
+        } catch (RuntimeException e) {
+            draft.close();
+            throw e;
+        }
     }
 
-    /** Clears the folder of an earlier run, and writes the scenario with its inputs. */
-    public static void begin(Destination destination, Setup setup) {
-        destination.clear(names(setup));
-        destination.write(RunFiles.SCENARIO, setup.archive().render().getBytes(UTF_8));
-        setup.archive()
-                .copies()
-                .forEach(copy -> destination.write(copy.name(), copy.file().bytes()));
+    /** Begins a run's folder with the scenario and its inputs. */
+    public static Draft begin(Destination destination, Setup setup) {
+        Draft draft = new Draft(destination, names(setup), setup.archive().inputs());
+        try {
+            draft.write(RunFiles.SCENARIO, setup.archive().render());
+            setup.archive()
+                    .copies()
+                    .forEach(copy -> draft.write(copy.name(), copy.file().bytes()));
+            return draft;
+        } catch (RuntimeException e) {
+            draft.close();
+            throw e;
+        }
     }
 
     /** Refuses a destination that the constructor would refuse, without touching it. */
     public static void check(Destination destination, Setup setup) {
-        destination.check(names(setup));
+        destination.check(names(setup), setup.archive().inputs());
     }
 
-    private static List<String> names(Setup setup) {
+    static List<String> names(Setup setup) {
         return Stream.concat(
                         RunFiles.ALL.stream(), setup.archive().copies().stream().map(Archive.Copy::name))
                 .toList();
@@ -107,21 +113,27 @@ public final class RunFolder implements Recorder, AutoCloseable {
 
     @Override
     public void finish(Outcome outcome) {
-        close();
-        destination.writeCsv(RunFiles.ATTACKS, Trial.class, outcome.trials());
+        closeSeries();
+        draft.writeCsv(RunFiles.ATTACKS, Trial.class, outcome.trials());
         ElectricalTables.write(
-                destination,
+                draft,
                 outcome.settled(),
                 bus -> Optional.of(Partition.zoneName(setup.partition().zoneOf(bus))));
-        ElectricalTables.write(destination, outcome.schedule(), setup.protocol().layout());
+        ElectricalTables.write(draft, outcome.schedule(), setup.protocol().layout());
         if (setup.recorded().report()) {
-            reporter.accept(new RecordedRun(destination.folder(), setup, outcome.summary()));
+            draft.write(RunFiles.REPORT, reporter.apply(new RecordedRun(draft.folder(), setup, outcome.summary())));
         }
-        destination.writeJson(RunFiles.SUMMARY, outcome.summary());
+        draft.commit(Json.file(outcome.summary()));
     }
 
     @Override
     public void close() {
+        try (draft) {
+            closeSeries();
+        }
+    }
+
+    private void closeSeries() {
         try (rounds;
                 messages) {
             if (localSolutions != null) {

@@ -1,21 +1,26 @@
 package gridveil.results;
 
 import gridveil.opf.OperatingPoint;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 
 /** The folder that a central solve writes. */
 public final class SolutionFolder {
     private final Destination destination;
+    private final List<Path> inputs;
 
     /** Checks the destination, and writes nothing yet. */
-    public SolutionFolder(Destination destination) {
+    public SolutionFolder(Destination destination, Path caseFile) {
         this.destination = destination;
-        destination.refuseRun("whose settlement would be lost");
-        destination.check(ElectricalTables.OF_A_POINT);
+        inputs = List.of(caseFile);
+        destination.check(ElectricalTables.OF_A_POINT, inputs);
     }
 
     public void write(OperatingPoint point) {
-        destination.clear(ElectricalTables.OF_A_POINT);
-        ElectricalTables.write(destination, point, bus -> Optional.empty());
+        try (Draft draft = new Draft(destination, ElectricalTables.OF_A_POINT, inputs)) {
+            ElectricalTables.write(draft, point, bus -> Optional.empty());
+            draft.commitWithoutSummary();
+        }
     }
 }

@@ -1,97 +1,81 @@
 package gridveil.results;
 
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import gridveil.base.InputException;
 import gridveil.base.InputFile;
-import gridveil.base.Place;
+import gridveil.base.Overwriting;
 import gridveil.base.RunFailure;
 import gridveil.base.Text;
 import gridveil.coordination.Ending;
+import gridveil.scenario.Setup;
 import gridveil.scoring.Summary;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.slf4j.LoggerFactory;
 
 /**
  * A study's folder. A run's own folder ends with a summary or a failure, each of which appears whole or not at
  * all. So after a kill at any moment, what is missing can be told from the folder alone.
  */
 public record StudyFolder(Path folder, StudyPlan plan) {
-    private static final String PLAN = "study.json";
-    private static final String RUNS = "runs";
-    private static final List<String> TABLES = List.of(StudyTables.RUNS, StudyTables.SETTINGS, RunFiles.REPORT);
+    static final String PLAN = "study.json";
+    static final String RUNS = "runs";
+    static final List<String> NAMES = List.of(PLAN, StudyTables.RUNS, StudyTables.SETTINGS, RunFiles.REPORT);
 
     public static boolean isOne(Path folder) {
         return Files.isRegularFile(folder.resolve(PLAN));
     }
 
     public static StudyFolder open(Path folder) {
-        InputFile file = InputFile.read(folder.resolve(PLAN));
-        return new StudyFolder(
-                folder,
-                Json.read(
-                        file,
-                        Json.MAPPER
-                                .readerFor(StudyPlan.class)
-                                .with(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES),
-                        StudyPlan.class));
-    }
-
-    /** Refuses a folder that holds anything but this very study, unless it may be replaced. Writes nothing. */
-    public void check(boolean force) {
-        if (!isOne(folder)) {
-            new Destination(folder, force)
-                    .check(Stream.concat(Stream.of(RUNS), TABLES.stream()).toList());
-        } else if (!force && !isResumable()) {
-            StudyPlan other = open(folder).plan();
-            String cause = other.identity().equals(plan.identity())
-                    ? "this study was begun by Gridveil " + other.version() + ", whose runs may differ"
-                    : "this folder belongs to another study, or to " + Text.quote(other.name())
-                            + " with other settings";
-            throw new InputException(Place.of(folder), cause, "Choose another --out, or add --force to replace it.");
+        Path file = folder.resolve(PLAN);
+        StudyPlan plan = Json.readWhole(InputFile.read(file), StudyPlan.class);
+        if (Manifest.in(folder)
+                .filter(manifest -> !manifest.isUnchanged(folder, PLAN))
+                .isPresent()) {
+            throw new Damage(file, "has been changed since it was written").refusal();
         }
-    }
-
-    private boolean isResumable() {
-        StudyPlan other = open(folder).plan();
-        return other.identity().equals(plan.identity()) && other.version().equals(plan.version());
-    }
-
-    /** Takes the folder for this study alone while the work goes on. With {@code force} it starts afresh. */
-    public void holdWhile(boolean force, Runnable work) {
-        check(force);
-        try {
-            Files.createDirectories(folder);
-            try (FileChannel lock =
-                    FileChannel.open(folder.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-                if (lock.tryLock() == null) {
-                    throw new InputException(
-                            Place.of(folder), "another sweep is at work in this folder", "Wait for it to end.");
-                }
-                if (force) {
-                    new Destination(folder, true).clear(TABLES);
-                    RunEraser.eraseAllIn(folder.resolve(RUNS));
-                }
-                new Destination(folder, true).writeJson(PLAN, plan);
-                work.run();
-            }
-        } catch (IOException e) {
-            throw RunFailure.writing(folder, e);
-        }
+        return new StudyFolder(folder, plan);
     }
 
     /** Named by its number from 1, padded so that the names sort. */
-    public Destination run(int index) {
+    Destination run(int index) {
         int digits = Integer.toString(plan.runs()).length();
         return new Destination(
                 folder.resolve(RUNS).resolve(String.format(Locale.ROOT, "%0" + Math.max(digits, 4) + "d", index + 1)),
                 true);
+    }
+
+    static List<String> namesOfRun(Setup setup) {
+        return Stream.concat(RunFolder.names(setup).stream(), Stream.of(RunFiles.FAILURE))
+                .toList();
+    }
+
+    /** Where a run is done, or done again. A file of it that has been changed may be the user's work, so it is kept. */
+    public Destination prepare(int index, Setup setup) {
+        Destination run = run(index);
+
+        for (Path changed : OwnFiles.in(run.folder()).foreignAmong(namesOfRun(setup))) {
+            Path kept = Stream.iterate(1, number -> number + 1)
+                    .map(number -> changed.resolveSibling(changed.getFileName() + ".kept-" + number))
+                    .filter(file -> !Overwriting.isTaken(file))
+                    .findFirst()
+                    .orElseThrow();
+            try {
+                Files.move(changed, kept);
+            } catch (IOException e) {
+                throw RunFailure.writing(kept, e);
+            }
+            LoggerFactory.getLogger(StudyFolder.class)
+                    .warn(
+                            "{}",
+                            Text.printable(
+                                    changed + " is not as Gridveil wrote it, and is kept as " + kept.getFileName()));
+        }
+        return run;
     }
 
     public RunSeries series(int index) {
@@ -100,16 +84,29 @@ public record StudyFolder(Path folder, StudyPlan plan) {
 
     /** A run that failed is tried again, since the cause may have been the machine's, such as a lack of memory. */
     public boolean isDone(int index) {
-        return summary(index).isPresent()
-                || failure(index)
-                        .filter(failure -> failure.status() == Failure.Status.INFEASIBLE)
-                        .isPresent();
+        return damage(index).isEmpty()
+                && (summary(index).isPresent()
+                        || failure(index)
+                                .filter(failure -> failure.status() == Failure.Status.INFEASIBLE)
+                                .isPresent());
     }
 
-    /** Records how an attempt at a run ended, in place of any earlier one. */
-    public void record(int index, Optional<Failure> failure) {
-        run(index).clear(List.of(RunFiles.FAILURE));
-        failure.ifPresent(why -> run(index).writeJson(RunFiles.FAILURE, why));
+    /** Of a run that has ended. Its trace is not read here, and may have been deleted to save room. */
+    Optional<Damage> damage(int index) {
+        Path run = run(index).folder();
+        return Files.exists(run.resolve(RunFiles.SUMMARY)) || Files.exists(run.resolve(RunFiles.FAILURE))
+                ? Damage.in(run, summary(index)).stream()
+                        .filter(damage -> damage.misleads()
+                                && (Files.exists(damage.file())
+                                        || !damage.file().endsWith(RunFiles.MESSAGES)))
+                        .findFirst()
+                : Optional.empty();
+    }
+
+    /** Records why an attempt at a run has no summary. A run that has one replaces this with the rest. */
+    public void record(int index, Failure failure) {
+        Path run = run(index).folder();
+        FolderLock.during(run, () -> Destination.amend(run, RunFiles.FAILURE, Json.file(failure)));
     }
 
     public Optional<Summary> summary(int index) {

@@ -3,7 +3,7 @@ package gridveil.results;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import gridveil.base.WholeFile;
+import gridveil.base.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.slf4j.LoggerFactory;
 
 /** runs.csv and summary.csv. Their columns are the summary's fields under dotted names, so they vary with the study. */
 public final class StudyTables {
@@ -43,8 +44,8 @@ public final class StudyTables {
     /** Writes both tables from the runs' folders. */
     public static StudyTables write(StudyFolder study) {
         StudyTables tables = new StudyTables(study);
-        WholeFile.write(study.folder().resolve(RUNS), Csv.table(tables.runs(), tables::rank));
-        WholeFile.write(study.folder().resolve(SETTINGS), Csv.table(tables.settings(), tables::rank));
+        Destination.amend(study.folder(), RUNS, Csv.table(tables.runs(), tables::rank));
+        Destination.amend(study.folder(), SETTINGS, Csv.table(tables.settings(), tables::rank));
         return tables;
     }
 
@@ -56,6 +57,15 @@ public final class StudyTables {
         Map<String, Cell> row = new LinkedHashMap<>();
         row.put("fingerprint", Cell.empty());
         row.put("status", new Cell.Word("missing"));
+        Optional<Damage> damage = study.damage(run);
+        if (damage.isPresent()) {
+            LoggerFactory.getLogger(StudyTables.class)
+                    .warn(
+                            "{}, so that run is left out; sweep does it again",
+                            Text.printable(damage.get().describe()));
+            row.put("status", new Cell.Word("damaged"));
+            return row;
+        }
         study.summary(run)
                 .<Record>map(summary -> summary)
                 .or(() -> study.failure(run))
@@ -99,7 +109,7 @@ public final class StudyTables {
     }
 
     private static Cell cell(JsonNode value) {
-        if (value.isNumber()) {
+        if (value.isNumber() && Double.isFinite(value.asDouble())) {
             return new Cell.Figure(value.asDouble());
         }
         return value.isNull()

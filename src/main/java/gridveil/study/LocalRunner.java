@@ -17,7 +17,8 @@ public record LocalRunner(int threads) implements Runner {
         int each = Math.max(1, threads / Math.max(missing.size(), 1));
         Jobs.map(missing.size(), threads, job -> {
             int run = missing.get(job);
-            folder.record(run, attempt(study.run(run), each, folder.run(run)));
+            Setup setup = study.run(run);
+            attempt(setup, each, folder.prepare(run, setup)).ifPresent(failure -> folder.record(run, failure));
             onRun.run();
             return run;
         });

@@ -57,6 +57,7 @@ class AttackCommandTest {
     void noEstimateDependsOnTheTargetsTrueDemand() throws IOException {
         Path run = run("run");
         List<String> before = attack(run, "before");
+        Files.delete(run.resolve("manifest.json"));
         Path grid = run.resolve("case.m");
         Files.writeString(grid, Files.readString(grid).replace("\t47.8\t", "\t147.8\t"));
         List<String> after = attack(run, "after");

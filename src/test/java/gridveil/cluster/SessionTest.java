@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,7 +30,8 @@ class SessionTest {
             ActorTestKit.create(ConfigFactory.parseString("akka.actor.testkit.typed.single-expect-default = 60s"));
     private final ExecutorService pool = Executors.newSingleThreadExecutor();
     private final TestProbe<Wire> sweep = kit.createTestProbe();
-    private final ActorRef<Wire> session = kit.spawn(Session.create(sweep.getRef(), pool, 1));
+    private final AtomicBoolean isMember = new AtomicBoolean(true);
+    private final ActorRef<Wire> session = kit.spawn(Session.create(sweep.getRef(), pool, 1, isMember::get));
 
     private int pieces;
 
@@ -64,6 +66,14 @@ class SessionTest {
         assertThat(folder.resolve("scenario.conf")).exists();
         assertThat(folder.resolve("rounds.csv")).isNotEmptyFile();
         assertThat(folder.resolve("summary.json")).doesNotExist();
+    }
+
+    @Test
+    void endsOnceItsSweepIsNoMemberThoughNoWatchSaysSo() {
+        isMember.set(false);
+        session.tell(new Wire.Tick());
+
+        sweep.expectTerminated(session);
     }
 
     private Optional<Failure> serve(Setup setup, Path folder) throws IOException {

@@ -1,0 +1,179 @@
+package gridveil.results;
+
+import gridveil.base.Folders;
+import gridveil.base.InputException;
+import gridveil.base.Overwriting;
+import gridveil.base.Place;
+import gridveil.base.RunFailure;
+import gridveil.base.Text;
+import gridveil.scenario.Study;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Where a sweep does its runs. It starts in an empty folder, or resumes in its own. If the folder holds an earlier
+ * study that is to be replaced, the new one is done in a folder within, and takes its place only when it is whole.
+ */
+public final class SweepDestination {
+    private static final String SUCCESSOR = ".gridveil-next";
+
+    private final Study study;
+    private final StudyFolder target;
+    private final StudyFolder successor;
+    private final boolean force;
+
+    private enum Start {
+        FRESH,
+        RESUMED,
+        REPLACING
+    }
+
+    /** Checks the destination, and writes nothing yet. */
+    public SweepDestination(Study study, Destination destination) {
+        this.study = study;
+        StudyPlan plan = StudyPlan.of(study);
+        target = new StudyFolder(destination.folder(), plan);
+        successor = new StudyFolder(destination.folder().resolve(SUCCESSOR), plan);
+        force = destination.force();
+        check();
+    }
+
+    public Path folder() {
+        return target.folder();
+    }
+
+    /** The runs that are still to be done. */
+    public List<Integer> missing() {
+        StudyFolder workplace = !force && holdsThisStudy(successor) ? successor : target;
+        return IntStream.range(0, study.runs())
+                .filter(run -> force || !workplace.isDone(run))
+                .boxed()
+                .toList();
+    }
+
+    /** Takes the folder for this study alone while the work goes on. */
+    public void holdWhile(Consumer<StudyFolder> work) {
+        FolderLock.during(folder(), () -> {
+            Start start = check();
+            StudyFolder workplace = start == Start.REPLACING ? successor : target;
+            try {
+                if (force) {
+                    erase(workplace);
+                }
+                Folders.create(workplace.folder());
+                if (!holdsThisStudy(workplace)) {
+                    Destination.amend(workplace.folder(), StudyFolder.PLAN, Json.file(workplace.plan()));
+                }
+                work.accept(workplace);
+                if (start == Start.REPLACING) {
+                    takePlace();
+                }
+            } catch (IOException e) {
+                throw RunFailure.writing(folder(), e);
+            }
+        });
+    }
+
+    private Start check() {
+        Set<Path> inputs = study.variants().stream()
+                .flatMap(variant -> variant.setup().archive().inputs().stream())
+                .collect(Collectors.toSet());
+        boolean earlier =
+                new Destination(folder(), true).check(StudyFolder.NAMES, inputs).has(StudyFolder.PLAN);
+        if (!earlier) {
+            new Destination(folder(), force).check(StudyFolder.NAMES, inputs);
+        }
+        Start start = !earlier ? Start.FRESH : force || holdsThisStudy(successor) ? Start.REPLACING : Start.RESUMED;
+        if (start == Start.RESUMED) {
+            refuseOtherStudy();
+        } else {
+            checkRuns(start, inputs);
+        }
+        return start;
+    }
+
+    private void refuseOtherStudy() {
+        if (!holdsThisStudy(target)) {
+            StudyPlan other = StudyFolder.open(folder()).plan();
+            String cause = other.identity().equals(target.plan().identity())
+                    ? "this study was begun by Gridveil " + other.version() + ", whose runs may differ"
+                    : "this folder belongs to another study, or to " + Text.quote(other.name())
+                            + " with other settings";
+            throw new InputException(Place.of(folder()), cause, "Choose another --out, or add --force to replace it.");
+        }
+    }
+
+    private void checkRuns(Start start, Set<Path> inputs) {
+        Path runs = folder().resolve(StudyFolder.RUNS);
+        for (Path within : List.of(runs, successor.folder())) {
+            if (Overwriting.isTaken(within) && !Files.isDirectory(within)) {
+                throw Overwriting.ofForeign(within);
+            }
+        }
+        if (start == Start.FRESH && !force && Files.exists(runs)) {
+            throw new InputException(
+                    Place.of(folder()),
+                    "this folder already holds " + StudyFolder.RUNS,
+                    "Choose another --out, or add --force to write beside what is there.");
+        }
+        for (int run = 0; run < study.runs(); run++) {
+            if (Overwriting.isTaken(target.run(run).folder())) {
+                target.run(run).check(StudyFolder.namesOfRun(study.run(run)), inputs);
+            }
+        }
+        if (start == Start.REPLACING) {
+            runsOf(target).forEach(run -> run.check(List.of(RunFiles.ROUNDS), inputs));
+        }
+    }
+
+    private boolean holdsThisStudy(StudyFolder folder) {
+        return storedPlan(folder)
+                .filter(stored -> stored.identity().equals(folder.plan().identity())
+                        && stored.version().equals(folder.plan().version()))
+                .isPresent();
+    }
+
+    private static Optional<StudyPlan> storedPlan(StudyFolder folder) {
+        return Json.readIfWhole(folder.folder().resolve(StudyFolder.PLAN), StudyPlan.class);
+    }
+
+    /** Those of the study that it holds, and those that the new one needs. Any other folder under runs is the user's. */
+    private static List<Destination> runsOf(StudyFolder folder) {
+        return Stream.concat(storedPlan(folder).stream(), Stream.of(folder.plan()))
+                .flatMap(plan -> IntStream.range(0, plan.runs()).mapToObj(new StudyFolder(folder.folder(), plan)::run))
+                .distinct()
+                .filter(run -> Files.isDirectory(run.folder()))
+                .toList();
+    }
+
+    private static void erase(StudyFolder folder) throws IOException {
+        for (Destination run : runsOf(folder)) {
+            OwnFiles own = OwnFiles.in(run.folder());
+            own.delete();
+            if (!own.names().isEmpty()) {
+                Folders.deleteIfEmpty(run.folder());
+            }
+        }
+        OwnFiles.in(folder.folder()).delete();
+    }
+
+    private void takePlace() throws IOException {
+        check();
+        erase(target);
+        for (int run = 0; run < study.runs(); run++) {
+            OwnFiles.in(successor.run(run).folder()).moveTo(target.run(run).folder());
+            Folders.deleteIfEmpty(successor.run(run).folder());
+        }
+        OwnFiles.in(successor.folder()).moveTo(folder());
+        Folders.deleteIfEmpty(successor.folder().resolve(StudyFolder.RUNS));
+        Folders.deleteIfEmpty(successor.folder());
+    }
+}

@@ -1,0 +1,77 @@
+package gridveil.results;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Map.entry;
+
+import gridveil.base.Overwriting;
+import gridveil.scenario.Archive;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Tells Gridveil's files by their content where there is no manifest: in a folder of 0.1.0, and in one whose run was
+ * killed. A table alone may be a user's copy, so each counts only beside a file that shows what the folder is.
+ */
+final class UnlistedFiles {
+    private static final int OPENING_BYTES = 4096;
+
+    /** A gzip header without a name or a time. A killed run may have flushed nothing. */
+    private static final String GZIP = "\\x1f\\x8b\\x08\\x00{5}|\\z";
+
+    private static final Map<String, String> OPENINGS = Map.ofEntries(
+            entry(RunFiles.SUMMARY, "\\{\\s+\"format\" : \\d+,\\s+\"version\" : \"[^\"]+\",\\s+\"fingerprint\""),
+            entry(RunFiles.FAILURE, "\\{\\s+\"status\" : \"(infeasible|failed)\",\\s+\"reason\""),
+            entry(RunFiles.ROUNDS, "round,virtual_seconds,dual_value,|\\z"),
+            entry(RunFiles.QUANTITIES, "zone,index,name\\n"),
+            entry(RunFiles.MESSAGES, GZIP),
+            entry(RunFiles.LOCAL_SOLUTIONS, GZIP),
+            entry(RunFiles.ATTACKS, "adversary,bus,window,first_round,"),
+            entry(RunFiles.DISPATCH, "generator,bus,zone,mw,mvar,cost\\n"),
+            entry(RunFiles.BUSES, "bus,vm,va_degrees,demand_mw,price\\n"),
+            entry(RunFiles.BRANCHES, "branch,from,to,pf_mw,qf_mvar,"),
+            entry(RunFiles.SCHEDULE, "quantity,zone,value,other_zone,"),
+            entry(RunFiles.REPORT, "(?s)<!DOCTYPE html>.* - Gridveil</title>"),
+            entry(StudyFolder.PLAN, "\\{\\s+\"format\" : \\d+,\\s+\"version\" : \"[^\"]+\",\\s+\"identity\""),
+            entry(StudyTables.RUNS, "(.*,)?seed,run,fingerprint,"),
+            entry(StudyTables.SETTINGS, "(.*,)?runs,completed\\b"));
+
+    private UnlistedFiles() {}
+
+    static Stream<String> in(Path folder) {
+        Stream<String> candidates;
+        if (opensAsOurs(folder, StudyFolder.PLAN)) {
+            candidates = StudyFolder.NAMES.stream();
+        } else if (opensAsOurs(folder, RunFiles.QUANTITIES) && Files.exists(folder.resolve(RunFiles.ROUNDS))) {
+            return Stream.concat(
+                    Stream.concat(RunFiles.ALL.stream(), Stream.of(RunFiles.FAILURE))
+                            .filter(name -> opensAsOurs(folder, name)),
+                    Archive.filesOf(folder.resolve(RunFiles.SCENARIO)).stream());
+        } else if (opensAsOurs(folder, RunFiles.SUMMARY) && Files.exists(folder.resolve(AttackFolder.ADVERSARIES))) {
+            return Stream.concat(
+                    AttackFolder.NAMES.stream().filter(name -> opensAsOurs(folder, name)),
+                    Archive.filesOf(folder.resolve(AttackFolder.ADVERSARIES)).stream());
+        } else {
+            candidates = Stream.of(RunFiles.FAILURE);
+        }
+        return candidates.filter(name -> opensAsOurs(folder, name));
+    }
+
+    private static boolean opensAsOurs(Path folder, String name) {
+        String opening = OPENINGS.get(name);
+        if (opening == null || !Overwriting.isPlainFile(folder.resolve(name))) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(folder.resolve(name))) {
+            return Pattern.compile(opening)
+                    .matcher(new String(in.readNBytes(OPENING_BYTES), ISO_8859_1))
+                    .lookingAt();
+        } catch (IOException unreadable) {
+            return false;
+        }
+    }
+}
