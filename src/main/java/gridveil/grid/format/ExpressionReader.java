@@ -178,7 +178,8 @@ final class ExpressionReader {
             }
             Value.Table table = arithmetic().table(known);
             Selection selection = selection(table);
-            return arithmetic().select(table, selection.rows, selection.columns);
+            Value.Table picked = arithmetic().select(table, selection.rows, selection.columns);
+            return known instanceof Value.Mask ? new Value.Mask(picked) : picked;
         }
         return switch (name.toLowerCase(Locale.ROOT)) {
             case "inf" -> Value.Table.scalar(place, Double.POSITIVE_INFINITY);

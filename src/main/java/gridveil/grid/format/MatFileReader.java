@@ -22,9 +22,6 @@ import us.hebi.matlab.mat.types.Struct;
 final class MatFileReader {
     static final String SAVE_AS_V7 = "Save it again with save -v7.";
 
-    /** Stands for a kind of array that no table of a case is. Its field is then warned of, or refused, by name. */
-    private static final Value UNREAD = new Value.Cells(List.of());
-
     private final Place file;
     private final Workspace workspace = new Workspace();
 
@@ -122,7 +119,7 @@ final class MatFileReader {
         boolean needless = array.getNumElements() > Workspace.MOST_IN_A_TABLE / 8
                 && !MatpowerStruct.isLooseName(name.substring(name.lastIndexOf('.') + 1));
         if (array instanceof us.hebi.matlab.mat.types.Sparse || needless) {
-            return UNREAD;
+            return new Value.Unread();
         }
         workspace.spendOnTable(array.getNumRows(), Math.max(array.getNumCols(), 1), placeOf(name));
         // Each row names its own place.
@@ -143,7 +140,7 @@ final class MatFileReader {
                             .toList())
                     .toList());
         }
-        return UNREAD;
+        return new Value.Unread();
     }
 
     private Place placeOf(String what) {

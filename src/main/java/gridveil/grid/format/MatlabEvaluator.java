@@ -176,7 +176,11 @@ final class MatlabEvaluator {
             if (workspace.isStruct(name)) {
                 throw Refusals.statement(place, "it replaces all of " + name);
             }
-            workspace.set(name, place, expressions.expression());
+            Value value = expressions.expression();
+            if (name.contains(".") && workspace.holds(value)) {
+                workspace.spendOnCopy(value, place);
+            }
+            workspace.set(name, place, value);
             return;
         }
         CaseTables.Field target = workspace.find(name).orElseThrow(() -> Refusals.unknownName(place, name));
@@ -184,10 +188,9 @@ final class MatlabEvaluator {
         Value.Table table = arithmetic.table(target.value());
         ExpressionReader.Selection selection = expressions.selection(table);
         tokens.expect("=");
-        workspace.set(
-                name,
-                target.place(),
-                arithmetic.replace(
-                        table, selection.rows, selection.columns, arithmetic.table(expressions.expression())));
+        Value with = expressions.expression();
+        Value.Table changed = arithmetic.replace(table, selection.rows, selection.columns, arithmetic.table(with));
+        boolean truths = target.value() instanceof Value.Mask && with instanceof Value.Mask;
+        workspace.set(name, target.place(), truths ? new Value.Mask(changed) : changed);
     }
 }

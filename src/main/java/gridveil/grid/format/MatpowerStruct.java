@@ -145,7 +145,7 @@ final class MatpowerStruct {
         }
         throw new InputException(
                 field.place(),
-                field.name() + " is not a table of at least " + leastWidth + " columns",
+                field.name() + " is not a table of real numbers with at least " + leastWidth + " columns",
                 "See MATPOWER's caseformat for the columns.");
     }
 

@@ -1,7 +1,5 @@
 package gridveil.grid.format;
 
-import gridveil.base.InputException;
-import gridveil.base.Place;
 import gridveil.base.Sha256;
 import gridveil.base.Text;
 import gridveil.base.Vector;
@@ -11,6 +9,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Writes a case as a plain MATPOWER version 2 file: literal tables only, every number exact. */
@@ -42,13 +41,18 @@ final class MatpowerWriter {
         if (tables.gencost() != null) {
             writer.table("gencost", "model startup shutdown n parameters", tables.gencost());
         }
-        tables.others().forEach(field -> writer.line("\nmpc." + field.name() + " = " + literal(field.value()) + ";"));
+        tables.others()
+                .forEach(field -> writer.line(
+                        field.value() instanceof Value.Unread
+                                ? "\n% mpc." + Text.printable(field.name())
+                                        + " could not be converted, and is left out."
+                                : "\nmpc." + field.name() + " = " + literal(field.value()) + ";"));
         String body = writer.out.toString();
         return "function mpc = " + identifier(name) + "\n" + CREDIT + Text.printable(sourceName) + ".\n" + CHECKSUM
                 + checksum(body) + "\n" + body;
     }
 
-    /** 0.1.0 wrote no checksum. Such a file counts if it holds the same case as {@code fresh}, so that nothing is lost. */
+    /** 0.1.0 wrote no checksum. Such a file counts if {@code fresh} has each of its lines, perhaps with more columns. */
     static boolean isUnedited(String text, String fresh) {
         Matcher opening = OPENING.matcher(text);
         if (!opening.lookingAt()) {
@@ -57,16 +61,15 @@ final class MatpowerWriter {
         if (opening.group(1) != null) {
             return opening.group(1).equals(checksum(text.substring(opening.end())));
         }
-        try {
-            return statements(write(MatlabEvaluator.run(text, new Place("", 0)), "", ""))
-                    .equals(statements(fresh));
-        } catch (InputException noCase) {
-            return false;
-        }
-    }
-
-    private static List<String> statements(String text) {
-        return text.lines().skip(1).filter(line -> !line.startsWith("%")).toList();
+        Matcher freshOpening = OPENING.matcher(fresh);
+        List<String> old = text.substring(opening.end()).lines().toList();
+        List<String> now = fresh.substring(freshOpening.lookingAt() ? freshOpening.end() : 0)
+                .lines()
+                .toList();
+        return old.size() == now.size()
+                && IntStream.range(0, old.size())
+                        .allMatch(i -> now.get(i).equals(old.get(i))
+                                || now.get(i).startsWith(old.get(i).replaceFirst(";$", "") + "\t"));
     }
 
     private static String checksum(String text) {
@@ -98,6 +101,9 @@ final class MatpowerWriter {
         }
         if (value instanceof Value.Cells cells) {
             return block("{", cells.rows().stream().map(row -> row.stream().map(MatpowerWriter::literal)), "}");
+        }
+        if (value instanceof Value.Unread) {
+            return "[]";
         }
         if (value instanceof Value.Sparse sparse) {
             return sparse.arguments().stream()

@@ -68,6 +68,9 @@ sealed interface Value {
     /** A cell array, such as the bus names. */
     record Cells(List<List<Value>> rows) implements Value {}
 
+    /** An array in a MAT-file that is of no kind that a case needs, such as a complex one. */
+    record Unread() implements Value {}
+
     /** A sparse matrix, as the arguments that make it. No model reads one, so it is only kept for convert. */
     record Sparse(List<Value> arguments) implements Value {}
 }

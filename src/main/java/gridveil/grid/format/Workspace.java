@@ -2,6 +2,8 @@ package gridveil.grid.format;
 
 import gridveil.base.InputException;
 import gridveil.base.Place;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,6 +27,7 @@ final class Workspace {
 
     private final Map<String, CaseTables.Field> variables = new LinkedHashMap<>();
     private final Set<String> structs = new LinkedHashSet<>();
+    private final Set<Value> held = Collections.newSetFromMap(new IdentityHashMap<>());
     private long entries;
 
     Optional<CaseTables.Field> find(String name) {
@@ -33,6 +36,7 @@ final class Workspace {
 
     void set(String name, Place place, Value value) {
         variables.put(name, new CaseTables.Field(name, place, value));
+        held.add(value);
         if (variables.size() > MOST_VARIABLES) {
             throw new InputException(
                     place,
@@ -43,6 +47,11 @@ final class Workspace {
             spend(point / 4.0, place);
             structs.add(name.substring(0, point));
         }
+    }
+
+    /** Whether a variable has this very value, which was counted when it was made. */
+    boolean holds(Value value) {
+        return held.contains(value);
     }
 
     boolean isStruct(String name) {
@@ -97,7 +106,7 @@ final class Workspace {
             sparse.arguments().forEach(argument -> spendOnCopy(argument, place, depth + 1));
         } else if (value instanceof Value.Chars chars) {
             spend(chars.text().length() / 4.0, place);
-        } else {
+        } else if (!(value instanceof Value.Unread)) {
             spend((double) (value instanceof Value.Mask mask ? mask.truths() : (Value.Table) value).entries(), place);
         }
     }

@@ -117,6 +117,7 @@ class CaseFileTest {
                         "define_constants; k = find(isinf(mpc.gen(:, PMAX))); mpc.gen(k, PMAX) = mpc.gen(k, PG);\n%"),
                 Arguments.of("mpc.version = '2';", ""),
                 Arguments.of("mpc", "s"),
+                Arguments.of("%\tfbus", "m = mpc.gen(:, [1 1]) > 1; m(1, 2) = true; mpc.gen(m(:, 1), 1) = 3;\n%"),
                 Arguments.of(
                         "mpc.baseMVA = 100;",
                         "if 1 > 2, b = 1; elseif ~(1 ~= 1) || 0, b = 100; else b = 2; end, mpc.baseMVA = b;"),
