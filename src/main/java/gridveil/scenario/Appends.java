@@ -7,10 +7,15 @@ import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigUtil;
 import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueFactory;
+import com.typesafe.config.ConfigValueType;
 import gridveil.scenario.Assignments.Assignment;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -53,20 +58,89 @@ final class Appends {
         return object.withFallback(mark.atPath(ConfigUtil.joinPath(path)));
     }
 
-    /** Puts in each mark's place what lies beneath at its path. A mark with nothing known beneath it is kept. */
-    static Config onto(Config resolved, Function<String, Optional<ConfigValue>> beneath) {
+    /** The library's += does not see a list that reached its object by a substitution, as in b = ${a}. */
+    static Config withInherited(Config resolved, List<Assignment> assignments) {
         Config joined = resolved;
-        for (Map.Entry<String, ConfigValue> setting : resolved.entrySet()) {
-            if (setting.getValue() instanceof ConfigList list
-                    && !list.isEmpty()
-                    && BENEATH.equals(list.get(0).unwrapped())) {
-                Optional<ConfigValue> under = beneath.apply(setting.getKey());
-                if (under.isPresent()) {
-                    joined = joined.withValue(setting.getKey(), joined(under.get(), list.subList(1, list.size())));
+        Set<List<String>> begun = new HashSet<>();
+        for (int i = 0; i < assignments.size(); i++) {
+            List<String> path = assignments.get(i).path();
+            if (assignments.get(i).appends() && begun.add(path)) {
+                String key = ConfigUtil.joinPath(path);
+                Optional<String> source = inheritedFrom(path, assignments).stream()
+                        .filter(joined::hasPath)
+                        .findFirst();
+                if (source.isPresent() && joined.hasPath(key) && joined.getValue(key) instanceof ConfigList own) {
+                    joined = joined.withValue(key, joined(joined.getValue(source.get()), withoutMarks(own)));
                 }
             }
         }
         return joined;
+    }
+
+    /** The latest first. There are none if the path is also set outright. */
+    private static List<String> inheritedFrom(List<String> path, List<Assignment> assignments) {
+        List<String> sources = new ArrayList<>();
+        for (Assignment around : assignments) {
+            int keys = around.path().size();
+            if (around.path().equals(path) && !around.appends()) {
+                return List.of();
+            }
+            if (keys < path.size() && path.subList(0, keys).equals(around.path())) {
+                around.references()
+                        .forEach(reference -> sources.add(
+                                0,
+                                ConfigUtil.joinPath(reference) + "."
+                                        + ConfigUtil.joinPath(path.subList(keys, path.size()))));
+            }
+        }
+        return sources;
+    }
+
+    /** Puts in each leading mark's place what lies beneath at its path. One with nothing known beneath it is kept. */
+    static Config onto(Config resolved, Function<String, Optional<ConfigValue>> beneath) {
+        Config joined = resolved;
+        for (Map.Entry<String, ConfigValue> setting : resolved.entrySet()) {
+            if (setting.getValue() instanceof ConfigList list && holdsMark(list)) {
+                Optional<ConfigValue> under =
+                        isMark(list.get(0)) ? beneath.apply(setting.getKey()) : Optional.of(nothing());
+                if (under.isPresent()) {
+                    joined = joined.withValue(setting.getKey(), joined(under.get(), withoutMarks(list)));
+                }
+            }
+        }
+        return joined;
+    }
+
+    private static boolean isMark(ConfigValue value) {
+        return value.valueType() == ConfigValueType.STRING && BENEATH.equals(value.unwrapped());
+    }
+
+    /** A substitution can carry one into another list, at any depth. */
+    private static boolean holdsMark(ConfigValue value) {
+        return value instanceof ConfigList list
+                ? list.stream().anyMatch(Appends::holdsMark)
+                : value instanceof ConfigObject object
+                        ? object.values().stream().anyMatch(Appends::holdsMark)
+                        : isMark(value);
+    }
+
+    private static List<ConfigValue> withoutMarks(ConfigList list) {
+        return list.stream()
+                .filter(value -> !isMark(value))
+                .map(Appends::unmarked)
+                .toList();
+    }
+
+    private static ConfigValue unmarked(ConfigValue value) {
+        if (value instanceof ConfigList list) {
+            return ConfigValueFactory.fromIterable(withoutMarks(list)).withOrigin(list.origin());
+        }
+        if (value instanceof ConfigObject object) {
+            Map<String, ConfigValue> fields = new HashMap<>(object);
+            fields.replaceAll((name, field) -> unmarked(field));
+            return ConfigValueFactory.fromMap(fields).withOrigin(object.origin());
+        }
+        return value;
     }
 
     /** A single value stands for a list of one. What is there already is not added twice. */

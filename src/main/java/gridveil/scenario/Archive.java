@@ -7,6 +7,7 @@ import gridveil.base.InputException;
 import gridveil.base.InputFile;
 import gridveil.base.Overwriting;
 import gridveil.base.Place;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -28,6 +29,12 @@ public record Archive(Config settings, List<Copy> copies, Set<Path> inputs) {
     public String render() {
         return settings.root()
                 .render(ConfigRenderOptions.concise().setFormatted(true).setJson(false));
+    }
+
+    /** Whether this is a run folder's copy of a trace or a zone file, which must read as it did when it was stored. */
+    static boolean isCopy(InputFile file) {
+        return COPY.matcher(String.valueOf(file.path().getFileName())).matches()
+                && Files.exists(file.path().resolveSibling("quantities.csv"));
     }
 
     Archive withSeed(long seed) {

@@ -21,16 +21,19 @@ final class CoordinationReader {
                 coordination.get("quorum").whole(1, zones.size()),
                 coordination.get("max-staleness").whole(0, MOST_COUNTED),
                 coordination.get("stall-after").whole(1, MOST_COUNTED));
-        long slowest = zones.stream()
-                .mapToLong(CoordinationReader::typicalAnswerNanos)
-                .max()
-                .orElse(0);
         int allowed = switch (settings.mode()) {
             case SYNC -> settings.retries();
             case DEADLINE -> 1;
             case ASYNC -> settings.stallAfter();
         };
-        if (Math.min(allowed, slowest / settings.timeoutNanos()) > MOST_TIMEOUTS_PER_ANSWER) {
+        if (allowed <= MOST_TIMEOUTS_PER_ANSWER) {
+            return settings;
+        }
+        long slowest = zones.stream()
+                .mapToLong(CoordinationReader::typicalAnswerNanos)
+                .max()
+                .orElse(0);
+        if (slowest / settings.timeoutNanos() > MOST_TIMEOUTS_PER_ANSWER) {
             throw coordination
                     .get("timeout")
                     .error(

@@ -8,6 +8,7 @@ import gridveil.base.InputFile;
 import gridveil.base.Place;
 import gridveil.base.Text;
 import java.io.IOException;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -30,7 +31,8 @@ final class DelimitedText {
 
     /** NumPy writes its header as a comment, so one above the data that matches {@code commentedHeader} is a row. */
     static Stream<Line> read(InputFile file, Pattern commentedHeader, int mostRows) {
-        String text = file.text().replace('\u00A0', ' ');
+        // One spelling for accents, wide letters and hard blanks, which look alike on a screen.
+        String text = Normalizer.normalize(file.text(), Normalizer.Form.NFKC);
         if (text.lines().count() > mostRows) {
             throw new InputException(
                     file.place(), "this file has more than " + mostRows + " rows", "Check that it is the right file.");
@@ -44,18 +46,25 @@ final class DelimitedText {
                 CSV.readerFor(String[].class).with(CsvSchema.emptySchema().withColumnSeparator(separator));
         long above = text.lines().takeWhile(line -> !isData(line)).count();
         boolean startsWithNumber = text.lines().skip(above).limit(1).anyMatch(line -> line.matches("\\s*[\\d.].*"));
+        // A table that does not start in a spreadsheet's first column.
+        boolean indented = text.lines().filter(DelimitedText::isData).allMatch(line -> line.charAt(0) == separator);
+        boolean stored = Archive.isCopy(file);
         AtomicInteger number = new AtomicInteger();
         return text.lines()
                 .map(line -> {
                     Place place = file.place().atLine(number.incrementAndGet());
-                    refuseErrorCell(line, place);
+                    if (!stored) {
+                        refuseErrorCell(line, place);
+                    }
                     String bare = place.line() == above ? line.replaceFirst("^\\s*#\\s*", "") : line;
                     boolean header = place.line() == above
                             && startsWithNumber
                             && commentedHeader.matcher(bare).matches();
                     return new Line(
                             place,
-                            header || isData(line) ? cells(reader, header ? bare : line, place) : List.of(),
+                            header || isData(line)
+                                    ? cells(reader, header ? bare : line.substring(indented ? 1 : 0), place)
+                                    : List.of(),
                             separator);
                 })
                 .filter(line -> !line.cells().isEmpty());

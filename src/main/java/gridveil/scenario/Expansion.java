@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 /** Works out how large substitutions would make a configuration. The library would try, until time or memory ran out. */
 final class Expansion {
     private static final int MOST_SUBSTITUTIONS = 1000;
+    private static final int MOST_APPENDS = 250;
     private static final int LARGEST_MB = 1;
 
     private final List<Assignment> assignments;
@@ -43,6 +44,16 @@ final class Expansion {
                     place,
                     "there are more than " + MOST_SUBSTITUTIONS + " substitutions and +=",
                     "Write the values out.");
+        }
+        Map<List<String>, Integer> appends = new HashMap<>();
+        for (Assignment each : assignments) {
+            if (each.appends() && appends.merge(each.path(), 1, Integer::sum) > MOST_APPENDS) {
+                throw new InputException(
+                        place,
+                        "there are more than " + MOST_APPENDS + " += to "
+                                + Text.quote(ConfigUtil.joinPath(each.path())),
+                        "Write the list out.");
+            }
         }
         IntStream.range(0, assignments.size()).forEach(new Expansion(assignments, place)::length);
     }

@@ -96,7 +96,11 @@ public final class Hocon {
                             .setIncluder(includer));
         } catch (ConfigException e) {
             throw refusal(
-                    e, place, "Correct the HOCON syntax. Text with a colon or other punctuation needs double quotes.");
+                    e,
+                    place,
+                    String.valueOf(e.getMessage()).contains("+=")
+                            ? "Within a list, give the whole value."
+                            : "Correct the HOCON syntax. Text with a colon or other punctuation needs double quotes.");
         } catch (StackOverflowError e) {
             throw tooDeep(place);
         }
@@ -112,7 +116,9 @@ public final class Hocon {
     /** Only adversaries have defaults that a list could add to. */
     private static ConfigValue defaultOf(List<String> path) {
         ConfigObject ofAdversary = DEFAULTS.getObject("adversary");
-        return path.size() == 3 && path.get(0).equals("adversaries")
+        return path.size() == 3
+                        && path.get(0).equals("adversaries")
+                        && List.of("windows", "sees", "taps").contains(path.get(2))
                 ? ofAdversary.getOrDefault(path.get(2), Appends.nothing())
                 : Appends.nothing();
     }
@@ -125,11 +131,13 @@ public final class Hocon {
             }
             List<Assignments.Assignment> assignments = Assignments.of(config);
             Expansion.check(assignments, place);
-            return Appends.marked(config, assignments).resolve(ConfigResolveOptions.noSystem());
+            return Appends.withInherited(
+                    Appends.marked(config, assignments).resolve(ConfigResolveOptions.noSystem()), assignments);
         } catch (ConfigException e) {
             throw refusal(e, place, "A substitution can refer to keys of the scenario only.");
         } catch (StackOverflowError e) {
-            throw tooDeep(place);
+            throw new InputException(
+                    place, "values are nested, or substitutions chained, too deep", "Write the values out.");
         }
     }
 

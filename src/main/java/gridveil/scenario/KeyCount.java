@@ -22,6 +22,7 @@ final class KeyCount {
         Deque<Integer> outer = new ArrayDeque<>();
         int keys = 0;
         int braces = 0;
+        long merges = 0;
         Deque<Integer> outerBraces = new ArrayDeque<>();
         for (Matcher token = TOKEN.matcher(text); token.find(); ) {
             char first = text.charAt(token.start());
@@ -38,7 +39,8 @@ final class KeyCount {
                 keys = braces == 0 && !outer.isEmpty() ? 0 : keys;
             } else if (first == '=' || first == ':' || first == '{') {
                 braces += text.charAt(token.end() - 1) == '{' ? 1 : 0;
-                if (++keys > MOST_KEYS) {
+                merges += ++keys;
+                if (keys > MOST_KEYS || merges > (long) MOST_KEYS * MOST_KEYS) {
                     throw new InputException(
                             place.atLine(
                                     (int) text.substring(0, token.end()).lines().count()),

@@ -14,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.slf4j.LoggerFactory;
 
 /** Reads recorded delays: one per row, in milliseconds unless the value or the header names another unit. */
 final class TraceFile {
@@ -25,7 +26,9 @@ final class TraceFile {
     private static final Pattern STARTS_AS_NUMBER = Pattern.compile("[+-]?[.,]?\\d");
 
     private static final Pattern COMMENTED_HEADER = Pattern.compile(
-            "(?i)(\\w+[,;\\t]\\s*)*(delay|latency|rtt|duration)s?([ _(\\[]+(ns|us|ms|s|sec|seconds|minutes)[)\\]]?)?\\s*");
+            "(?i)(\\w+[,;\\t]\\s*)+(delay|latency|rtt|duration)s?([ _(\\[]+(ns|us|ms|s|sec|seconds|minutes)[)\\]]?)?\\s*");
+    private static final Pattern COMMENTED_UNIT =
+            Pattern.compile("(?i)\\s*#.*(?:[_(\\[]|\\bin )(ns|us|s|(?:nano|micro)?sec(?:ond)?s?|minutes)\\b.*");
     private static final Pattern NO_NUMBER = Pattern.compile("(?i)[+-]?(nan|inf(inity)?)|n/?a|null|none|err:\\d+");
 
     /** What spreadsheets and pandas call a row that sums the others up. */
@@ -49,25 +52,70 @@ final class TraceFile {
         int column = column(header, first.place());
         double unit = unitOf(header.get(column), first.place());
         List<Long> delays = new ArrayList<>();
+        int unitColumn = header.stream()
+                .map(name -> name.toLowerCase(Locale.ROOT).replace("units", "unit"))
+                .toList()
+                .indexOf("unit");
+        if (!hasHeader) {
+            warnOfCommentedUnit(file);
+        }
+        boolean stored = Archive.isCopy(file);
+        boolean allNumbers = true;
         double sum = 0;
+        boolean points = false;
+        boolean commas = false;
         for (DelimitedText.Line line = hasHeader ? lines.next() : first;
                 line != null;
                 line = lines.hasNext() ? lines.next() : null) {
-            long nanos = nanos(line, header.size(), column, unit);
+            long nanos =
+                    nanos(line, header.size(), column, unitIn(line, unitColumn).orElse(unit));
             boolean isSumOfTheRest = !lines.hasNext() && delays.size() > 1 && Math.abs(nanos - sum) <= 1e-6 * sum;
-            refuseSummingRow(line, header.size(), isSumOfTheRest);
+            boolean numbers = line.cells().size() == header.size()
+                    && line.cells().stream()
+                            .allMatch(cell -> STARTS_AS_NUMBER.matcher(cell).lookingAt());
+            if (!stored && !numbers) {
+                refuseSummingRow(line, allNumbers && isSumOfTheRest);
+            }
+            allNumbers &= numbers;
+            points |= line.cells().get(column).contains(".");
+            commas |= line.cells().get(column).contains(",");
+            if (points && commas && !stored) {
+                throw new InputException(
+                        line.place(),
+                        "the delays have both points and commas, so one may mark thousands",
+                        "Write them without thousands marks.");
+            }
             delays.add(nanos);
             sum += (double) nanos;
         }
         return new Delay.Trace(delays);
     }
 
-    /** Known by its name, or else as the last row, the sum of the rest, beside a cell that is no number. */
-    private static void refuseSummingRow(DelimitedText.Line line, int columns, boolean isSumOfTheRest) {
-        boolean unlike = line.cells().size() < columns
-                || line.cells().stream()
-                        .anyMatch(cell -> !STARTS_AS_NUMBER.matcher(cell).lookingAt());
-        if (unlike && (isSumOfTheRest || line.cells().stream().anyMatch(SUMMING.asMatchPredicate()))) {
+    private static OptionalDouble unitIn(DelimitedText.Line line, int column) {
+        if (column < 0 || column >= line.cells().size()) {
+            return OptionalDouble.empty();
+        }
+        return OptionalDouble.of(nanosPer(line.cells().get(column)).orElse(Double.NaN));
+    }
+
+    private static void warnOfCommentedUnit(InputFile file) {
+        file.text()
+                .lines()
+                .takeWhile(line -> line.isBlank() || line.strip().startsWith("#"))
+                .filter(COMMENTED_UNIT.asMatchPredicate())
+                .findFirst()
+                .ifPresent(
+                        comment -> LoggerFactory.getLogger(TraceFile.class)
+                                .warn(
+                                        "{}",
+                                        Text.printable(
+                                                file.place()
+                                                        + ": a comment names a unit, but bare delays are read as milliseconds. Add a header such as delay_s")));
+    }
+
+    /** Known by its name, or else as the sum of the rest in a last row that is unlike them. */
+    private static void refuseSummingRow(DelimitedText.Line line, boolean isSumOfTheRest) {
+        if (isSumOfTheRest || line.cells().stream().anyMatch(SUMMING.asMatchPredicate())) {
             throw new InputException(
                     line.place(),
                     Text.quote(String.join(",", line.cells())) + " is a total or an average, not a delay",
@@ -110,7 +158,7 @@ final class TraceFile {
             throw new InputException(
                     line.place(),
                     "this row has " + line.cells().size() + " columns in place of " + columns,
-                    "Write decimals with a point. With several columns, add a header that names one delay.");
+                    "Write decimals with a point. With several columns, add a header that names one delay. Remove any title.");
         }
         String cell = line.cells().get(column);
         Matcher delay = DELAY.matcher(line.separator() == ';' ? cell.replace(',', '.') : cell);

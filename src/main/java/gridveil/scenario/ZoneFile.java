@@ -24,6 +24,7 @@ import org.slf4j.LoggerFactory;
 final class ZoneFile {
     private static final int MOST_ROWS = 500_000;
     private static final Pattern ZONE_PREFIX = Pattern.compile("^zone[ _-]?");
+    private static final Pattern MISSING = Pattern.compile("(?i)nan|<na>|n/a|null");
     private static final String BUS = "bus|node";
     private static final String ZONE = "zone|region|area|part";
     private static final Pattern COMMENTED_HEADER =
@@ -57,11 +58,12 @@ final class ZoneFile {
             // A spreadsheet's errors, such as #N/A, are no zones.
             if (bus.isEmpty()
                     || cells.get(zoneColumn).isEmpty()
-                    || cells.get(zoneColumn).startsWith("#")) {
+                    || cells.get(zoneColumn).startsWith("#")
+                    || (MISSING.matcher(cells.get(zoneColumn)).matches() && !Archive.isCopy(file))) {
                 throw new InputException(
                         line.place(),
                         Text.quote(String.join(",", cells)) + " is not a bus and its zone",
-                        "Write rows such as 14,3. With more columns, add a header that names bus and zone.");
+                        "Write rows such as 14,3. With more columns, add a header that names bus and zone. Remove any title.");
             }
             int id = bus.getAsInt();
             if (isolated.contains(id)) {

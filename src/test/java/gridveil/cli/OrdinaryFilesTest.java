@@ -122,6 +122,23 @@ class OrdinaryFilesTest {
         assertThat(anew.access().taps()).containsExactlyInAnyOrder(0, 1);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "adversaries.b = ${adversaries.a} { target-buses += 4 }",
+                "adversaries.b = ${adversaries.a}, adversaries.b.target-buses += 4",
+                "adversaries.c.target-buses += 4, adversaries.b.target-buses = [2] ${adversaries.c.target-buses}"
+            })
+    void addingToAListWorksThroughSubstitutions(String text) throws IOException {
+        Path scenario = Files.writeString(root.resolve("s.conf"), Files.readString(file("base.conf")) + text);
+
+        assertThat(ScenarioReader.read(scenario, List.of("case=" + file("grid.m")))
+                        .adversaries()
+                        .get(1)
+                        .targetBuses())
+                .containsExactly(2, 4);
+    }
+
     @Test
     void anIncludeIsTheFileThatTheSystemWouldOpen() throws IOException {
         Path real = Files.createDirectories(root.resolve("deep/real"));

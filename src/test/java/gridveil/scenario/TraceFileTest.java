@@ -8,11 +8,14 @@ import gridveil.base.InputException;
 import gridveil.base.InputFile;
 import gridveil.base.RandomStreams;
 import gridveil.network.Delay;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.LongFunction;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -30,7 +33,9 @@ class TraceFileTest {
                 "delaySeconds\n0.02\n0.0015",
                 "latency_usec\n20000\n1500",
                 "time,RTT\n0,20\n1,\"1.5\"\n,\n",
-                "# delay_s\n2.0e-02\n1.5e-03",
+                "# n,delay_s\n1,2.0e-02\n2,1.5e-03",
+                "delay,unit\n0.02,s\n1500,us",
+                ",n,delay\n,1,20\n,2,1.5",
                 "n;Latency\n1;20\n2;1,5",
                 "n\tdelay\n1\t20\n2\t1.5"
             })
@@ -55,6 +60,24 @@ class TraceFileTest {
         assertThatThrownBy(() -> read(text))
                 .isInstanceOf(InputException.class)
                 .hasMessageStartingWith("delays.csv:2: ");
+    }
+
+    @Test
+    void aPointAmongDecimalCommasMayMarkThousands() {
+        assertThatThrownBy(() -> read("n;delay\n1;10,5\n2;1.200")).hasMessageContaining("thousands");
+    }
+
+    @Test
+    void aLastDelayMayHappenToBeTheSumOfTheRest() {
+        assertThat(read("host,delay\na,10\nb,20\nc,30").recorded()).hasSize(3);
+    }
+
+    @Test
+    void aStoredCopyReadsAsItDidWhenItWasStored(@TempDir Path run) throws IOException {
+        Files.createFile(run.resolve("quantities.csv"));
+        Path copy = Files.writeString(run.resolve("network.default.delay.file.csv"), "n,delay\n1,10\n#N/A\nTotal,10");
+
+        assertThat(TraceFile.read(InputFile.read(copy)).recorded()).hasSize(2);
     }
 
     @Test
