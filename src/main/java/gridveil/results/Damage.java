@@ -71,6 +71,7 @@ public record Damage(Path file, String cause) {
         return new InputException(
                 Place.of(file),
                 "the folder is damaged: this file " + cause,
-                "Restore the file, or run the scenario again into another folder.");
+                "Restore the file, or run the scenario again into another folder. To use it as it is, delete "
+                        + Manifest.NAME + ".");
     }
 }

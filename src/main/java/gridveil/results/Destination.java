@@ -36,6 +36,7 @@ public record Destination(Path folder, boolean force) {
             throw new InputException(Place.of(folder), "this is a file, not a folder", "Choose another --out.");
         }
         OwnFiles earlier = OwnFiles.in(folder);
+        refuseOtherKind(earlier, names, RunFiles.SCENARIO, "a run");
         refuseOtherKind(earlier, names, RunFiles.ROUNDS, "a run");
         refuseOtherKind(earlier, names, StudyFolder.PLAN, "a study");
         Stream.concat(names.stream(), earlier.names().stream())

@@ -3,8 +3,10 @@ package gridveil.results;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gridveil.base.Folders;
+import gridveil.base.Overwriting;
 import gridveil.base.RunFailure;
 import gridveil.base.Sha256;
+import gridveil.base.Text;
 import gridveil.base.WholeFile;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -20,6 +22,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import java.util.regex.Pattern;
+import org.slf4j.LoggerFactory;
 
 /**
  * A result that is being written, with its folder locked. Beside an earlier result it is written apart, and takes that
@@ -88,9 +91,28 @@ public final class Draft implements AutoCloseable {
 
     /** Ends with the summary, whose presence says that the result is whole. */
     public void commit(byte[] summary) {
+        end(summary);
+        takePlace();
+    }
+
+    /** A run that was broken off is no match for an earlier one that ended, so it goes into a folder within. */
+    void commitInterrupted(byte[] summary) {
+        end(summary);
+        if (isApart() && Files.exists(destination.folder().resolve(RunFiles.SUMMARY))) {
+            keepApart("interrupted", "the earlier result stays");
+        } else {
+            takePlace();
+        }
+    }
+
+    private void keepApart(String stem, String why) {
+        Path kept = Overwriting.keepAs(folder, destination.folder().resolve(stem));
+        LoggerFactory.getLogger(Draft.class).warn("{}", Text.printable(why + ", and this one is in " + kept));
+    }
+
+    private void end(byte[] summary) {
         list(manifest().with(new Manifest.Entry(RunFiles.SUMMARY, Sha256.of(summary))));
         write(RunFiles.SUMMARY, summary);
-        takePlace();
     }
 
     void commitWithoutSummary() {
@@ -115,14 +137,31 @@ public final class Draft implements AutoCloseable {
     private void takePlace() {
         if (isApart()) {
             OwnFiles earlier = OwnFiles.in(destination.folder());
-            earlier.refuseForeign(names);
+            if (!earlier.foreignAmong(names).isEmpty()) {
+                keepApart("result", "the folder has changed meanwhile");
+                earlier.refuseForeign(names);
+            }
             List<String> lastFirst = new ArrayList<>(written);
             Collections.reverse(lastFirst);
             try {
+                if (!earlier.has(Manifest.NAME)) {
+                    keepUnverified(earlier);
+                }
                 earlier.delete();
                 new OwnFiles(folder, lastFirst).moveTo(destination.folder());
             } catch (IOException e) {
                 throw RunFailure.writing(destination.folder(), e);
+            }
+        }
+    }
+
+    /** Without a manifest, nothing shows that the scenario and its inputs are unedited, and they are what people edit. */
+    private void keepUnverified(OwnFiles earlier) throws IOException {
+        for (String name : earlier.names()) {
+            Path file = destination.folder().resolve(name);
+            if (!UnlistedFiles.isToldByOpening(name)
+                    && (!written.contains(name) || Files.mismatch(file, folder.resolve(name)) >= 0)) {
+                Overwriting.keepAside(file, "may have been edited");
             }
         }
     }

@@ -2,6 +2,7 @@ package gridveil.results;
 
 import gridveil.base.Folders;
 import gridveil.base.InputException;
+import gridveil.base.Overwriting;
 import gridveil.base.Place;
 import gridveil.base.RunFailure;
 import java.io.IOException;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes a folder for one writer. The system lets go of the lock if the process dies. */
 public final class FolderLock implements AutoCloseable {
-    private static final String NAME = ".lock";
+    static final String NAME = ".lock";
 
     /** Closing any channel to a file frees all of this process's locks on it, so a second one is never opened. */
     private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
@@ -63,6 +64,10 @@ public final class FolderLock implements AutoCloseable {
             Files.createFile(file);
         } catch (FileAlreadyExistsException e) {
             created = false;
+        }
+        if (!created && Files.isSymbolicLink(file)) {
+            close();
+            throw Overwriting.ofForeign(file);
         }
         try {
             // A writer that has just finished removes the file, and a lock on a removed file keeps nobody out.

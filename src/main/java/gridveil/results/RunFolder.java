@@ -1,6 +1,7 @@
 package gridveil.results;
 
 import gridveil.attack.Intercept;
+import gridveil.coordination.Ending;
 import gridveil.grid.Grid;
 import gridveil.grid.Partition;
 import gridveil.network.Transmission;
@@ -123,7 +124,12 @@ public final class RunFolder implements Recorder, AutoCloseable {
         if (setup.recorded().report()) {
             draft.write(RunFiles.REPORT, reporter.apply(new RecordedRun(draft.folder(), setup, outcome.summary())));
         }
-        draft.commit(Json.file(outcome.summary()));
+        byte[] summary = Json.file(outcome.summary());
+        if (outcome.summary().status() == Ending.Status.INTERRUPTED) {
+            draft.commitInterrupted(summary);
+        } else {
+            draft.commit(summary);
+        }
     }
 
     @Override

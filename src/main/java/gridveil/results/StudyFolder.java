@@ -3,19 +3,15 @@ package gridveil.results;
 import gridveil.base.InputException;
 import gridveil.base.InputFile;
 import gridveil.base.Overwriting;
-import gridveil.base.RunFailure;
-import gridveil.base.Text;
 import gridveil.coordination.Ending;
 import gridveil.scenario.Setup;
 import gridveil.scoring.Summary;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.slf4j.LoggerFactory;
 
 /**
  * A study's folder. A run's own folder ends with a summary or a failure, each of which appears whole or not at
@@ -58,23 +54,9 @@ public record StudyFolder(Path folder, StudyPlan plan) {
     public Destination prepare(int index, Setup setup) {
         Destination run = run(index);
 
-        for (Path changed : OwnFiles.in(run.folder()).foreignAmong(namesOfRun(setup))) {
-            Path kept = Stream.iterate(1, number -> number + 1)
-                    .map(number -> changed.resolveSibling(changed.getFileName() + ".kept-" + number))
-                    .filter(file -> !Overwriting.isTaken(file))
-                    .findFirst()
-                    .orElseThrow();
-            try {
-                Files.move(changed, kept);
-            } catch (IOException e) {
-                throw RunFailure.writing(kept, e);
-            }
-            LoggerFactory.getLogger(StudyFolder.class)
-                    .warn(
-                            "{}",
-                            Text.printable(
-                                    changed + " is not as Gridveil wrote it, and is kept as " + kept.getFileName()));
-        }
+        OwnFiles.in(run.folder())
+                .foreignAmong(namesOfRun(setup))
+                .forEach(changed -> Overwriting.keepAside(changed, "is not as Gridveil wrote it"));
         return run;
     }
 

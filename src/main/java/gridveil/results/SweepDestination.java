@@ -52,7 +52,7 @@ public final class SweepDestination {
 
     /** The runs that are still to be done. */
     public List<Integer> missing() {
-        StudyFolder workplace = !force && holdsThisStudy(successor) ? successor : target;
+        StudyFolder workplace = holdsThisStudy(successor) && storedPlan(target).isPresent() ? successor : target;
         return IntStream.range(0, study.runs())
                 .filter(run -> force || !workplace.isDone(run))
                 .boxed()
@@ -66,7 +66,8 @@ public final class SweepDestination {
             StudyFolder workplace = start == Start.REPLACING ? successor : target;
             try {
                 if (force) {
-                    erase(workplace);
+                    eraseRuns(workplace);
+                    OwnFiles.in(workplace.folder()).delete();
                 }
                 Folders.create(workplace.folder());
                 if (!holdsThisStudy(workplace)) {
@@ -130,7 +131,7 @@ public final class SweepDestination {
             }
         }
         if (start == Start.REPLACING) {
-            runsOf(target).forEach(run -> run.check(List.of(RunFiles.ROUNDS), inputs));
+            runsOf(target).forEach(run -> run.check(List.of(RunFiles.ROUNDS, RunFiles.SCENARIO), inputs));
         }
     }
 
@@ -154,7 +155,7 @@ public final class SweepDestination {
                 .toList();
     }
 
-    private static void erase(StudyFolder folder) throws IOException {
+    private static void eraseRuns(StudyFolder folder) throws IOException {
         for (Destination run : runsOf(folder)) {
             OwnFiles own = OwnFiles.in(run.folder());
             own.delete();
@@ -162,16 +163,18 @@ public final class SweepDestination {
                 Folders.deleteIfEmpty(run.folder());
             }
         }
-        OwnFiles.in(folder.folder()).delete();
     }
 
+    /** Both plans stay until the last, so that after a kill the same command goes on. */
     private void takePlace() throws IOException {
         check();
-        erase(target);
+        eraseRuns(target);
         for (int run = 0; run < study.runs(); run++) {
             OwnFiles.in(successor.run(run).folder()).moveTo(target.run(run).folder());
+            Files.deleteIfExists(successor.run(run).folder().resolve(FolderLock.NAME));
             Folders.deleteIfEmpty(successor.run(run).folder());
         }
+        OwnFiles.in(folder()).delete();
         OwnFiles.in(successor.folder()).moveTo(folder());
         Folders.deleteIfEmpty(successor.folder().resolve(StudyFolder.RUNS));
         Folders.deleteIfEmpty(successor.folder());

@@ -20,13 +20,13 @@ import java.util.stream.Stream;
 final class UnlistedFiles {
     private static final int OPENING_BYTES = 4096;
 
-    /** A gzip header without a name or a time. A killed run may have flushed nothing. */
-    private static final String GZIP = "\\x1f\\x8b\\x08\\x00{5}|\\z";
+    /** A gzip header without a name or a time. */
+    private static final String GZIP = "\\x1f\\x8b\\x08\\x00{5}";
 
     private static final Map<String, String> OPENINGS = Map.ofEntries(
             entry(RunFiles.SUMMARY, "\\{\\s+\"format\" : \\d+,\\s+\"version\" : \"[^\"]+\",\\s+\"fingerprint\""),
             entry(RunFiles.FAILURE, "\\{\\s+\"status\" : \"(infeasible|failed)\",\\s+\"reason\""),
-            entry(RunFiles.ROUNDS, "round,virtual_seconds,dual_value,|\\z"),
+            entry(RunFiles.ROUNDS, "round,virtual_seconds,dual_value,"),
             entry(RunFiles.QUANTITIES, "zone,index,name\\n"),
             entry(RunFiles.MESSAGES, GZIP),
             entry(RunFiles.LOCAL_SOLUTIONS, GZIP),
@@ -61,15 +61,21 @@ final class UnlistedFiles {
         return candidates.filter(name -> opensAsOurs(folder, name));
     }
 
+    static boolean isToldByOpening(String name) {
+        return OPENINGS.containsKey(name);
+    }
+
     private static boolean opensAsOurs(Path folder, String name) {
         String opening = OPENINGS.get(name);
         if (opening == null || !Overwriting.isPlainFile(folder.resolve(name))) {
             return false;
         }
         try (InputStream in = Files.newInputStream(folder.resolve(name))) {
-            return Pattern.compile(opening)
-                    .matcher(new String(in.readNBytes(OPENING_BYTES), ISO_8859_1))
-                    .lookingAt();
+            String text = new String(in.readNBytes(OPENING_BYTES), ISO_8859_1);
+            // A killed run may have flushed nothing of a table. A JSON file is written whole or not at all.
+            return text.isEmpty()
+                    ? !name.endsWith(".json")
+                    : Pattern.compile(opening).matcher(text).lookingAt();
         } catch (IOException unreadable) {
             return false;
         }

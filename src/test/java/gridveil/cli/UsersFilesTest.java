@@ -216,7 +216,32 @@ class UsersFilesTest {
 
         assertThat(write(command, out, false).code()).isEqualTo(2);
         assertThat(write(command, out, true).code()).isZero();
-        assertThat(contents(out)).containsOnlyKeys(namesWrittenBy(command));
+        assertThat(contents(out).keySet())
+                .filteredOn(name -> !name.toString().endsWith(".kept-1"))
+                .isEqualTo(List.copyOf(namesWrittenBy(command)));
+    }
+
+    @Test
+    void anEditedCaseInAFolderWithoutAManifestIsKept() throws IOException {
+        write("run", out, false);
+        Files.delete(out.resolve("manifest.json"));
+        plant(out.resolve("case.m"), "mine");
+
+        assertThat(write("run", out, true).code()).isZero();
+        assertThat(out.resolve("case.m.kept-1")).hasContent("mine");
+    }
+
+    @Test
+    void anInterruptedRunLeavesTheEarlierResultAndIsKeptWithinIt() throws IOException {
+        write("run", out, false);
+        Map<Path, String> before = contents(out);
+        Simulation simulation =
+                Simulation.of(Scenario.load(scenario).with("rounds=100000")).overwrite(out);
+        Thread.currentThread().interrupt();
+        simulation.run();
+
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(contents(out)).containsAllEntriesOf(before).containsKey(Path.of("interrupted-1/summary.json"));
     }
 
     @ParameterizedTest
