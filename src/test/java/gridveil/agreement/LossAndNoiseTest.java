@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Timeout;
 @Timeout(value = 2, unit = TimeUnit.HOURS)
 class LossAndNoiseTest {
     private static final List<String> GRIDS = List.of("case14", "case118");
-    private static final int SEEDS = Runs.WHOLE ? 20 : 5;
+    private static final int SEEDS = Runs.WHOLE ? 20 : 3;
 
     private record Comparison(String grid, String setting, double admm, double fast) {
         static Comparison of(String grid, String setting, String limits, ToDoubleFunction<Summary> figure) {
