@@ -1,7 +1,9 @@
 package gridveil.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import gridveil.Fixtures;
 import gridveil.results.RecordedRun;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,7 +24,7 @@ class ReleasedFoldersTest {
 
     @ParameterizedTest
     @MethodSource("releases")
-    void aStoredRunOpensAndCanBeAttacked(Path release, @TempDir Path out) throws IOException {
+    void aStoredRunReplaysAndGivesItsAdversaryTheSameEstimates(Path release, @TempDir Path out) throws IOException {
         Path run = release.resolve("run");
 
         assertThat(RecordedRun.open(run).summary().version())
@@ -30,9 +32,14 @@ class ReleasedFoldersTest {
         assertThat(Invocation.of("attack", run, run.resolve("scenario.conf"), "--out", out)
                         .code())
                 .isZero();
-        assertThat(Files.readAllLines(out.resolve("attacks.csv")))
-                .hasSizeGreaterThan(1)
-                .hasSameSizeAs(Files.readAllLines(run.resolve("attacks.csv")));
+        assertThat(estimatesMw(out)).isNotEmpty().containsExactly(estimatesMw(run), within(1e-3));
+        assertThat(Invocation.of("replay", run).code()).isZero();
+    }
+
+    private static double[] estimatesMw(Path folder) throws IOException {
+        return Fixtures.tableWithoutWallTimes(folder.resolve("attacks.csv")).stream()
+                .mapToDouble(row -> Double.parseDouble(row.get("estimate_mw")))
+                .toArray();
     }
 
     @ParameterizedTest
