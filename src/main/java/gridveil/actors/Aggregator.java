@@ -3,10 +3,10 @@ package gridveil.actors;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.Behaviors;
-import gridveil.coordination.Briefing;
-import gridveil.coordination.Coordinator;
+import gridveil.coordination.AggregatorSettings;
 import gridveil.coordination.Message;
 import gridveil.coordination.Reaction;
+import gridveil.coordination.RoundPolicy;
 
 /** Moves the prices. It never holds a demand. */
 final class Aggregator {
@@ -22,17 +22,17 @@ final class Aggregator {
 
     private Aggregator() {}
 
-    static Behavior<Command> create(Briefing briefing) {
-        return Behaviors.setup(context -> coordinating(briefing.newCoordinator()));
+    static Behavior<Command> create(AggregatorSettings aggregatorSettings) {
+        return Behaviors.setup(context -> coordinating(aggregatorSettings.newRoundPolicy()));
     }
 
-    private static Behavior<Command> coordinating(Coordinator coordinator) {
+    private static Behavior<Command> coordinating(RoundPolicy policy) {
         return Behaviors.receive(Command.class)
-                .onMessage(Start.class, start -> acknowledge(start, coordinator.start()))
+                .onMessage(Start.class, start -> acknowledge(start, policy.start()))
                 .onMessage(
                         Deliver.class,
-                        delivery -> acknowledge(delivery, coordinator.onAnswer(delivery.zone(), delivery.answer())))
-                .onMessage(Timeout.class, timeout -> acknowledge(timeout, coordinator.onTimeout(timeout.timer())))
+                        delivery -> acknowledge(delivery, policy.onAnswer(delivery.zone(), delivery.answer())))
+                .onMessage(Timeout.class, timeout -> acknowledge(timeout, policy.onTimeout(timeout.timer())))
                 .build();
     }
 

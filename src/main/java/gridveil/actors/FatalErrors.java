@@ -7,7 +7,7 @@ import akka.actor.typed.javadsl.Behaviors;
 import java.util.function.Supplier;
 
 /**
- * Makes an {@link Error} in an actor a failure like any other, which the Director hands to the caller. Akka would print
+ * Makes an {@link Error} in an actor a failure like any other, which the RunSupervisor hands to the caller. Akka would print
  * its stack, shut the system down, and tell nobody why.
  */
 final class FatalErrors<T> extends BehaviorInterceptor<T, T> {

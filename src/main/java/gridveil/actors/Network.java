@@ -42,25 +42,29 @@ final class Network {
 
     private final ActorRef<Command> self;
     private final VirtualNetwork wire;
-    private final Cast cast;
-    private final Audience audience;
+    private final Participants participants;
+    private final ObserverFeed feed;
     private final Map<Integer, ZoneAck> earlyAcks = new HashMap<>();
     private boolean awaitingAggregator = true;
     private int awaitedZone = NO_ZONE;
     private @Nullable Reaction unperformed;
 
-    private Network(ActorRef<Command> self, VirtualNetwork wire, Cast cast, boolean mayStop) {
+    private Network(ActorRef<Command> self, VirtualNetwork wire, Participants participants, boolean mayStop) {
         this.self = self;
         this.wire = wire;
-        this.cast = cast;
-        audience = new Audience(cast, self, mayStop);
+        this.participants = participants;
+        feed = new ObserverFeed(participants, self, mayStop);
     }
 
     /** With {@code mayStop}, no round starts before the observer's verdict on the one before. */
-    static Behavior<Command> create(List<ZoneConditions> conditions, RandomStreams random, Cast cast, boolean mayStop) {
+    static Behavior<Command> create(
+            List<ZoneConditions> conditions, RandomStreams random, Participants participants, boolean mayStop) {
         return Behaviors.setup(context -> {
-            cast.aggregator().tell(new Aggregator.Start(context.getSelf().narrow()));
-            return new Network(context.getSelf(), new VirtualNetwork(conditions, random), cast, mayStop).running();
+            participants
+                    .aggregator()
+                    .tell(new Aggregator.Start(context.getSelf().narrow()));
+            return new Network(context.getSelf(), new VirtualNetwork(conditions, random), participants, mayStop)
+                    .running();
         });
     }
 
@@ -77,13 +81,13 @@ final class Network {
 
     /** The clock has stopped. Only the adversaries' last estimates are still to come. */
     private Behavior<Command> ending(Ending ending) {
-        if (audience.adversariesAreDone()) {
-            audience.dismissObserver(ending, wire.nowNanos());
+        if (feed.adversariesAreDone()) {
+            feed.dismissObserver(ending, wire.nowNanos());
             return Behaviors.ignore();
         }
         return Behaviors.receiveMessage(command -> {
             if (command instanceof AdversaryAck ack) {
-                audience.heardFrom(ack);
+                feed.heardFrom(ack);
             }
             return command instanceof Abandon ? abandon() : ending(ending);
         });
@@ -94,7 +98,7 @@ final class Network {
         unperformed = ack.reaction();
         ClosedRound closed = ack.reaction().closed();
         if (closed != null) {
-            audience.report(closed, wire.nowNanos());
+            feed.report(closed, wire.nowNanos());
         }
         return advance();
     }
@@ -105,18 +109,18 @@ final class Network {
     }
 
     private Behavior<Command> onAdversaryAck(AdversaryAck ack) {
-        audience.heardFrom(ack);
+        feed.heardFrom(ack);
         return advance();
     }
 
     private Behavior<Command> onVerdict(Verdict verdict) {
-        audience.heardFromObserver();
+        feed.heardFromObserver();
         return verdict.stop() ? end(Ending.STOP_MET) : advance();
     }
 
     /** Runs the clock until it has to wait for somebody. */
     private Behavior<Command> advance() {
-        while (!awaitingAggregator && !audience.lags()) {
+        while (!awaitingAggregator && !feed.lags()) {
             if (unperformed != null) {
                 Ending ending = unperformed.ending();
                 if (ending != null) {
@@ -138,7 +142,7 @@ final class Network {
 
     private void dispatch(Event event) {
         if (event instanceof Event.RequestArrives arrival) {
-            cast.zones().get(arrival.zone()).tell(new Zone.Deliver(arrival.request(), self.narrow()));
+            participants.zones().get(arrival.zone()).tell(new Zone.Deliver(arrival.request(), self.narrow()));
         } else if (event instanceof Event.ZoneDue due) {
             awaitedZone = due.zone();
         } else if (event instanceof Event.AnswerArrives arrival) {
@@ -150,30 +154,30 @@ final class Network {
 
     private void tellAggregator(Aggregator.Command command) {
         awaitingAggregator = true;
-        cast.aggregator().tell(command);
+        participants.aggregator().tell(command);
     }
 
     private void perform(Reaction reaction) {
-        reaction.sends().forEach(send -> audience.add(new Traffic(wire.send(send.zone(), send.request()), null)));
+        reaction.sends().forEach(send -> feed.add(new Traffic(wire.send(send.zone(), send.request()), null)));
         reaction.timers().forEach(timer -> wire.setTimer(timer.id(), timer.afterNanos()));
     }
 
     /** A failure counts when the answer would have been due. Any earlier, it would race with the run's own end. */
     private void perform(ZoneAck ack) {
         if (ack.reply() instanceof Responder.Response response) {
-            audience.add(new Traffic(wire.send(ack.zone(), response.answer()), response));
+            feed.add(new Traffic(wire.send(ack.zone(), response.answer()), response));
         } else if (ack.reply() == Responder.Silence.SOLVE_FAILED) {
-            cast.observer().tell(new Observer.SolveFailed(ack.zone()));
+            participants.observer().tell(new Observer.SolveFailed(ack.zone()));
         }
     }
 
     private Behavior<Command> end(Ending ending) {
-        audience.dismissAdversaries();
+        feed.dismissAdversaries();
         return ending(ending);
     }
 
     private Behavior<Command> abandon() {
-        audience.abandon();
+        feed.abandon();
         return Behaviors.ignore();
     }
 }

@@ -30,15 +30,15 @@ final class Observer {
     record Abandoned(List<Traffic> traffic) implements Command {}
 
     private final Scorekeeper scores;
-    private final ActorRef<Director.Finished> director;
+    private final ActorRef<RunSupervisor.Finished> supervisor;
 
-    private Observer(Scorekeeper scores, ActorRef<Director.Finished> director) {
+    private Observer(Scorekeeper scores, ActorRef<RunSupervisor.Finished> supervisor) {
         this.scores = scores;
-        this.director = director;
+        this.supervisor = supervisor;
     }
 
-    static Behavior<Command> create(Supplier<Scorekeeper> newScorekeeper, ActorRef<Director.Finished> director) {
-        return Behaviors.setup(context -> new Observer(newScorekeeper.get(), director).watching());
+    static Behavior<Command> create(Supplier<Scorekeeper> newScorekeeper, ActorRef<RunSupervisor.Finished> supervisor) {
+        return Behaviors.setup(context -> new Observer(newScorekeeper.get(), supervisor).watching());
     }
 
     private Behavior<Command> watching() {
@@ -76,7 +76,7 @@ final class Observer {
 
     private Behavior<Command> onEnded(Ended ended) {
         scores.traffic(ended.traffic());
-        director.tell(new Director.Finished(scores.finish(ended.ending(), ended.nanos())));
+        supervisor.tell(new RunSupervisor.Finished(scores.finish(ended.ending(), ended.nanos())));
         return Behaviors.stopped();
     }
 

@@ -46,7 +46,7 @@ final class AdaptiveRule implements StepRule {
         Vector move = jumped
                 ? Vector.tabulate(
                         guess.size(),
-                        i -> evidence.isNews().test(i)
+                        i -> evidence.isUpdated().test(i)
                                 ? move(i, evidence.supergradient().get(i))
                                 : 0)
                 : guess;

@@ -12,9 +12,9 @@ sealed interface StepRule permits DiminishingRule, PolyakRule, AdaptiveRule {
      * What the zones' latest answers say.
      *
      * @param dualValue the estimate at the current prices; empty if the zones send no values
-     * @param isNews per entry, whether both sides of its tie have answered since it was last news
+     * @param isUpdated per entry, whether both sides of its tie have answered since it was last updated
      */
-    record Evidence(Vector supergradient, OptionalDouble dualValue, IntPredicate isNews) {}
+    record Evidence(Vector supergradient, OptionalDouble dualValue, IntPredicate isUpdated) {}
 
     Step next(Evidence evidence);
 }

@@ -12,8 +12,8 @@ final class Subgradient implements Algorithm {
     private final SharedLayout layout;
     private final AlgorithmSettings settings;
     private final StepRule rule;
-    /** Per entry, the round of its zone's answer when the entry was last news. */
-    private final int[] lastNews;
+    /** Per entry, the round of its zone's answer when the entry was last updated. */
+    private final int[] lastUpdated;
 
     private Vector prices;
 
@@ -21,7 +21,7 @@ final class Subgradient implements Algorithm {
         this.layout = layout;
         this.settings = settings;
         this.rule = rule;
-        lastNews = new int[layout.size()];
+        lastUpdated = new int[layout.size()];
         prices = Vector.zeros(layout.size());
     }
 
@@ -36,23 +36,23 @@ final class Subgradient implements Algorithm {
         StepRule.Step step = rule.next(new StepRule.Evidence(
                 settings.projectsDirection() ? layout.project(raw) : raw,
                 settings.sendsDualValues() ? OptionalDouble.of(dualValue(latest)) : OptionalDouble.empty(),
-                takeNews(latest)::get));
+                takeUpdated(latest)::get));
         prices = layout.project(prices.plus(step.size(), step.direction()));
         return new Move(step.size(), layout.mean(raw));
     }
 
-    private BitSet takeNews(List<Exchange> latest) {
+    private BitSet takeUpdated(List<Exchange> latest) {
         IntUnaryOperator answered =
                 entry -> latest.get(layout.zoneOf(entry)).answer().round();
-        BitSet news = new BitSet();
+        BitSet updated = new BitSet();
         for (int entry = 0; entry < layout.size(); entry++) {
             int other = layout.partnerOf(entry);
-            news.set(
+            updated.set(
                     entry,
-                    answered.applyAsInt(entry) > lastNews[entry] && answered.applyAsInt(other) > lastNews[other]);
+                    answered.applyAsInt(entry) > lastUpdated[entry] && answered.applyAsInt(other) > lastUpdated[other]);
         }
-        news.stream().forEach(entry -> lastNews[entry] = answered.applyAsInt(entry));
-        return news;
+        updated.stream().forEach(entry -> lastUpdated[entry] = answered.applyAsInt(entry));
+        return updated;
     }
 
     /** An answer to earlier prices is extended to the current ones: h + y·(λ - λ_old). */

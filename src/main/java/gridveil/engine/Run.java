@@ -1,6 +1,6 @@
 package gridveil.engine;
 
-import gridveil.actors.Stage;
+import gridveil.actors.RunActorSystem;
 import gridveil.base.RunFailure;
 import gridveil.report.RunPage;
 import gridveil.results.Destination;
@@ -26,7 +26,7 @@ public final class Run {
 
     private final Setup setup;
     private final int threads;
-    private @Nullable Stage stage;
+    private @Nullable RunActorSystem actorSystem;
     private boolean interrupted;
 
     public Run(Setup setup, int threads) {
@@ -103,16 +103,16 @@ public final class Run {
     /** Ends the run early, as {@code interrupted}. Any thread may call this at any time. */
     public synchronized void interrupt() {
         interrupted = true;
-        if (stage != null) {
-            stage.interrupt();
+        if (actorSystem != null) {
+            actorSystem.interrupt();
         }
     }
 
-    private synchronized Stage start(double optimum, Supplier<Scorekeeper> scores) {
-        stage = new Stage(setup, optimum, scores, threads);
+    private synchronized RunActorSystem start(double optimum, Supplier<Scorekeeper> scores) {
+        actorSystem = new RunActorSystem(setup, optimum, scores, threads);
         if (interrupted) {
-            stage.interrupt();
+            actorSystem.interrupt();
         }
-        return stage;
+        return actorSystem;
     }
 }

@@ -26,8 +26,8 @@ final class Channel {
         settings = link.direction() == Link.Direction.UP ? zone.up() : zone.down();
     }
 
-    /** The message's passage, and that of its copy if the link makes one. A copy has its own delay and its own luck. */
-    List<Transmission> carry(long firstId, Message message, Timeline<?> clock) {
+    /** The message's passage, and that of its copy if the link makes one. A copy has its own draws of delay and loss. */
+    List<Transmission> carry(long firstId, Message message, EventQueue<?> clock) {
         sent++;
         LinkSettings.Burst burst = settings.burst();
         inBurst ^= chance(Purpose.BURST, link.name(), inBurst ? burst.leave() : burst.enter());
@@ -37,7 +37,7 @@ final class Channel {
                 : List.of(original);
     }
 
-    private Transmission passage(long id, Message message, Timeline<?> clock, boolean duplicate) {
+    private Transmission passage(long id, Message message, EventQueue<?> clock, boolean duplicate) {
         String owner = duplicate ? link.name() + "/copy" : link.name();
         long arrival = clock.after(settings.delay().nanos(n -> random.stream(Purpose.DELAY, owner, n), sent));
         Message received = message instanceof Message.Answer answer ? corrupted(answer, owner) : message;

@@ -26,7 +26,7 @@ final class Host {
     }
 
     /** When the zone will be done with a request that arrives now; empty if it does not start on it, or never ends. */
-    OptionalLong start(Message.Request request, Timeline<?> clock) {
+    OptionalLong start(Message.Request request, EventQueue<?> clock) {
         if (clock.now() < doomedUntil) {
             return OptionalLong.empty();
         }

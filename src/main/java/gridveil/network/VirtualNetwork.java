@@ -18,10 +18,10 @@ public final class VirtualNetwork {
     /** Timers go last, so that an answer which arrives on the very deadline counts. */
     private static final int TIMERS = Integer.MAX_VALUE;
 
-    private final Timeline<Event> timeline = new Timeline<>();
+    private final EventQueue<Event> events = new EventQueue<>();
     private final Map<Link, Channel> channels = new HashMap<>();
     private final List<Host> hosts = new ArrayList<>();
-    private final Map<Integer, Timeline.Ticket> timers = new HashMap<>();
+    private final Map<Integer, EventQueue.Ticket> timers = new HashMap<>();
     private long transmissions;
 
     public VirtualNetwork(List<ZoneConditions> zones, RandomStreams random) {
@@ -34,13 +34,13 @@ public final class VirtualNetwork {
     }
 
     public long nowNanos() {
-        return timeline.now();
+        return events.now();
     }
 
     /** Puts a message on the zone's link in the message's direction, and returns what the trace gains by it. */
     public List<Transmission> send(int zone, Message message) {
         Channel channel = requireNonNull(channels.get(Link.carrying(zone, message)));
-        List<Transmission> passages = channel.carry(transmissions + 1, message, timeline);
+        List<Transmission> passages = channel.carry(transmissions + 1, message, events);
         transmissions += passages.size();
         passages.stream()
                 .filter(Transmission::delivered)
@@ -49,38 +49,38 @@ public final class VirtualNetwork {
     }
 
     public void setTimer(int timer, long afterNanos) {
-        Timeline.Ticket earlier =
-                timers.put(timer, timeline.schedule(timeline.after(afterNanos), TIMERS, new Event.Timeout(timer)));
+        EventQueue.Ticket earlier =
+                timers.put(timer, events.schedule(events.after(afterNanos), TIMERS, new Event.Timeout(timer)));
         if (earlier != null) {
-            timeline.cancel(earlier);
+            events.cancel(earlier);
         }
     }
 
     /** Moves the clock to the next event. A request is returned only when its zone starts to work on it. */
     public Event next() {
         while (true) {
-            Event event = timeline.next();
+            Event event = events.next();
             if (event instanceof Event.RequestArrives arrival && !start(arrival)) {
                 continue;
             }
             if (event instanceof Event.ZoneDue due) {
-                hosts.get(due.zone()).finish().ifPresent(waited -> scheduleArrival(due.zone(), timeline.now(), waited));
+                hosts.get(due.zone()).finish().ifPresent(waited -> scheduleArrival(due.zone(), events.now(), waited));
             }
             return event;
         }
     }
 
     private boolean start(Event.RequestArrives arrival) {
-        OptionalLong due = hosts.get(arrival.zone()).start(arrival.request(), timeline);
-        due.ifPresent(nanos -> timeline.schedule(nanos, arrival.zone(), new Event.ZoneDue(arrival.zone())));
+        OptionalLong due = hosts.get(arrival.zone()).start(arrival.request(), events);
+        due.ifPresent(nanos -> events.schedule(nanos, arrival.zone(), new Event.ZoneDue(arrival.zone())));
         return due.isPresent();
     }
 
     private void scheduleArrival(int zone, long nanos, Message message) {
         if (message instanceof Message.Request request) {
-            timeline.schedule(nanos, AGGREGATOR, new Event.RequestArrives(zone, request));
+            events.schedule(nanos, AGGREGATOR, new Event.RequestArrives(zone, request));
         } else if (message instanceof Message.Answer answer) {
-            timeline.schedule(nanos, zone, new Event.AnswerArrives(zone, answer));
+            events.schedule(nanos, zone, new Event.AnswerArrives(zone, answer));
         }
     }
 }

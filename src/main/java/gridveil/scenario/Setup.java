@@ -5,8 +5,8 @@ import gridveil.attack.Knowledge;
 import gridveil.attack.Protocol;
 import gridveil.base.NumberRanges;
 import gridveil.base.RandomStreams;
+import gridveil.coordination.AggregatorSettings;
 import gridveil.coordination.AlgorithmSettings;
-import gridveil.coordination.Briefing;
 import gridveil.coordination.CoordinationSettings;
 import gridveil.coordination.SharedLayout;
 import gridveil.grid.Grid;
@@ -72,17 +72,17 @@ public record Setup(
         return with(grid, random, others, archive);
     }
 
-    /** The same for other demands and other luck. */
-    public Setup rerunOn(Grid other, RandomStreams luck) {
-        return with(other, luck, adversaries, archive);
+    /** A copy with another grid and other random streams. */
+    public Setup rerunOn(Grid other, RandomStreams streams) {
+        return with(other, streams, adversaries, archive);
     }
 
-    private Setup with(Grid truth, RandomStreams luck, List<AdversarySettings> listeners, Archive kept) {
+    private Setup with(Grid truth, RandomStreams streams, List<AdversarySettings> listeners, Archive kept) {
         return new Setup(
                 caseName,
                 truth,
                 partition,
-                luck,
+                streams,
                 rounds,
                 stop,
                 tolerance,
@@ -97,9 +97,9 @@ public record Setup(
     }
 
     /** What the aggregator is told. */
-    public Briefing briefing(double optimum) {
+    public AggregatorSettings aggregatorSettings(double optimum) {
         List<Grid> zones = zones();
-        return new Briefing(
+        return new AggregatorSettings(
                 SharedLayout.of(zones),
                 algorithm,
                 coordination,

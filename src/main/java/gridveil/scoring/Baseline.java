@@ -47,8 +47,8 @@ public record Baseline(
     private static boolean isReachable(CentralProblem.Optimal optimum, Grid grid) {
         return optimum.withinZones()
                 || CentralProblem.optimumWithinZoneBounds(grid)
-                        .filter(within ->
-                                Referee.percentOf(within.cost() - optimum.cost(), optimum.cost()) < NEGLIGIBLE_PERCENT)
+                        .filter(within -> RoundEvaluator.percentOf(within.cost() - optimum.cost(), optimum.cost())
+                                < NEGLIGIBLE_PERCENT)
                         .isPresent();
     }
 

@@ -36,7 +36,7 @@ public final class Scorekeeper {
     private final Verdict verdict;
     private final long startedNanos;
     private final List<Recorder> recorders;
-    private final Referee referee;
+    private final RoundEvaluator evaluator;
     private final TrafficTally tally;
     private final AttackScores attacks;
     private @Nullable RoundScore last;
@@ -53,7 +53,7 @@ public final class Scorekeeper {
         verdict = new Verdict(setup, baseline.optimum());
         this.startedNanos = startedNanos;
         this.recorders = List.copyOf(recorders);
-        referee = new Referee(
+        evaluator = new RoundEvaluator(
                 setup.zones().stream()
                         .map(zone -> new ZoneProblem(zone, setup.algorithm().penalty()))
                         .toList(),
@@ -66,7 +66,7 @@ public final class Scorekeeper {
         for (Traffic traffic : sent) {
             tally.add(traffic);
             if (traffic.response() != null) {
-                referee.note(traffic.original().link().zone(), traffic.response());
+                evaluator.note(traffic.original().link().zone(), traffic.response());
             }
             recorders.forEach(recorder -> recorder.traffic(traffic));
         }
@@ -74,8 +74,8 @@ public final class Scorekeeper {
 
     /** Returns whether the scenario's stop conditions now hold. */
     public boolean round(ClosedRound round, long nanos) {
-        Optional<List<ZoneSolution>> solutions = referee.solve(round);
-        RoundScore score = referee.score(round, nanos, solutions);
+        Optional<List<ZoneSolution>> solutions = evaluator.solve(round);
+        RoundScore score = evaluator.score(round, nanos, solutions);
         last = score;
         dropped += round.dropped() ? 1 : 0;
         recorders.forEach(recorder -> recorder.round(score));
@@ -91,7 +91,7 @@ public final class Scorekeeper {
                 score,
                 schedules.add(
                         answers.stream().map(ClosedRound.Answered::terms).toList(),
-                        referee.behindAnswers(round),
+                        evaluator.behindAnswers(round),
                         round.agreed()));
         return solutions.isPresent()
                 && setup.stop()

@@ -74,7 +74,7 @@ public record Summary(
                     cost,
                     optimum,
                     cost - optimum,
-                    Referee.percentOf(cost - optimum, optimum),
+                    RoundEvaluator.percentOf(cost - optimum, optimum),
                     settlement.exportsMovedMw(),
                     settlement.point().lossesMw(),
                     baseline.trueLossesMw());

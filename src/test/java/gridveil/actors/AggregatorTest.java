@@ -21,7 +21,7 @@ class AggregatorTest extends ActorTest {
 
     private Reaction start(String... overrides) {
         Setup setup = Fixtures.threeBus(overrides);
-        aggregator = kit.spawn(Aggregator.create(setup.briefing(100)));
+        aggregator = kit.spawn(Aggregator.create(setup.aggregatorSettings(100)));
         return tell(new Aggregator.Start(network.getRef()));
     }
 

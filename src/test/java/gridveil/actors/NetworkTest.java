@@ -23,10 +23,10 @@ class NetworkTest extends ActorTest {
     /** Starts the network, and has the aggregator ask both zones with a timeout of a second. */
     private Setup start(String... overrides) {
         Setup setup = Fixtures.threeBus(overrides);
-        Cast cast = new Cast(
+        Participants participants = new Participants(
                 aggregator.getRef(), zones.stream().map(TestProbe::getRef).toList(), List.of(), observer.getRef());
         kit.spawn(Network.create(
-                setup.conditions(), setup.random(), cast, setup.stop().isSet()));
+                setup.conditions(), setup.random(), participants, setup.stop().isSet()));
         acknowledge(aggregator.expectMessageClass(Aggregator.Start.class), askBoth(null));
         return setup;
     }

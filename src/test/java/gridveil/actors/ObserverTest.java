@@ -21,10 +21,10 @@ class ObserverTest extends ActorTest {
     @Test
     void scoresRoundsAndEstimatesAgainstTheTruth() {
         Setup setup = Fixtures.threeBus("adversaries.a.target-buses=[3]", "stop.gap-percent=0.001");
-        TestProbe<Director.Finished> director = kit.createTestProbe();
+        TestProbe<RunSupervisor.Finished> supervisor = kit.createTestProbe();
         TestProbe<Network.Verdict> network = kit.createTestProbe();
         ActorRef<Observer.Command> observer = kit.spawn(
-                Observer.create(() -> new Scorekeeper(setup, Baseline.of(setup), 0, List.of()), director.getRef()));
+                Observer.create(() -> new Scorekeeper(setup, Baseline.of(setup), 0, List.of()), supervisor.getRef()));
         // At 24 $/MWh on the tie's active flow, the dual value is the optimum.
         List<Terms> market =
                 List.of(new Terms(Vector.of(-2400, 0, 0, 0, 0, 0)), new Terms(Vector.of(2400, 0, 0, 0, 0, 0)));
@@ -36,7 +36,7 @@ class ObserverTest extends ActorTest {
         observer.tell(new Observer.Estimated("a", List.of(new Estimate(3, 1, 1, 66), new Estimate(3, 1, 2, 60))));
         observer.tell(new Observer.Ended(List.of(), Ending.STOP_MET, 9));
 
-        Summary summary = director.receiveMessage().summary();
+        Summary summary = supervisor.receiveMessage().summary();
         assertThat(summary.roundsToOnePercent()).isEqualTo(2);
         assertThat(summary.adversaries().get(0).windows())
                 .containsExactly(new TargetScore.Window(1, 2, 5.0, 5.0, 50.0));

@@ -40,7 +40,7 @@ class ChannelTest {
                 .get(0);
         Channel channel = new Channel(new Link(0, Link.Direction.UP), zone, new RandomStreams(1));
         Message answer = new Message.Answer(1, Vector.zeros(4), OptionalDouble.empty());
-        return Stream.generate(() -> channel.carry(0, answer, new Timeline<Event>()))
+        return Stream.generate(() -> channel.carry(0, answer, new EventQueue<Event>()))
                 .limit(MESSAGES)
                 .flatMap(List::stream)
                 .toList();

@@ -34,7 +34,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Starts a run's actors, each with no more than it may know, and ends the run when it is over or one of them throws. */
-final class Director {
+final class RunSupervisor {
     sealed interface Command {}
 
     record Finished(Summary summary) implements Command {}
@@ -53,7 +53,7 @@ final class Director {
     private final ActorRef<Network.Command> network;
     private @Nullable Throwable failure;
 
-    private Director(
+    private RunSupervisor(
             ActorContext<Command> context,
             Setup setup,
             double optimum,
@@ -74,7 +74,7 @@ final class Director {
 
     static Behavior<Command> create(
             Setup setup, double optimum, Supplier<Scorekeeper> scores, CompletableFuture<Summary> result) {
-        return Behaviors.setup(context -> new Director(context, setup, optimum, scores, result).directing());
+        return Behaviors.setup(context -> new RunSupervisor(context, setup, optimum, scores, result).directing());
     }
 
     private Behavior<Command> directing() {
@@ -119,8 +119,8 @@ final class Director {
 
     private ActorRef<Network.Command> startNetwork(double optimum) {
         List<Grid> zones = setup.zones();
-        Cast cast = new Cast(
-                start(Aggregator.create(setup.briefing(optimum)), "aggregator", Props.empty()),
+        Participants participants = new Participants(
+                start(Aggregator.create(setup.aggregatorSettings(optimum)), "aggregator", Props.empty()),
                 IntStream.range(0, zones.size())
                         .mapToObj(zone -> startZone(zone, zones.get(zone)))
                         .toList(),
@@ -130,7 +130,10 @@ final class Director {
                 observer);
         return start(
                 Network.create(
-                        setup.conditions(), setup.random(), cast, setup.stop().isSet()),
+                        setup.conditions(),
+                        setup.random(),
+                        participants,
+                        setup.stop().isSet()),
                 "network",
                 Props.empty());
     }
@@ -154,9 +157,9 @@ final class Director {
                 compute);
     }
 
-    private Cast.Listener startAdversary(int index) {
+    private Participants.Listener startAdversary(int index) {
         AdversarySettings adversary = setup.adversaries().get(index);
-        return new Cast.Listener(
+        return new Participants.Listener(
                 adversary.name(),
                 start(
                         Adversary.create(adversary, setup.knowledgeOf(adversary), crew),

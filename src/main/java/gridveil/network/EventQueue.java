@@ -9,7 +9,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /** The virtual clock and the events still to come, ordered by time, sender and sequence. */
-final class Timeline<E> {
+final class EventQueue<E> {
     private final NavigableMap<Ticket, E> events = new TreeMap<>(Comparator.comparingLong(Ticket::nanos)
             .thenComparingInt(Ticket::sender)
             .thenComparingLong(Ticket::sequence));

@@ -13,22 +13,22 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What every mode does alike: number the rounds, keep each zone's record, step, and know when the run is over. */
-final class RoundBook {
+final class RoundState {
     /** Whatever stall-after allows, or a round that never ends would fill the disk with its requests. */
     private static final int MOST_TIMEOUTS_IN_A_ROUND = 1_000_000;
 
-    private final Briefing briefing;
+    private final AggregatorSettings aggregatorSettings;
     private final Algorithm algorithm;
-    private final List<Correspondence> zones;
+    private final List<ZoneState> zones;
     private int round = 1;
     private int timeoutsInRound;
     private boolean everStepped;
 
-    RoundBook(Briefing briefing, Algorithm algorithm) {
-        this.briefing = briefing;
+    RoundState(AggregatorSettings aggregatorSettings, Algorithm algorithm) {
+        this.aggregatorSettings = aggregatorSettings;
         this.algorithm = algorithm;
-        zones = Stream.generate(Correspondence::new)
-                .limit(briefing.layout().zones())
+        zones = Stream.generate(ZoneState::new)
+                .limit(aggregatorSettings.layout().zones())
                 .toList();
     }
 
@@ -36,7 +36,7 @@ final class RoundBook {
         return round;
     }
 
-    Correspondence zone(int zone) {
+    ZoneState zone(int zone) {
         return zones.get(zone);
     }
 
@@ -48,7 +48,7 @@ final class RoundBook {
         return zonesWhere(zone -> true);
     }
 
-    List<Integer> zonesWhere(Predicate<Correspondence> test) {
+    List<Integer> zonesWhere(Predicate<ZoneState> test) {
         return IntStream.range(0, zones.size())
                 .filter(zone -> test.test(zones.get(zone)))
                 .boxed()
@@ -64,11 +64,11 @@ final class RoundBook {
     /** Closes the current round, with a step or as dropped. Unless it was the last, {@code goOn} opens the next. */
     Reaction close(boolean withStep, Function<ClosedRound, Reaction> goOn) {
         List<Terms> terms = allZones().stream().map(algorithm::terms).toList();
-        int fresh = zonesWhere(Correspondence::isFresh).size();
+        int fresh = zonesWhere(ZoneState::isFresh).size();
         ClosedRound closed = new ClosedRound(round, terms, OptionalDouble.empty(), fresh, null, List.of());
-        if (withStep && !briefing.droppedRounds().contains(round)) {
+        if (withStep && !aggregatorSettings.droppedRounds().contains(round)) {
             Algorithm.Move progress =
-                    algorithm.step(zones.stream().map(Correspondence::latest).toList());
+                    algorithm.step(zones.stream().map(ZoneState::latest).toList());
             closed = new ClosedRound(
                     round,
                     terms,
@@ -83,10 +83,10 @@ final class RoundBook {
         } else if (!zonesWhere(zone -> zone.lastAnsweredRound() < round).isEmpty()) {
             algorithm.retreat();
         }
-        zones.forEach(Correspondence::markUsed);
+        zones.forEach(ZoneState::markUsed);
         round++;
         timeoutsInRound = 0;
-        if (round <= briefing.rounds()) {
+        if (round <= aggregatorSettings.rounds()) {
             return goOn.apply(closed);
         }
         return Reaction.end(
@@ -102,7 +102,7 @@ final class RoundBook {
             String reason = "round " + round + " had more than " + MOST_TIMEOUTS_IN_A_ROUND + " timeouts";
             return Optional.of(Reaction.end(null, new Ending(Ending.Status.STALLED, reason)));
         }
-        int limit = briefing.coordination().stallAfter();
+        int limit = aggregatorSettings.coordination().stallAfter();
         List<String> lost = new ArrayList<>();
         for (int zone : silent) {
             if (zones.get(zone).timeOut() >= limit) {

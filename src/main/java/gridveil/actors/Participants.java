@@ -5,7 +5,7 @@ import gridveil.attack.Tap;
 import java.util.List;
 
 /** The actors that the network connects. */
-record Cast(
+record Participants(
         ActorRef<Aggregator.Command> aggregator,
         List<ActorRef<Zone.Deliver>> zones,
         List<Listener> adversaries,

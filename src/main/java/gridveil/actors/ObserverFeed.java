@@ -12,14 +12,14 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** The network's dealings with those who only listen. They get traffic a round at a time, and may lag a little. */
-final class Audience {
+final class ObserverFeed {
     /** Enough to keep every thread busy, and few enough that a slow listener's mailbox stays small. */
     private static final int LONGEST_LAG = 16;
 
     /** A round that will not close can be retransmitted without end, so its traffic does not wait for it. */
     private static final int LARGEST_BATCH = 1000;
 
-    private final Cast cast;
+    private final Participants participants;
     private final ActorRef<Network.Command> network;
     private final int observerLag;
     private final List<Traffic> unreported = new ArrayList<>();
@@ -28,8 +28,8 @@ final class Audience {
     private int lastRound;
 
     /** With {@code mayStop}, the observer may not lag at all: the last round would otherwise be a race. */
-    Audience(Cast cast, ActorRef<Network.Command> network, boolean mayStop) {
-        this.cast = cast;
+    ObserverFeed(Participants participants, ActorRef<Network.Command> network, boolean mayStop) {
+        this.participants = participants;
         this.network = network;
         observerLag = mayStop ? 0 : LONGEST_LAG;
     }
@@ -54,7 +54,7 @@ final class Audience {
     private void flush(Function<List<Traffic>, Observer.Command> message) {
         tap(false);
         owedByObserver++;
-        cast.observer().tell(message.apply(List.copyOf(unreported)));
+        participants.observer().tell(message.apply(List.copyOf(unreported)));
         unreported.clear();
     }
 
@@ -63,11 +63,11 @@ final class Audience {
     }
 
     void dismissObserver(Ending ending, long nanos) {
-        cast.observer().tell(new Observer.Ended(List.copyOf(unreported), ending, nanos));
+        participants.observer().tell(new Observer.Ended(List.copyOf(unreported), ending, nanos));
     }
 
     void abandon() {
-        cast.observer().tell(new Observer.Abandoned(List.copyOf(unreported)));
+        participants.observer().tell(new Observer.Abandoned(List.copyOf(unreported)));
     }
 
     void heardFromObserver() {
@@ -77,7 +77,7 @@ final class Audience {
     void heardFrom(Network.AdversaryAck ack) {
         owedByAdversary.merge(ack.adversary(), -1, Integer::sum);
         if (!ack.estimates().isEmpty()) {
-            cast.observer().tell(new Observer.Estimated(ack.adversary(), ack.estimates()));
+            participants.observer().tell(new Observer.Estimated(ack.adversary(), ack.estimates()));
         }
     }
 
@@ -94,7 +94,7 @@ final class Audience {
     }
 
     private void tap(boolean last) {
-        for (Cast.Listener adversary : cast.adversaries()) {
+        for (Participants.Listener adversary : participants.adversaries()) {
             List<Intercept> heard = unreported.stream()
                     .flatMap(traffic -> adversary.tap().hear(traffic.original().id(), traffic.intercept()).stream())
                     .toList();

@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The aggregator's record of one zone. Late, repeated and reordered answers are told apart by round number. */
-final class Correspondence {
+final class ZoneState {
     private final NavigableMap<Integer, Terms> unanswered = new TreeMap<>();
     private @Nullable Exchange latest;
     private boolean fresh;

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Scores rounds with solvers of its own, so that watching changes nothing. A solve depends on its terms alone, so where
  * a zone has already solved a round's terms, its noise-free result stands in.
  */
-public final class Referee {
+public final class RoundEvaluator {
     private final List<ZoneProblem> zones;
     private final SharedLayout layout;
     private final double optimum;
@@ -34,7 +34,7 @@ public final class Referee {
 
     private record Solved(Terms terms, Optional<ZoneSolution> solution) {}
 
-    public Referee(List<ZoneProblem> zones, double optimum) {
+    public RoundEvaluator(List<ZoneProblem> zones, double optimum) {
         this.zones = List.copyOf(zones);
         this.optimum = optimum;
         answered = Stream.<NavigableMap<Integer, ZoneSolution>>generate(TreeMap::new)
@@ -76,7 +76,7 @@ public final class Referee {
         return Optional.ofNullable(answered.get(zone).get(round)).or(() -> solveOnce(zone, terms));
     }
 
-    /** Terms often stand for several rounds: after a dropped one, and in async mode for zones far from the news. */
+    /** Terms often stand for several rounds: after a dropped one, and in async mode for zones whose neighbours have not answered. */
     private Optional<ZoneSolution> solveOnce(int zone, Terms terms) {
         Solved before = lastSolved.get(zone);
         Solved now = before != null && before.terms().equals(terms)
@@ -89,7 +89,7 @@ public final class Referee {
     RoundScore score(ClosedRound round, long nanos, Optional<List<ZoneSolution>> solutions) {
         // The value of ADMM's penalised subproblems bounds nothing.
         boolean bounds = round.terms().get(0).consensus() == null;
-        Optional<Double> dualValue = solutions.filter(all -> bounds).map(Referee::dualValue);
+        Optional<Double> dualValue = solutions.filter(all -> bounds).map(RoundEvaluator::dualValue);
         dualValue.ifPresent(value -> bestBound = bestBound == null ? value : Math.max(bestBound, value));
         Optional<Double> cost = solutions.map(ZoneSolution::cost);
         Optional<Double> gap = bounds

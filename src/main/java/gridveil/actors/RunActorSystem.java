@@ -12,23 +12,24 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 
 /** The actor system of one run. It opens no port. Once the observer is done, it winds down by itself. */
-public final class Stage {
+public final class RunActorSystem {
     /** Neither application.conf nor system properties: a host program's cluster settings must not reach a run. */
-    private static final Config REFERENCE = ConfigFactory.parseResources(Stage.class.getClassLoader(), "reference.conf")
+    private static final Config REFERENCE = ConfigFactory.parseResources(
+                    RunActorSystem.class.getClassLoader(), "reference.conf")
             // The cluster's libraries refer to properties such as java.home. As a fallback, those override nothing.
             .withFallback(ConfigFactory.systemProperties().withoutPath("akka"))
             .resolve();
 
     private final CompletableFuture<Summary> result = new CompletableFuture<>();
-    private final ActorSystem<Director.Command> system;
+    private final ActorSystem<RunSupervisor.Command> system;
 
     /** Starts the run, with so many threads for solving. */
-    public Stage(Setup setup, double optimum, Supplier<Scorekeeper> scores, int threads) {
+    public RunActorSystem(Setup setup, double optimum, Supplier<Scorekeeper> scores, int threads) {
         Config config = REFERENCE
                 .getConfig("gridveil.actor-system")
-                .withValue(Director.THREADS, ConfigValueFactory.fromAnyRef(threads))
+                .withValue(RunSupervisor.THREADS, ConfigValueFactory.fromAnyRef(threads))
                 .withFallback(REFERENCE);
-        system = ActorSystem.create(Director.create(setup, optimum, scores, result), "gridveil", config);
+        system = ActorSystem.create(RunSupervisor.create(setup, optimum, scores, result), "gridveil", config);
         system.getWhenTerminated()
                 .thenRun(() -> result.completeExceptionally(
                         new RunFailure("the run died of a fatal error in the JVM, which Akka has printed above")));
@@ -36,7 +37,7 @@ public final class Stage {
 
     /** Asks the run to end with what it has. Any thread may call this. */
     public void interrupt() {
-        system.tell(new Director.Interrupt());
+        system.tell(new RunSupervisor.Interrupt());
     }
 
     /** Completes with the summary, or with what an actor threw. */

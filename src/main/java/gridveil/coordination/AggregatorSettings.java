@@ -11,7 +11,7 @@ import gridveil.opf.PriceGuess;
  * @param convex whether the model is
  * @param optimum the central one, which only polyak and cfm use
  */
-public record Briefing(
+public record AggregatorSettings(
         SharedLayout layout,
         AlgorithmSettings algorithm,
         CoordinationSettings coordination,
@@ -22,11 +22,11 @@ public record Briefing(
         boolean convex,
         double optimum) {
 
-    public Coordinator newCoordinator() {
-        RoundBook book = new RoundBook(this, newAlgorithm());
+    public RoundPolicy newRoundPolicy() {
+        RoundState state = new RoundState(this, newAlgorithm());
         return switch (coordination.mode()) {
-            case SYNC, DEADLINE -> new LockstepCoordinator(coordination, book);
-            case ASYNC -> new AsyncCoordinator(coordination, book);
+            case SYNC, DEADLINE -> new LockstepPolicy(coordination, state);
+            case ASYNC -> new AsyncPolicy(coordination, state);
         };
     }
 
