@@ -38,7 +38,7 @@ public record AdversarySettings(
         }
     }
 
-    /** The relative standard deviations of its picture of other demands, of costs and of lines. */
+    /** The relative standard deviations of its errors on other demands, on costs and on lines. */
     public record Errors(double demand, double cost, double line) {}
 
     public AdversarySettings {

@@ -13,10 +13,10 @@ final class BalanceEstimator implements Estimator<Vector> {
     private final List<Vector> weights;
 
     BalanceEstimator(Knowledge knowledge) {
-        OpfModel model = new OpfModel(new ProblemBuilder(), knowledge.picture());
+        OpfModel model = new OpfModel(new ProblemBuilder(), knowledge.assumedGrid());
         weights = knowledge.targets().stream()
-                .map(bus ->
-                        model.activeSupplyWeights(bus).times(knowledge.picture().baseMva()))
+                .map(bus -> model.activeSupplyWeights(bus)
+                        .times(knowledge.assumedGrid().baseMva()))
                 .toList();
     }
 

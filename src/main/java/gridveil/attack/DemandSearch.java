@@ -46,9 +46,9 @@ final class DemandSearch {
     DemandSearch(Knowledge knowledge, Crew crew, Function<ZoneProblem.Probed, Vector> predicted) {
         this.knowledge = knowledge;
         this.predicted = predicted;
-        model = new ZoneProblem(knowledge.picture(), knowledge.protocol().penalty(), crew);
+        model = new ZoneProblem(knowledge.assumedGrid(), knowledge.protocol().penalty(), crew);
         widthMw = knowledge.priorMw().max() - knowledge.priorMw().min();
-        scaleMw = Math.min(widthMw, 3 * knowledge.picture().baseMva());
+        scaleMw = Math.min(widthMw, 3 * knowledge.assumedGrid().baseMva());
     }
 
     ZoneProblem modelAt(Vector demands) {

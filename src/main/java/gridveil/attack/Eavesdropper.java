@@ -6,23 +6,23 @@ import java.util.List;
 
 /** One adversary's reasoning. Its estimates depend on the intercepts in their order, not on how they are batched. */
 public final class Eavesdropper {
-    private final List<Campaign<?>> campaigns = new ArrayList<>();
+    private final List<ZoneAttack<?>> attacks = new ArrayList<>();
 
     public Eavesdropper(AdversarySettings settings, List<Knowledge> knowledge, Crew crew) {
-        knowledge.forEach(ofZone -> campaigns.add(Campaign.of(settings, ofZone, crew)));
+        knowledge.forEach(ofZone -> attacks.add(ZoneAttack.of(settings, ofZone, crew)));
     }
 
     /** Returns the estimates of the windows that this intercept shows to be over. */
     public List<Estimate> hear(Intercept intercept) {
-        return campaigns.stream()
-                .flatMap(campaign -> campaign.hear(intercept).stream())
+        return attacks.stream()
+                .flatMap(attack -> attack.hear(intercept).stream())
                 .toList();
     }
 
     /** Returns the last estimates. A window that the run's end cuts short is no trial. */
     public List<Estimate> finish(int lastRound) {
-        return campaigns.stream()
-                .flatMap(campaign -> campaign.closeThrough(lastRound).stream())
+        return attacks.stream()
+                .flatMap(attack -> attack.closeThrough(lastRound).stream())
                 .toList();
     }
 }

@@ -59,7 +59,7 @@ final class FitEstimator implements Estimator<Vector> {
         return problem(rounds)
                 .demands(sample)
                 .flatMap(start -> rounds == window.size() ? Optional.of(start) : roundByRound(window, sample, start))
-                .map(demands -> demands.times(knowledge.picture().baseMva()));
+                .map(demands -> demands.times(knowledge.assumedGrid().baseMva()));
     }
 
     private FitProblem problem(int rounds) {

@@ -35,7 +35,7 @@ final class FitProblem {
         for (int round = 0; round < rounds; round++) {
             addRound(problem);
         }
-        solver = Solvers.of(problem, knowledge.picture().model());
+        solver = Solvers.of(problem, knowledge.assumedGrid().model());
     }
 
     static FitProblem over(int rounds, Knowledge knowledge, double gamma) {
@@ -48,8 +48,8 @@ final class FitProblem {
     }
 
     private void addRound(ProblemBuilder problem) {
-        OpfModel model = new OpfModel(problem, knowledge.picture());
-        for (Bus bus : knowledge.picture().buses()) {
+        OpfModel model = new OpfModel(problem, knowledge.assumedGrid());
+        for (Bus bus : knowledge.assumedGrid().buses()) {
             int target = knowledge.targets().indexOf(bus.id());
             if (target < 0) {
                 model.serveDemand(bus);

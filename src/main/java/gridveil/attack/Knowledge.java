@@ -11,11 +11,11 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /**
- * An adversary's picture of one zone. It holds neither the targets' demands nor any noise stream.
+ * What an adversary knows of one zone. It holds neither the targets' demands nor any noise stream.
  *
- * @param picture the zone with no active demand at the targets, and all else as wrong as the scenario says
+ * @param assumedGrid the zone with no active demand at the targets, and all else as wrong as the scenario says
  */
-public record Knowledge(int zone, Grid picture, List<Integer> targets, Range priorMw, Protocol protocol) {
+public record Knowledge(int zone, Grid assumedGrid, List<Integer> targets, Range priorMw, Protocol protocol) {
     private static final double PRIOR_REACH = 3;
 
     public Knowledge {
@@ -28,8 +28,8 @@ public record Knowledge(int zone, Grid picture, List<Integer> targets, Range pri
         List<Integer> targets = adversary.targetBuses();
         Grid withheld = InputMechanism.withSlack(truth, protocol.privacy())
                 .withBuses(bus -> targets.contains(bus.id()) ? bus.withDemandMw(0) : bus);
-        Grid picture = new Blur(adversary.knows(), random).apply(withheld, targets);
-        Range prior = adversary.priorMw().orElseGet(() -> priorFrom(picture));
+        Grid assumedGrid = new ModelError(adversary.knows(), random).apply(withheld, targets);
+        Range prior = adversary.priorMw().orElseGet(() -> priorFrom(assumedGrid));
         Partition partition = protocol.partition();
         return targets.stream()
                 .collect(Collectors.groupingBy(partition::zoneOf, TreeMap::new, Collectors.toList()))
@@ -37,7 +37,7 @@ public record Knowledge(int zone, Grid picture, List<Integer> targets, Range pri
                 .stream()
                 .map(held -> new Knowledge(
                         held.getKey(),
-                        picture.part(partition.zones().get(held.getKey())),
+                        assumedGrid.part(partition.zones().get(held.getKey())),
                         held.getValue(),
                         prior,
                         protocol))
@@ -45,15 +45,15 @@ public record Knowledge(int zone, Grid picture, List<Integer> targets, Range pri
     }
 
     /** With no other demand to go by, the base power stands in for one. */
-    private static Range priorFrom(Grid picture) {
+    private static Range priorFrom(Grid assumedGrid) {
         return new Range(
                 0,
                 PRIOR_REACH
-                        * picture.buses().stream()
+                        * assumedGrid.buses().stream()
                                 .mapToDouble(Bus::demandMw)
                                 .filter(mw -> mw > 0)
                                 .max()
-                                .orElse(picture.baseMva()));
+                                .orElse(assumedGrid.baseMva()));
     }
 
     /** What it would say of any target without seeing a message. */

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 
 /** Stands between the wire and an adversary, and lets through what its settings allow. The adversary never holds it. */
 public record Tap(AdversarySettings.Access access, RandomStreams random) {
-    /** {@code id} is the message's place in the trace. Of two adversaries, the luckier catches all that the other does. */
+    /** {@code id} is the message's place in the trace. Adversaries share the draw, so a higher chance catches a superset. */
     public Optional<Intercept> hear(long id, Intercept whole) {
         boolean caught = access.taps().contains(whole.zone())
                 && access.rounds().contains(whole.round())

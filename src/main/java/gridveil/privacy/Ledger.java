@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param epsilon as the scenario set it; this and the other two are null where there is no noise
  * @param epsilonPerRelease for one quantity of one answer, or for the one draw of the input mechanism
- * @param epsilonComposed for the output mechanism, the nominal sum over all that the most talkative zone released
+ * @param epsilonComposed for the output mechanism, the nominal sum for the zone that released most
  * @param approximation whether the noise was scaled by a first-order estimate of the sensitivity
  * @param leaks what depends on private demands and went out unprotected
  */

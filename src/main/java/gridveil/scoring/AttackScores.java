@@ -81,7 +81,7 @@ public final class AttackScores {
                 adversary.attack(),
                 errorPercent(knowledge.blindGuessMw(), trueMw(bus)),
                 pooled.isEmpty() ? null : successPercent(adversary, pooled),
-                Handicap.of(adversary, knowledge, available, setup).orElse(null),
+                AttackDiagnostics.of(adversary, knowledge, available, setup).orElse(null),
                 adversary.windows().stream()
                         .map(length -> score(adversary, bus, length))
                         .toList());

@@ -1,6 +1,6 @@
 package gridveil.study;
 
-import gridveil.attack.Telltales;
+import gridveil.attack.AuditStatistics;
 import gridveil.engine.Run;
 import gridveil.grid.Grid;
 import gridveil.privacy.InputMechanism;
@@ -28,12 +28,12 @@ public record Audit(
         int trials,
         double epsilonLowerBound,
         double ceiling,
-        Telltales.Kind distinguisher,
+        AuditStatistics.Kind distinguisher,
         Ledger.Guarantee guarantee,
         @Nullable Double epsilon,
         @Nullable Double epsilonComposed) {
 
-    private record Observed(Telltales.Statistics statistics, Ledger ledger) {}
+    private record Observed(AuditStatistics.Statistics statistics, Ledger ledger) {}
 
     /** {@code onRun} is called after each run, from any thread. */
     public static Audit of(Setup setup, int bus, int trials, int threads, Runnable onRun) {
@@ -50,8 +50,8 @@ public record Audit(
             onRun.run();
             return observed;
         });
-        List<Telltales.Statistics> first = side(runs, 0);
-        List<Telltales.Statistics> second = side(runs, 1);
+        List<AuditStatistics.Statistics> first = side(runs, 0);
+        List<AuditStatistics.Statistics> second = side(runs, 1);
         int half = trials / 2;
         Distinguisher chosen = Distinguisher.choose(first.subList(0, half), second.subList(0, half));
         Ledger ledger = runs.stream()
@@ -75,17 +75,17 @@ public record Audit(
                 .map(side -> InputMechanism.withSlack(side, setup.privacy())
                         .part(setup.partition().zones().get(zone)))
                 .toList();
-        Telltales telltales = new Telltales(zone, pictures.get(0), pictures.get(1), setup.protocol());
+        AuditStatistics statistics = new AuditStatistics(zone, pictures.get(0), pictures.get(1), setup.protocol());
         Summary summary = new Run(setup, 1).execute(null, new Recorder() {
             @Override
             public void traffic(Traffic traffic) {
-                telltales.hear(traffic.intercept());
+                statistics.hear(traffic.intercept());
             }
         });
-        return new Observed(telltales.statistics(), summary.privacy());
+        return new Observed(statistics.statistics(), summary.privacy());
     }
 
-    private static List<Telltales.Statistics> side(List<Observed> runs, int side) {
+    private static List<AuditStatistics.Statistics> side(List<Observed> runs, int side) {
         return IntStream.range(0, runs.size() / 2)
                 .mapToObj(trial -> runs.get(2 * trial + side).statistics())
                 .toList();

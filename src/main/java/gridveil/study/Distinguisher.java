@@ -1,6 +1,6 @@
 package gridveil.study;
 
-import gridveil.attack.Telltales;
+import gridveil.attack.AuditStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,16 +12,16 @@ import org.apache.commons.statistics.interval.Interval;
  * An event that is meant to be likelier on one side of an audit: one statistic lying above, or not above, a threshold.
  * An ε-private mechanism makes no event more than exp(ε) times likelier on one side than on the other.
  */
-record Distinguisher(Telltales.Kind statistic, double threshold, boolean above) {
+record Distinguisher(AuditStatistics.Kind statistic, double threshold, boolean above) {
     /** The bound uses one end of each of two intervals, so it fails with a chance of twice half of this. */
     private static final double ALPHA = 0.05;
 
     /** The one that gives the highest bound on these runs, which must then not be the ones that it is judged on. */
-    static Distinguisher choose(List<Telltales.Statistics> first, List<Telltales.Statistics> second) {
+    static Distinguisher choose(List<AuditStatistics.Statistics> first, List<AuditStatistics.Statistics> second) {
         Bounds bounds = new Bounds(first.size());
-        Distinguisher best = new Distinguisher(Telltales.Kind.DUAL_VALUES, 0, true);
+        Distinguisher best = new Distinguisher(AuditStatistics.Kind.DUAL_VALUES, 0, true);
         double highest = Double.NEGATIVE_INFINITY;
-        for (Telltales.Kind kind : Telltales.Kind.values()) {
+        for (AuditStatistics.Kind kind : AuditStatistics.Kind.values()) {
             double[] sorted = Stream.concat(first.stream(), second.stream())
                     .mapToDouble(run -> run.of(kind))
                     .sorted()
@@ -41,7 +41,7 @@ record Distinguisher(Telltales.Kind statistic, double threshold, boolean above) 
     }
 
     /** At 95% confidence. The two sides must have equally many runs. */
-    double epsilonLowerBound(List<Telltales.Statistics> first, List<Telltales.Statistics> second) {
+    double epsilonLowerBound(List<AuditStatistics.Statistics> first, List<AuditStatistics.Statistics> second) {
         return Math.max(0, logRatio(first, second, new Bounds(first.size())));
     }
 
@@ -53,13 +53,14 @@ record Distinguisher(Telltales.Kind statistic, double threshold, boolean above) 
     }
 
     /** Every statistic is larger on the second side. */
-    private double logRatio(List<Telltales.Statistics> first, List<Telltales.Statistics> second, Bounds bounds) {
+    private double logRatio(
+            List<AuditStatistics.Statistics> first, List<AuditStatistics.Statistics> second, Bounds bounds) {
         Interval likelier = bounds.of(hits(above ? second : first));
         Interval rarer = bounds.of(hits(above ? first : second));
         return StrictMath.log(likelier.getLowerBound() / rarer.getUpperBound());
     }
 
-    private int hits(List<Telltales.Statistics> runs) {
+    private int hits(List<AuditStatistics.Statistics> runs) {
         return (int) runs.stream()
                 .filter(run -> (run.of(statistic) > threshold) == above)
                 .count();

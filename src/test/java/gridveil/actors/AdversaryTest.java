@@ -33,7 +33,7 @@ class AdversaryTest extends ActorTest {
                         true,
                         network.getRef()));
 
-        assertThat(knowledge.get(0).picture().demandMw()).isZero();
+        assertThat(knowledge.get(0).assumedGrid().demandMw()).isZero();
         assertThat(network.receiveMessage().estimates())
                 .singleElement()
                 .satisfies(estimate -> assertThat(estimate.mw()).isCloseTo(60, withinPercentage(1)));

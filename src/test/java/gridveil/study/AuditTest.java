@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import gridveil.Fixtures;
-import gridveil.attack.Telltales;
+import gridveil.attack.AuditStatistics;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -32,7 +32,7 @@ class AuditTest {
         Audit audit = audit(60, "privacy.epsilon=0.1");
 
         assertThat(audit.epsilonLowerBound()).isEqualTo(audit.ceiling()).isGreaterThan(2);
-        assertThat(audit.distinguisher()).isEqualTo(Telltales.Kind.DUAL_VALUES);
+        assertThat(audit.distinguisher()).isEqualTo(AuditStatistics.Kind.DUAL_VALUES);
     }
 
     /** Seeded. A correct mechanism is accused on at most one seed in twenty. */

@@ -10,24 +10,24 @@ import java.util.List;
 import java.util.function.DoubleSupplier;
 
 /**
- * Makes an adversary's picture wrong. The draws belong to the equipment and not to the adversary, so adversaries of
+ * Puts errors into the grid that an adversary assumes. The draws belong to the equipment and not to the adversary, so adversaries of
  * one run err in the same direction, and differ only by their settings.
  */
-record Blur(AdversarySettings.Errors errors, RandomStreams random) {
+record ModelError(AdversarySettings.Errors errors, RandomStreams random) {
     Grid apply(Grid grid, List<Integer> targets) {
-        return grid.withBuses(bus -> targets.contains(bus.id()) ? bus : blurred(bus))
-                .withBranches(this::blurred)
+        return grid.withBuses(bus -> targets.contains(bus.id()) ? bus : withError(bus))
+                .withBranches(this::withError)
                 .withGenerators(grid.generators().stream()
-                        .map(unit -> unit.isSlack() ? unit : blurred(unit))
+                        .map(unit -> unit.isSlack() ? unit : withError(unit))
                         .toList());
     }
 
-    private Bus blurred(Bus bus) {
+    private Bus withError(Bus bus) {
         DoubleSupplier factor = factors("bus", bus.id(), errors.demand());
         return bus.withDemand(bus.demandMw() * factor.getAsDouble(), bus.demandMvar() * factor.getAsDouble());
     }
 
-    private Branch blurred(Branch branch) {
+    private Branch withError(Branch branch) {
         DoubleSupplier factor = factors("branch", branch.row(), errors.line());
         return branch.withLine(
                 branch.resistance() * factor.getAsDouble(),
@@ -35,7 +35,7 @@ record Blur(AdversarySettings.Errors errors, RandomStreams random) {
                 branch.charging() * factor.getAsDouble());
     }
 
-    private Generator blurred(Generator unit) {
+    private Generator withError(Generator unit) {
         double factor = factors("generator", unit.row(), errors.cost()).getAsDouble();
         return unit.withCosts(
                 unit.activeCost().times(factor), unit.reactiveCost().times(factor));

@@ -14,17 +14,18 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Says in words why an adversary can make no good estimate, where its settings and the run's already show that. */
-final class Handicap {
-    private Handicap() {}
+final class AttackDiagnostics {
+    private AttackDiagnostics() {}
 
     static Optional<String> of(AdversarySettings adversary, Knowledge knowledge, Set<Signal> available, Setup setup) {
-        return deafness(adversary, knowledge, available).or(() -> {
+        return missingSignal(adversary, knowledge, available).or(() -> {
             List<String> limits = limits(adversary, knowledge, setup);
             return limits.isEmpty() ? Optional.empty() : Optional.of(String.join("; ", limits));
         });
     }
 
-    private static Optional<String> deafness(AdversarySettings adversary, Knowledge knowledge, Set<Signal> available) {
+    private static Optional<String> missingSignal(
+            AdversarySettings adversary, Knowledge knowledge, Set<Signal> available) {
         String attack = Text.keyword(adversary.attack());
         for (Signal needed : adversary.attack().needs()) {
             if (!available.contains(needed)) {

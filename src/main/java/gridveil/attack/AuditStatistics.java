@@ -11,10 +11,10 @@ import org.apache.commons.statistics.descriptive.Median;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Boils a wire trace down to a few numbers that tell which of two known grids a zone had. Each round is solved under
+ * Reduces a wire trace to a few numbers that tell which of two known grids a zone had. Each round is solved under
  * both, and each number says which solution the zone's answers lie nearer to.
  */
-public final class Telltales {
+public final class AuditStatistics {
     public record Statistics(double dualValues, double sharedQuantities, double sharedVotes) {
         public double of(Kind kind) {
             return switch (kind) {
@@ -37,7 +37,7 @@ public final class Telltales {
     /** Predictions that differ by less, relative to their size, differ by the solver's error. */
     private static final double NEGLIGIBLE = 1e-5;
 
-    private final Dossier dossier;
+    private final RoundMatcher matcher;
     private final ZoneProblem first;
     private final ZoneProblem second;
     private final DoubleStream.Builder valueShares = DoubleStream.builder();
@@ -46,14 +46,14 @@ public final class Telltales {
     private double squaredGap;
     private double votes;
 
-    public Telltales(int zone, Grid first, Grid second, Protocol protocol) {
-        dossier = new Dossier(zone, protocol.layout());
+    public AuditStatistics(int zone, Grid first, Grid second, Protocol protocol) {
+        matcher = new RoundMatcher(zone, protocol.layout());
         this.first = new ZoneProblem(first, protocol.penalty());
         this.second = new ZoneProblem(second, protocol.penalty());
     }
 
     public void hear(Intercept intercept) {
-        dossier.add(intercept)
+        matcher.add(intercept)
                 .filter(round -> round.has(Signal.PRICES) && !round.repeats(last))
                 .ifPresent(this::weigh);
     }

@@ -17,13 +17,13 @@ import org.jspecify.annotations.Nullable;
  * Pairs one zone's answers with the terms that they answer, by round number. A request that was missed is pieced
  * together from those to its neighbours, whose prices are the opposite of its own.
  */
-final class Dossier {
+final class RoundMatcher {
     private final int zone;
     private final SharedLayout layout;
     private final NavigableMap<Integer, Map<Integer, Terms>> termsByRoundAndZone = new TreeMap<>();
     private @Nullable Intercept lastAnswer;
 
-    Dossier(int zone, SharedLayout layout) {
+    RoundMatcher(int zone, SharedLayout layout) {
         this.zone = zone;
         this.layout = layout;
     }

@@ -11,41 +11,41 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** One adversary's attack on one zone, from intercepts to estimates. */
-final class Campaign<E> {
-    private static final Logger LOG = LoggerFactory.getLogger(Campaign.class);
+final class ZoneAttack<E> {
+    private static final Logger LOG = LoggerFactory.getLogger(ZoneAttack.class);
 
     private record Studied<E>(Intercept round, E evidence) {}
 
     private final AdversarySettings settings;
     private final List<Integer> targets;
     private final Estimator<E> estimator;
-    private final Dossier dossier;
+    private final RoundMatcher matcher;
     private final List<Windows<E>> windows;
     private @Nullable Studied<E> last;
 
-    private Campaign(AdversarySettings settings, Knowledge knowledge, Estimator<E> estimator) {
+    private ZoneAttack(AdversarySettings settings, Knowledge knowledge, Estimator<E> estimator) {
         this.settings = settings;
         this.estimator = estimator;
         targets = knowledge.targets();
-        dossier = new Dossier(knowledge.zone(), knowledge.protocol().layout());
+        matcher = new RoundMatcher(knowledge.zone(), knowledge.protocol().layout());
         int firstRound = Math.max(settings.access().rounds().first(), 1);
         windows = settings.windows().stream()
                 .map(length -> new Windows<E>(length, firstRound))
                 .toList();
     }
 
-    static Campaign<?> of(AdversarySettings settings, Knowledge knowledge, Crew crew) {
+    static ZoneAttack<?> of(AdversarySettings settings, Knowledge knowledge, Crew crew) {
         return switch (settings.attack()) {
-            case FIT -> new Campaign<>(settings, knowledge, new FitEstimator(knowledge, settings.gamma()));
-            case LIKELIHOOD -> new Campaign<>(settings, knowledge, new LikelihoodEstimator(knowledge, crew));
-            case DUAL_VALUE -> new Campaign<>(settings, knowledge, new DualValueEstimator(knowledge));
-            case BALANCE -> new Campaign<>(settings, knowledge, new BalanceEstimator(knowledge));
+            case FIT -> new ZoneAttack<>(settings, knowledge, new FitEstimator(knowledge, settings.gamma()));
+            case LIKELIHOOD -> new ZoneAttack<>(settings, knowledge, new LikelihoodEstimator(knowledge, crew));
+            case DUAL_VALUE -> new ZoneAttack<>(settings, knowledge, new DualValueEstimator(knowledge));
+            case BALANCE -> new ZoneAttack<>(settings, knowledge, new BalanceEstimator(knowledge));
         };
     }
 
     /** A zone answers in rising order of round, so an answer shows that every earlier window is over. */
     List<Estimate> hear(Intercept intercept) {
-        Intercept round = dossier.add(intercept)
+        Intercept round = matcher.add(intercept)
                 .filter(paired -> settings.attack().needs().stream().allMatch(paired::has))
                 .orElse(null);
         if (round == null) {
