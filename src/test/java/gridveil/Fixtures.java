@@ -8,7 +8,7 @@ import com.fasterxml.jackson.dataformat.csv.CsvSchema;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import gridveil.base.InputFile;
-import gridveil.base.Place;
+import gridveil.base.SourceLocation;
 import gridveil.grid.Grid;
 import gridveil.grid.format.CaseFile;
 import gridveil.scenario.Overrides;
@@ -44,7 +44,7 @@ public final class Fixtures {
     /** Two zones, buses 1-2 and bus 3, for 20 rounds. */
     public static Setup threeBus(String... overrides) {
         Config base = ConfigFactory.parseString("case = \"cases/three-bus.m\", zones = [\"1-2\", \"3\"], rounds = 20");
-        return ScenarioReader.read(Overrides.apply(base, List.of(overrides)), new Place("test", 0));
+        return ScenarioReader.read(Overrides.apply(base, List.of(overrides)), new SourceLocation("test", 0));
     }
 
     public static Setup example(String name, String... overrides) {

@@ -8,7 +8,7 @@ import gridveil.attack.Eavesdropper;
 import gridveil.attack.Estimate;
 import gridveil.attack.Intercept;
 import gridveil.attack.Knowledge;
-import gridveil.base.Crew;
+import gridveil.base.ParallelFor;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -24,8 +24,8 @@ final class Adversary {
 
     private Adversary() {}
 
-    static Behavior<Overhear> create(AdversarySettings settings, List<Knowledge> knowledge, Crew crew) {
-        return Behaviors.setup(context -> listening(settings.name(), new Eavesdropper(settings, knowledge, crew)));
+    static Behavior<Overhear> create(AdversarySettings settings, List<Knowledge> knowledge, ParallelFor parallel) {
+        return Behaviors.setup(context -> listening(settings.name(), new Eavesdropper(settings, knowledge, parallel)));
     }
 
     private static Behavior<Overhear> listening(String name, Eavesdropper eavesdropper) {

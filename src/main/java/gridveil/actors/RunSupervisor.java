@@ -13,8 +13,8 @@ import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import gridveil.attack.AdversarySettings;
 import gridveil.attack.Tap;
-import gridveil.base.Crew;
 import gridveil.base.Draws;
+import gridveil.base.ParallelFor;
 import gridveil.base.RandomStreams;
 import gridveil.coordination.Responder;
 import gridveil.grid.Grid;
@@ -47,7 +47,7 @@ final class RunSupervisor {
     private final ActorContext<Command> context;
     private final Setup setup;
     private final DispatcherSelector compute;
-    private final Crew crew;
+    private final ParallelFor parallel;
     private final CompletableFuture<Summary> result;
     private final ActorRef<Observer.Command> observer;
     private final ActorRef<Network.Command> network;
@@ -66,7 +66,7 @@ final class RunSupervisor {
         compute = threads == 1
                 ? DispatcherSelector.defaultDispatcher()
                 : DispatcherSelector.fromConfig("gridveil.compute-dispatcher");
-        crew = new Crew(context.getSystem().dispatchers().lookup(compute), threads - 1);
+        parallel = new ParallelFor(context.getSystem().dispatchers().lookup(compute), threads - 1);
         this.result = result;
         observer = start(Observer.create(scores, context.getSelf().narrow()), "observer", compute);
         network = startNetwork(optimum);
@@ -151,7 +151,7 @@ final class RunSupervisor {
                 Zone.create(
                         zone,
                         () -> new Responder(
-                                new OutputMechanism(new ZoneProblem(part, penalty, crew), privacy, rounds, noise),
+                                new OutputMechanism(new ZoneProblem(part, penalty, parallel), privacy, rounds, noise),
                                 sendsDualValues)),
                 name,
                 compute);
@@ -162,7 +162,7 @@ final class RunSupervisor {
         return new Participants.Listener(
                 adversary.name(),
                 start(
-                        Adversary.create(adversary, setup.knowledgeOf(adversary), crew),
+                        Adversary.create(adversary, setup.knowledgeOf(adversary), parallel),
                         "adversary-" + (index + 1),
                         compute),
                 new Tap(adversary.access(), setup.random()));

@@ -1,6 +1,6 @@
 package gridveil.attack;
 
-import gridveil.base.Crew;
+import gridveil.base.ParallelFor;
 import gridveil.base.Vector;
 import gridveil.opf.Terms;
 import gridveil.opf.ZoneProblem;
@@ -43,10 +43,10 @@ final class DemandSearch {
     /** The prior's width, but no more than a few times the base power, so that a vague prior blunts no step. */
     private final double scaleMw;
 
-    DemandSearch(Knowledge knowledge, Crew crew, Function<ZoneProblem.Probed, Vector> predicted) {
+    DemandSearch(Knowledge knowledge, ParallelFor parallel, Function<ZoneProblem.Probed, Vector> predicted) {
         this.knowledge = knowledge;
         this.predicted = predicted;
-        model = new ZoneProblem(knowledge.assumedGrid(), knowledge.protocol().penalty(), crew);
+        model = new ZoneProblem(knowledge.assumedGrid(), knowledge.protocol().penalty(), parallel);
         widthMw = knowledge.priorMw().max() - knowledge.priorMw().min();
         scaleMw = Math.min(widthMw, 3 * knowledge.assumedGrid().baseMva());
     }

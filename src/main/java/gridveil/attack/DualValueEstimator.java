@@ -2,7 +2,7 @@ package gridveil.attack;
 
 import static java.util.Objects.requireNonNull;
 
-import gridveil.base.Crew;
+import gridveil.base.ParallelFor;
 import gridveil.base.Vector;
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +12,7 @@ final class DualValueEstimator implements Estimator<DemandSearch.Clue> {
     private final DemandSearch search;
 
     DualValueEstimator(Knowledge knowledge) {
-        search = new DemandSearch(knowledge, Crew.ALONE, predicted -> Vector.of(predicted.value()));
+        search = new DemandSearch(knowledge, ParallelFor.ALONE, predicted -> Vector.of(predicted.value()));
     }
 
     @Override

@@ -1,6 +1,6 @@
 package gridveil.attack;
 
-import gridveil.base.Crew;
+import gridveil.base.ParallelFor;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -8,8 +8,8 @@ import java.util.List;
 public final class Eavesdropper {
     private final List<ZoneAttack<?>> attacks = new ArrayList<>();
 
-    public Eavesdropper(AdversarySettings settings, List<Knowledge> knowledge, Crew crew) {
-        knowledge.forEach(ofZone -> attacks.add(ZoneAttack.of(settings, ofZone, crew)));
+    public Eavesdropper(AdversarySettings settings, List<Knowledge> knowledge, ParallelFor parallel) {
+        knowledge.forEach(ofZone -> attacks.add(ZoneAttack.of(settings, ofZone, parallel)));
     }
 
     /** Returns the estimates of the windows that this intercept shows to be over. */

@@ -2,7 +2,7 @@ package gridveil.attack;
 
 import static java.util.Objects.requireNonNull;
 
-import gridveil.base.Crew;
+import gridveil.base.ParallelFor;
 import gridveil.base.Vector;
 import gridveil.opf.Terms;
 import gridveil.opf.ZoneProblem;
@@ -26,8 +26,8 @@ final class LikelihoodEstimator implements Estimator<LikelihoodEstimator.Studied
     private final PrivacySettings privacy;
     private final double epsilon;
 
-    LikelihoodEstimator(Knowledge knowledge, Crew crew) {
-        search = new DemandSearch(knowledge, crew, ZoneProblem.Probed::shared);
+    LikelihoodEstimator(Knowledge knowledge, ParallelFor parallel) {
+        search = new DemandSearch(knowledge, parallel, ZoneProblem.Probed::shared);
         privacy = knowledge.protocol().privacy();
         epsilon = privacy.epsilonPerRelease(knowledge.protocol().rounds());
     }

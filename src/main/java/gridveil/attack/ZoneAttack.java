@@ -1,6 +1,6 @@
 package gridveil.attack;
 
-import gridveil.base.Crew;
+import gridveil.base.ParallelFor;
 import gridveil.base.Text;
 import gridveil.base.Vector;
 import java.util.List;
@@ -34,10 +34,10 @@ final class ZoneAttack<E> {
                 .toList();
     }
 
-    static ZoneAttack<?> of(AdversarySettings settings, Knowledge knowledge, Crew crew) {
+    static ZoneAttack<?> of(AdversarySettings settings, Knowledge knowledge, ParallelFor parallel) {
         return switch (settings.attack()) {
             case FIT -> new ZoneAttack<>(settings, knowledge, new FitEstimator(knowledge, settings.gamma()));
-            case LIKELIHOOD -> new ZoneAttack<>(settings, knowledge, new LikelihoodEstimator(knowledge, crew));
+            case LIKELIHOOD -> new ZoneAttack<>(settings, knowledge, new LikelihoodEstimator(knowledge, parallel));
             case DUAL_VALUE -> new ZoneAttack<>(settings, knowledge, new DualValueEstimator(knowledge));
             case BALANCE -> new ZoneAttack<>(settings, knowledge, new BalanceEstimator(knowledge));
         };

@@ -4,7 +4,7 @@ package gridveil.base;
 public final class InputException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    public InputException(Place place, String cause, String remedy) {
-        super(Text.printable(place + ": " + cause) + "\n" + Text.printable(remedy));
+    public InputException(SourceLocation location, String cause, String remedy) {
+        super(Text.printable(location + ": " + cause) + "\n" + Text.printable(remedy));
     }
 }

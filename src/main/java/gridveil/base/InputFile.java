@@ -28,11 +28,11 @@ public final class InputFile {
     }
 
     public static InputFile read(Path path) {
-        return read(path, Place.of(path), "this file");
+        return read(path, SourceLocation.of(path), "this file");
     }
 
     /** Reads a file that another one names, and blames that mention if it cannot be read. */
-    public static InputFile readNamedAt(Path path, Place mention) {
+    public static InputFile readNamedAt(Path path, SourceLocation mention) {
         return read(path, mention, path.toString());
     }
 
@@ -43,14 +43,14 @@ public final class InputFile {
 
     /** The name only labels the content. Nothing is opened by it. */
     public static InputFile readFrom(Source source, String name) {
-        return read(source, Path.of(name), new Place(name, 0), name);
+        return read(source, Path.of(name), new SourceLocation(name, 0), name);
     }
 
-    private static InputFile read(Path path, Place blamed, String name) {
+    private static InputFile read(Path path, SourceLocation blamed, String name) {
         return read(() -> Files.newInputStream(path), path, blamed, name);
     }
 
-    private static InputFile read(Source source, Path path, Place blamed, String name) {
+    private static InputFile read(Source source, Path path, SourceLocation blamed, String name) {
         try (InputStream in = source.open()) {
             byte[] bytes = in.readNBytes(LARGEST_MB << 20);
             if (in.read() >= 0) {
@@ -67,8 +67,8 @@ public final class InputFile {
         return path;
     }
 
-    public Place place() {
-        return Place.of(path);
+    public SourceLocation location() {
+        return SourceLocation.of(path);
     }
 
     public boolean startsWith(String ascii) {
@@ -91,7 +91,7 @@ public final class InputFile {
     public String text() {
         String text = decode();
         if (text.indexOf('\0') >= 0) {
-            throw new InputException(place(), "this is not a text file", "Save it as plain text in UTF-8.");
+            throw new InputException(location(), "this is not a text file", "Save it as plain text in UTF-8.");
         }
         return text.substring(text.startsWith("\uFEFF") ? 1 : 0)
                 .replace("\r\n", "\n")

@@ -46,7 +46,7 @@ public final class Overwriting {
     public static void refuseInput(Path output, Collection<Path> inputs) {
         if (Files.exists(output) && inputs.stream().anyMatch(input -> isSame(input, output))) {
             throw new InputException(
-                    Place.of(output),
+                    SourceLocation.of(output),
                     "this is an input, and the output would replace it",
                     "Write the output elsewhere.");
         }
@@ -62,7 +62,7 @@ public final class Overwriting {
 
     public static InputException ofForeign(Path file) {
         return new InputException(
-                Place.of(file),
+                SourceLocation.of(file),
                 "Gridveil did not write this, or it has been changed since, and the output would replace it",
                 "Write the output elsewhere, or move this away. --force replaces only Gridveil's own files.");
     }

@@ -1,7 +1,7 @@
 package gridveil.cli;
 
 import gridveil.base.InputException;
-import gridveil.base.Place;
+import gridveil.base.SourceLocation;
 import gridveil.base.Text;
 import gridveil.scenario.Setup;
 import gridveil.study.Audit;
@@ -40,7 +40,9 @@ final class AuditCommand implements Runnable {
         Setup setup = scenario.read();
         if (setup.grid().bus(bus).filter(found -> found.demandMw() != 0).isEmpty()) {
             throw new InputException(
-                    new Place("--bus", 0), "the grid has no active demand at bus " + bus, "Name a bus with a load.");
+                    new SourceLocation("--bus", 0),
+                    "the grid has no active demand at bus " + bus,
+                    "Name a bus with a load.");
         }
         Flags.inRange("--trials", trials, 2, MOST_TRIALS);
         Audit audit;

@@ -1,7 +1,7 @@
 package gridveil.cli;
 
 import gridveil.base.InputException;
-import gridveil.base.Place;
+import gridveil.base.SourceLocation;
 
 /** Checks the values of flags. */
 final class Flags {
@@ -10,7 +10,9 @@ final class Flags {
     static int inRange(String flag, int value, int least, int most) {
         if (value < least || value > most) {
             throw new InputException(
-                    new Place(flag, 0), "cannot be " + value, "Give a number from " + least + " to " + most + ".");
+                    new SourceLocation(flag, 0),
+                    "cannot be " + value,
+                    "Give a number from " + least + " to " + most + ".");
         }
         return value;
     }

@@ -6,8 +6,8 @@ import gridveil.base.Folders;
 import gridveil.base.InputException;
 import gridveil.base.InputFile;
 import gridveil.base.Overwriting;
-import gridveil.base.Place;
 import gridveil.base.RunFailure;
+import gridveil.base.SourceLocation;
 import gridveil.base.WholeFile;
 import gridveil.grid.format.CaseFile;
 import java.io.IOException;
@@ -48,7 +48,7 @@ final class InitCommand implements Runnable {
     @Override
     public void run() {
         if (Files.isRegularFile(folder)) {
-            throw new InputException(Place.of(folder), "this is a file, not a folder", "Choose another name.");
+            throw new InputException(SourceLocation.of(folder), "this is a file, not a folder", "Choose another name.");
         }
         try {
             URI examples =
@@ -83,7 +83,7 @@ final class InitCommand implements Runnable {
                 throw Overwriting.ofForeign(file);
             } else if (!force) {
                 throw new InputException(
-                        Place.of(file),
+                        SourceLocation.of(file),
                         "this file exists",
                         "Choose another folder, or add --force to add what is missing.");
             }

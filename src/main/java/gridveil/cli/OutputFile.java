@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import gridveil.base.InputException;
 import gridveil.base.InputFile;
 import gridveil.base.Overwriting;
-import gridveil.base.Place;
 import gridveil.base.Sha256;
+import gridveil.base.SourceLocation;
 import gridveil.base.WholeFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,7 +28,7 @@ final class OutputFile {
     /** {@code isOwnWork} says whether an earlier file's text shows that this command wrote it. */
     static void write(Path target, String text, boolean force, Path input, Predicate<String> isOwnWork) {
         if (Files.isDirectory(target)) {
-            throw new InputException(Place.of(target), "this is a folder", "Name the file to write.");
+            throw new InputException(SourceLocation.of(target), "this is a folder", "Name the file to write.");
         }
         Overwriting.refuseInput(target, List.of(input));
         byte[] content = text.getBytes(UTF_8);
@@ -40,7 +40,9 @@ final class OutputFile {
             WholeFile.replace(target, content);
         } else {
             throw new InputException(
-                    Place.of(target), "this file exists", "Choose another name, or add --force to replace it.");
+                    SourceLocation.of(target),
+                    "this file exists",
+                    "Choose another name, or add --force to replace it.");
         }
         try {
             Files.setAttribute(target, "user:" + CHECKSUM, Sha256.of(content).getBytes(UTF_8));

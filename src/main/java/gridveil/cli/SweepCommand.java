@@ -1,7 +1,7 @@
 package gridveil.cli;
 
 import gridveil.base.InputException;
-import gridveil.base.Place;
+import gridveil.base.SourceLocation;
 import gridveil.base.Text;
 import gridveil.cluster.ClusterRunner;
 import gridveil.cluster.Endpoint;
@@ -69,7 +69,7 @@ final class SweepCommand implements Runnable {
     public void run() {
         if (!workers.isEmpty()) {
             List<Endpoint> endpoints = workers.stream()
-                    .map(worker -> Endpoint.parse(worker, new Place("--workers", 0)))
+                    .map(worker -> Endpoint.parse(worker, new SourceLocation("--workers", 0)))
                     .toList();
             Runner runner = new ClusterRunner(endpoints, keys.tls(), PATIENCE);
             // Leaving in order frees the workers at once, and removes the scratch folders.
@@ -80,7 +80,8 @@ final class SweepCommand implements Runnable {
                 sweeping.interrupt();
             });
         } else if (keys.areGiven()) {
-            throw new InputException(new Place("--keystore", 0), "a local sweep has no use for TLS", "Add --workers.");
+            throw new InputException(
+                    new SourceLocation("--keystore", 0), "a local sweep has no use for TLS", "Add --workers.");
         } else {
             sweepAll(new LocalRunner(threads.count()));
         }
@@ -93,7 +94,9 @@ final class SweepCommand implements Runnable {
             Path folder = folderOf(study);
             if (sweeps.stream().anyMatch(earlier -> earlier.folder().equals(folder))) {
                 throw new InputException(
-                        Place.of(file), "another of these studies has the same name", "Sweep them one at a time.");
+                        SourceLocation.of(file),
+                        "another of these studies has the same name",
+                        "Sweep them one at a time.");
             }
             sweeps.add(new Sweep(study, new Destination(folder, force)));
         }

@@ -1,7 +1,7 @@
 package gridveil.cli;
 
 import gridveil.base.InputException;
-import gridveil.base.Place;
+import gridveil.base.SourceLocation;
 import gridveil.cluster.Tls;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -32,7 +32,8 @@ final class TlsOptions {
         String password = System.getenv(PASSWORD);
         if (keyStore == null || trustStore == null || password == null) {
             throw new InputException(
-                    new Place(keyStore == null ? "--keystore" : trustStore == null ? "--truststore" : PASSWORD, 0),
+                    new SourceLocation(
+                            keyStore == null ? "--keystore" : trustStore == null ? "--truststore" : PASSWORD, 0),
                     "this is missing, so TLS is only partly set up",
                     "Give --keystore and --truststore, and set " + PASSWORD + ".");
         }

@@ -1,7 +1,7 @@
 package gridveil.cli;
 
-import gridveil.base.Place;
 import gridveil.base.RunFailure;
+import gridveil.base.SourceLocation;
 import gridveil.base.Text;
 import gridveil.cluster.Endpoint;
 import gridveil.cluster.Worker;
@@ -32,7 +32,8 @@ final class WorkerCommand implements Runnable {
 
     @Override
     public void run() {
-        Worker worker = new Worker(Endpoint.parse(listen, new Place("--listen", 0)), keys.tls(), threads.count());
+        Worker worker =
+                new Worker(Endpoint.parse(listen, new SourceLocation("--listen", 0)), keys.tls(), threads.count());
         printer.line(
                 "Listening",
                 worker.endpoint() + ", for " + Text.count(threads.count(), "run", "runs") + " at a time"

@@ -1,7 +1,7 @@
 package gridveil.cluster;
 
 import gridveil.base.InputException;
-import gridveil.base.Place;
+import gridveil.base.SourceLocation;
 import gridveil.base.Text;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -13,17 +13,17 @@ import java.util.regex.Pattern;
 public record Endpoint(String host, int port) {
     private static final Pattern FORM = Pattern.compile("([\\w.-]+):(\\d{1,5})");
 
-    public static Endpoint parse(String text, Place place) {
+    public static Endpoint parse(String text, SourceLocation location) {
         Matcher parts = FORM.matcher(text.strip());
         if (!parts.matches() || Integer.parseInt(parts.group(2)) > 65_535) {
             throw new InputException(
-                    place,
+                    location,
                     Text.quote(text) + " is not an address",
                     "Write it as host:port, such as 127.0.0.1:2551, with a port up to 65535.");
         }
         if (!isUriHost(parts.group(1))) {
             throw new InputException(
-                    place,
+                    location,
                     Text.quote(parts.group(1)) + " is no valid host name",
                     "A name has letters, digits and inner hyphens, and no underscore. Give the IP address in its place.");
         }
@@ -45,13 +45,13 @@ public record Endpoint(String host, int port) {
     void requireSafe(Optional<Tls> tls) {
         if (host.equals("0.0.0.0")) {
             throw new InputException(
-                    new Place(toString(), 0),
+                    new SourceLocation(toString(), 0),
                     "a worker is known by the one address that it listens on",
                     "Give the machine's own address. It needs mutual TLS.");
         }
         if (tls.isEmpty() && !isLoopback()) {
             throw new InputException(
-                    new Place(toString(), 0),
+                    new SourceLocation(toString(), 0),
                     "an address other than loopback needs mutual TLS",
                     "Give --keystore and --truststore, as docs/clusters.md shows.");
         }

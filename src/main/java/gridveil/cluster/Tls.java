@@ -5,7 +5,7 @@ import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigValueFactory;
 import gridveil.base.InputException;
 import gridveil.base.InputFile;
-import gridveil.base.Place;
+import gridveil.base.SourceLocation;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -26,13 +26,13 @@ public record Tls(Path keyStore, Path trustStore, String password) {
     public Tls {
         if (!holds(keyStore, password, KeyStore::isKeyEntry)) {
             throw new InputException(
-                    Place.of(keyStore),
+                    SourceLocation.of(keyStore),
                     "this store holds no private key",
                     "Give the one that keytool -genkeypair wrote.");
         }
         if (!holds(trustStore, password, (store, alias) -> store.getCertificate(alias) != null)) {
             throw new InputException(
-                    Place.of(trustStore),
+                    SourceLocation.of(trustStore),
                     "this store holds no certificate",
                     "Add the peers' with keytool -importcert.");
         }
@@ -56,7 +56,7 @@ public record Tls(Path keyStore, Path trustStore, String password) {
             return false;
         } catch (IOException | GeneralSecurityException e) {
             throw new InputException(
-                    Place.of(file),
+                    SourceLocation.of(file),
                     e.getCause() instanceof UnrecoverableKeyException
                             ? "the password does not open this store"
                             : "this is not a PKCS12 store",
@@ -84,7 +84,7 @@ public record Tls(Path keyStore, Path trustStore, String password) {
         });
         if (!anyValid) {
             throw new InputException(
-                    Place.of(file),
+                    SourceLocation.of(file),
                     "this store has no valid certificate"
                             + periods.stream()
                                     .findFirst()

@@ -28,7 +28,7 @@ final class PolyakRule implements StepRule {
         previous = direction;
         // α = (H* - H) / ‖s‖². An estimate of H can lie above the target, and must not turn the step round.
         double squaredNorm = direction.dot(direction);
-        double shortfall = Math.max(target - evidence.dualValue().orElseThrow(), 0);
-        return new Step(squaredNorm > 0 ? shortfall / squaredNorm : 0, direction);
+        double gap = Math.max(target - evidence.dualValue().orElseThrow(), 0);
+        return new Step(squaredNorm > 0 ? gap / squaredNorm : 0, direction);
     }
 }

@@ -3,7 +3,7 @@ package gridveil.engine;
 import gridveil.attack.AdversarySettings;
 import gridveil.attack.Eavesdropper;
 import gridveil.attack.Tap;
-import gridveil.base.Crew;
+import gridveil.base.ParallelFor;
 import gridveil.results.RecordedRun;
 import gridveil.results.RecordedWire;
 import gridveil.scenario.Setup;
@@ -19,19 +19,19 @@ public final class LaterAttack {
     public static AttackScores run(RecordedRun recorded, List<AdversarySettings> adversaries, int threads) {
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
-            return run(recorded, adversaries, new Crew(pool, threads - 1));
+            return run(recorded, adversaries, new ParallelFor(pool, threads - 1));
         } finally {
             pool.shutdown();
         }
     }
 
-    private static AttackScores run(RecordedRun recorded, List<AdversarySettings> adversaries, Crew crew) {
+    private static AttackScores run(RecordedRun recorded, List<AdversarySettings> adversaries, ParallelFor parallel) {
         Setup setup = recorded.setup().withAdversaries(adversaries);
         AttackScores scores = new AttackScores(setup, recorded.hasLocalSolutions());
         RecordedWire wire = new RecordedWire(recorded);
         for (AdversarySettings adversary : adversaries) {
             Tap tap = new Tap(adversary.access(), setup.random());
-            Eavesdropper eavesdropper = new Eavesdropper(adversary, setup.knowledgeOf(adversary), crew);
+            Eavesdropper eavesdropper = new Eavesdropper(adversary, setup.knowledgeOf(adversary), parallel);
             wire.play((id, whole) ->
                     tap.hear(id, whole).ifPresent(heard -> scores.add(adversary.name(), eavesdropper.hear(heard))));
             scores.add(adversary.name(), eavesdropper.finish(recorded.summary().rounds()));

@@ -34,12 +34,12 @@ public record Shortage(List<Integer> buses, boolean wholeGrid, double demandMw, 
     }
 
     public String describe() {
-        String place = " in the island of " + (buses.size() == 1 ? "bus " : "buses ")
+        String location = " in the island of " + (buses.size() == 1 ? "bus " : "buses ")
                 + Text.listed(buses.stream().map(String::valueOf).toList(), MOST_NAMED);
         return "demand of %s MW%s exceeds %s generating capacity of %s MW by %s MW"
                 .formatted(
                         Text.rounded(demandMw, 9),
-                        wholeGrid ? "" : place,
+                        wholeGrid ? "" : location,
                         wholeGrid ? "the" : "its",
                         Text.rounded(capacityMw, 9),
                         Text.rounded(demandMw - capacityMw, 9));

@@ -33,7 +33,7 @@ public final class CentralProblem {
         return outcome instanceof Failed && isInfeasible(grid) ? new Infeasible(whyInfeasible(grid)) : outcome;
     }
 
-    /** The nonlinear solver proves nothing, so the relaxation has to. Costs can blur a certificate, so they are left out. */
+    /** The nonlinear solver proves nothing, so the relaxation has to. Costs can weaken a certificate, so they are left out. */
     private static boolean isInfeasible(Grid grid) {
         return attempt(withoutCosts(grid.model() == Model.AC ? grid.under(Modelling.SOC) : grid), false)
                 instanceof Infeasible;
@@ -47,7 +47,7 @@ public final class CentralProblem {
 
     private static Outcome attempt(Grid grid, boolean withZoneBounds) {
         WholeGridModel whole = new WholeGridModel(grid);
-        DcNetwork bounded = whole.model.formulation() instanceof DcNetwork dc ? dc : null;
+        DcFormulation bounded = whole.model.formulation() instanceof DcFormulation dc ? dc : null;
         if (withZoneBounds && bounded != null) {
             bounded.requireZoneBounds(whole.problem);
         }

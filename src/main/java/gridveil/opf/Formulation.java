@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.OptionalDouble;
 
 /** One model's variables and constraints for the buses and branches of a grid. */
-sealed interface Formulation permits ProductSpace, DcNetwork {
+sealed interface Formulation permits ProductSpace, DcFormulation {
     static Formulation of(ProblemBuilder problem, Grid grid, CurrentScale scale) {
         return switch (grid.model()) {
-            case SOC -> new SocNetwork(problem, grid, scale);
-            case AC -> new AcNetwork(problem, grid, scale);
-            case DC -> new DcNetwork(problem, grid);
+            case SOC -> new SocFormulation(problem, grid, scale);
+            case AC -> new AcFormulation(problem, grid, scale);
+            case DC -> new DcFormulation(problem, grid);
         };
     }
 

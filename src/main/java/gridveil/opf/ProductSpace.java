@@ -19,7 +19,7 @@ import java.util.Set;
  * What the soc and ac models have in common: squared voltages and voltage products, in which flows are linear, and the
  * limits on those. This is (2b)-(2g) and (2j) of the paper. What ties products to voltages is left to the model.
  */
-abstract sealed class ProductSpace implements Formulation permits SocNetwork, AcNetwork {
+abstract sealed class ProductSpace implements Formulation permits SocFormulation, AcFormulation {
     /**
      * A pair's product in variables that are of order one on its strongest branch. There wa, wb and wr agree to many
      * digits, and a constraint stated in them would rest on their rounded differences.

@@ -1,6 +1,6 @@
 package gridveil.opf;
 
-import gridveil.base.Crew;
+import gridveil.base.ParallelFor;
 import gridveil.base.Vector;
 import gridveil.grid.Grid;
 import gridveil.grid.Model;
@@ -24,7 +24,7 @@ public final class ZoneProblem {
 
     private final Grid built;
     private final Vector rho;
-    private final Crew crew;
+    private final ParallelFor parallel;
     private final Map<Integer, Double> addedMw = new HashMap<>();
 
     /** Each is set up when those before it first fail. */
@@ -33,12 +33,12 @@ public final class ZoneProblem {
     private CurrentScale lastUsed = CurrentScale.ORDINARY;
 
     public ZoneProblem(Grid zone, Penalty penalty) {
-        this(zone, penalty, Crew.ALONE);
+        this(zone, penalty, ParallelFor.ALONE);
     }
 
-    /** The crew helps with probes. Each probe is a function of the last solve alone, so who does it cannot matter. */
-    public ZoneProblem(Grid zone, Penalty penalty, Crew crew) {
-        this.crew = crew;
+    /** Probes run in parallel. Each probe is a function of the last solve alone, so who does it cannot matter. */
+    public ZoneProblem(Grid zone, Penalty penalty, ParallelFor parallel) {
+        this.parallel = parallel;
         built = zone;
         rho = penalty.on(SharedQuantity.of(zone));
     }
@@ -77,7 +77,7 @@ public final class ZoneProblem {
     public List<Optional<Probed>> probe(List<Probe> probes) {
         ZoneSolver solver = solver();
         List<Optional<Probed>> results = new ArrayList<>(Collections.nCopies(probes.size(), Optional.empty()));
-        crew.share(probes.size(), worker -> {
+        parallel.share(probes.size(), worker -> {
             Function<Probe, Optional<Probed>> prober = solver.prober(worker);
             return task -> results.set(task, prober.apply(probes.get(task)));
         });
@@ -90,6 +90,6 @@ public final class ZoneProblem {
     }
 
     private ZoneSolver solver() {
-        return solvers.computeIfAbsent(lastUsed, scale -> new ZoneSolver(built, rho, scale, crew.helpers() + 1));
+        return solvers.computeIfAbsent(lastUsed, scale -> new ZoneSolver(built, rho, scale, parallel.helpers() + 1));
     }
 }

@@ -12,7 +12,7 @@ import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.dataformat.csv.CsvMapper;
 import com.fasterxml.jackson.dataformat.csv.CsvSchema;
-import gridveil.base.Place;
+import gridveil.base.SourceLocation;
 import gridveil.base.Text;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -55,7 +55,7 @@ final class Csv {
             int line = e instanceof JsonProcessingException json && json.getLocation() != null
                     ? json.getLocation().getLineNr()
                     : 0;
-            throw RecordedRun.damaged(Place.of(file).atLine(line), Json.reason(e));
+            throw RecordedRun.damaged(SourceLocation.of(file).atLine(line), Json.reason(e));
         }
     }
 

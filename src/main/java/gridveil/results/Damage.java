@@ -2,7 +2,7 @@ package gridveil.results;
 
 import gridveil.base.InputException;
 import gridveil.base.Overwriting;
-import gridveil.base.Place;
+import gridveil.base.SourceLocation;
 import gridveil.base.Text;
 import gridveil.scoring.Summary;
 import java.io.BufferedInputStream;
@@ -69,7 +69,7 @@ public record Damage(Path file, String cause) {
 
     InputException refusal() {
         return new InputException(
-                Place.of(file),
+                SourceLocation.of(file),
                 "the folder is damaged: this file " + cause,
                 "Restore the file, or run the scenario again into another folder. To use it as it is, delete "
                         + Manifest.NAME + ".");

@@ -2,8 +2,8 @@ package gridveil.results;
 
 import gridveil.base.InputException;
 import gridveil.base.Overwriting;
-import gridveil.base.Place;
 import gridveil.base.Sha256;
+import gridveil.base.SourceLocation;
 import gridveil.base.WholeFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,7 +33,8 @@ public record Destination(Path folder, boolean force) {
     /** Refuses the folder if a result with these files would destroy something without leave. Returns the earlier one. */
     OwnFiles check(List<String> names, Collection<Path> inputs) {
         if (Overwriting.isTaken(folder) && !Files.isDirectory(folder)) {
-            throw new InputException(Place.of(folder), "this is a file, not a folder", "Choose another --out.");
+            throw new InputException(
+                    SourceLocation.of(folder), "this is a file, not a folder", "Choose another --out.");
         }
         OwnFiles earlier = OwnFiles.in(folder);
         refuseOtherKind(earlier, names, RunFiles.SCENARIO, "a run");
@@ -44,7 +45,7 @@ public record Destination(Path folder, boolean force) {
         earlier.refuseForeign(names);
         if (!force && earlier.names().stream().anyMatch(name -> !name.equals(Manifest.NAME))) {
             throw new InputException(
-                    Place.of(folder),
+                    SourceLocation.of(folder),
                     "this folder already holds " + earlier.names().get(0),
                     "Choose another --out, or add --force to replace it.");
         }
@@ -54,7 +55,9 @@ public record Destination(Path folder, boolean force) {
     private void refuseOtherKind(OwnFiles earlier, List<String> names, String telling, String kind) {
         if (earlier.has(telling) && !names.contains(telling)) {
             throw new InputException(
-                    Place.of(folder), "this folder holds " + kind + ", which would be lost", "Choose another --out.");
+                    SourceLocation.of(folder),
+                    "this folder holds " + kind + ", which would be lost",
+                    "Choose another --out.");
         }
     }
 

@@ -3,8 +3,8 @@ package gridveil.results;
 import gridveil.base.Folders;
 import gridveil.base.InputException;
 import gridveil.base.Overwriting;
-import gridveil.base.Place;
 import gridveil.base.RunFailure;
+import gridveil.base.SourceLocation;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileAlreadyExistsException;
@@ -88,7 +88,7 @@ public final class FolderLock implements AutoCloseable {
 
     private static InputException busy(Path folder) {
         return new InputException(
-                Place.of(folder),
+                SourceLocation.of(folder),
                 "another run or sweep is at work in this folder",
                 "Wait for it to end, or choose another --out.");
     }

@@ -60,7 +60,7 @@ public final class Json {
         try {
             return read(format, type, file.text());
         } catch (IOException e) {
-            throw RecordedRun.damaged(file.place(), reason(e));
+            throw RecordedRun.damaged(file.location(), reason(e));
         }
     }
 

@@ -3,7 +3,7 @@ package gridveil.results;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import gridveil.base.InputException;
 import gridveil.base.InputFile;
-import gridveil.base.Place;
+import gridveil.base.SourceLocation;
 import gridveil.base.Text;
 import gridveil.scenario.ScenarioReader;
 import gridveil.scenario.Setup;
@@ -41,7 +41,7 @@ public record RecordedRun(Path folder, Setup setup, Summary summary) {
         for (String name : List.of(RunFiles.SUMMARY, RunFiles.SCENARIO)) {
             if (!Files.isRegularFile(folder.resolve(name))) {
                 throw new InputException(
-                        Place.of(folder),
+                        SourceLocation.of(folder),
                         "this is no finished run: it has no " + name,
                         "Name a folder that run wrote.");
             }
@@ -50,7 +50,7 @@ public record RecordedRun(Path folder, Setup setup, Summary summary) {
         Stamp stamp = Json.readWhole(file, Stamp.class);
         if (stamp.format() > Summary.FORMAT) {
             throw new InputException(
-                    file.place(),
+                    file.location(),
                     "this folder is of format " + stamp.format() + ", from Gridveil " + stamp.version(),
                     "Open it with that release or a later one.");
         }
@@ -94,16 +94,16 @@ public record RecordedRun(Path folder, Setup setup, Summary summary) {
     RowReader<MessageRow> messages() {
         if (!hasMessages()) {
             throw new InputException(
-                    Place.of(folder),
+                    SourceLocation.of(folder),
                     "this run kept no messages",
                     "Run its " + RunFiles.SCENARIO + " with --set record.messages=true.");
         }
         return new RowReader<>(folder.resolve(RunFiles.MESSAGES), MessageRow.class);
     }
 
-    static InputException damaged(Place place, String reason) {
+    static InputException damaged(SourceLocation location, String reason) {
         return new InputException(
-                place,
+                location,
                 "cannot read this part of the run: " + reason,
                 "Restore the file, or run the folder's " + RunFiles.SCENARIO + " again.");
     }

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.ObjectReader;
 import gridveil.base.InputException;
-import gridveil.base.Place;
+import gridveil.base.SourceLocation;
 import gridveil.base.Text;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -58,7 +58,7 @@ final class RowReader<T extends Record> implements AutoCloseable {
     }
 
     InputException damaged(String reason) {
-        return RecordedRun.damaged(Place.of(file).atLine(line), reason);
+        return RecordedRun.damaged(SourceLocation.of(file).atLine(line), reason);
     }
 
     @Override

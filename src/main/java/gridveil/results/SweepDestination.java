@@ -3,8 +3,8 @@ package gridveil.results;
 import gridveil.base.Folders;
 import gridveil.base.InputException;
 import gridveil.base.Overwriting;
-import gridveil.base.Place;
 import gridveil.base.RunFailure;
+import gridveil.base.SourceLocation;
 import gridveil.base.Text;
 import gridveil.scenario.Study;
 import java.io.IOException;
@@ -108,7 +108,8 @@ public final class SweepDestination {
                     ? "this study was begun by Gridveil " + other.version() + ", whose runs may differ"
                     : "this folder belongs to another study, or to " + Text.quote(other.name())
                             + " with other settings";
-            throw new InputException(Place.of(folder()), cause, "Choose another --out, or add --force to replace it.");
+            throw new InputException(
+                    SourceLocation.of(folder()), cause, "Choose another --out, or add --force to replace it.");
         }
     }
 
@@ -121,7 +122,7 @@ public final class SweepDestination {
         }
         if (start == Start.FRESH && !force && Files.exists(runs)) {
             throw new InputException(
-                    Place.of(folder()),
+                    SourceLocation.of(folder()),
                     "this folder already holds " + StudyFolder.RUNS,
                     "Choose another --out, or add --force to write beside what is there.");
         }

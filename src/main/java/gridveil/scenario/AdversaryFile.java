@@ -2,7 +2,7 @@ package gridveil.scenario;
 
 import com.typesafe.config.Config;
 import gridveil.attack.AdversarySettings;
-import gridveil.base.Place;
+import gridveil.base.SourceLocation;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -15,12 +15,13 @@ public record AdversaryFile(List<AdversarySettings> adversaries, Archive archive
     private static final String KEY = "adversaries";
 
     public static AdversaryFile read(Path file, Setup run) {
-        Config config = Hocon.resolve(Hocon.read(file), Place.of(file));
-        Setting root = Setting.root(config, Place.of(file)).allowing(ScenarioReader.KEYS);
-        Archivist archivist = new Archivist(config.withOnlyPath(KEY), Place.of(file), Archivist::fromDisk);
+        Config config = Hocon.resolve(Hocon.read(file), SourceLocation.of(file));
+        Setting root = Setting.root(config, SourceLocation.of(file)).allowing(ScenarioReader.KEYS);
+        ArchiveBuilder archiveBuilder =
+                new ArchiveBuilder(config.withOnlyPath(KEY), SourceLocation.of(file), ArchiveBuilder::fromDisk);
         return new AdversaryFile(
-                new AdversaryReader(run.grid(), run.partition()).read(root.get(KEY), archivist),
-                archivist.archive(),
+                new AdversaryReader(run.grid(), run.partition()).read(root.get(KEY), archiveBuilder),
+                archiveBuilder.archive(),
                 root.names().size() > 1);
     }
 }

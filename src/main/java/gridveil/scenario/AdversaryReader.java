@@ -29,13 +29,13 @@ final class AdversaryReader {
         this.partition = partition;
     }
 
-    List<AdversarySettings> read(Setting adversaries, Archivist archivist) {
+    List<AdversarySettings> read(Setting adversaries, ArchiveBuilder archiveBuilder) {
         List<String> keys =
                 Stream.concat(DEFAULTS.keySet().stream(), Stream.of(TARGETS)).toList();
         List<AdversarySettings> read = new ArrayList<>();
         for (String name : adversaries.names()) {
             Setting adversary = adversaries.get(name).allowing(keys).withDefaults(DEFAULTS);
-            archivist.replace(adversary, adversary.value());
+            archiveBuilder.replace(adversary, adversary.value());
             read.add(read(name, adversary));
         }
         return List.copyOf(read);

@@ -6,7 +6,7 @@ import com.typesafe.config.ConfigValueFactory;
 import gridveil.base.InputException;
 import gridveil.base.InputFile;
 import gridveil.base.Overwriting;
-import gridveil.base.Place;
+import gridveil.base.SourceLocation;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -47,7 +47,7 @@ public record Archive(Config settings, List<Copy> copies, Set<Path> inputs) {
             return List.of();
         }
         try {
-            Config settings = Hocon.resolve(Hocon.read(stored), Place.of(stored));
+            Config settings = Hocon.resolve(Hocon.read(stored), SourceLocation.of(stored));
 
             if (!new Archive(settings, List.of(), Set.of())
                     .render()

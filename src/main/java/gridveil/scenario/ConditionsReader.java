@@ -21,13 +21,13 @@ final class ConditionsReader {
     private final DelayReader delays;
     private final int zones;
 
-    ConditionsReader(Setting scenario, int zones, Archivist archivist) {
+    ConditionsReader(Setting scenario, int zones, ArchiveBuilder archiveBuilder) {
         this.zones = zones;
         List<String> owners =
                 with(IntStream.range(0, zones).mapToObj(Partition::zoneName).toList(), "default");
         compute = scenario.get("compute").allowing(owners);
         network = scenario.get("network").allowing(owners);
-        delays = new DelayReader(archivist);
+        delays = new DelayReader(archiveBuilder);
     }
 
     List<ZoneConditions> read(Faults faults) {

@@ -25,11 +25,11 @@ final class DelayReader {
         }
     }
 
-    private final Archivist archivist;
+    private final ArchiveBuilder archiveBuilder;
     private final Map<String, Delay> byKey = new HashMap<>();
 
-    DelayReader(Archivist archivist) {
-        this.archivist = archivist;
+    DelayReader(ArchiveBuilder archiveBuilder) {
+        this.archiveBuilder = archiveBuilder;
     }
 
     Delay read(Setting delay) {
@@ -46,11 +46,11 @@ final class DelayReader {
         // An override or an including file that picks another distribution leaves the old one's parameters behind.
         Setting delay = merged.keeping(name -> distribution.keys.contains(name)
                         || merged.get(name)
-                                .place()
+                                .location()
                                 .source()
-                                .equals(chosen.place().source()))
+                                .equals(chosen.location().source()))
                 .allowing(distribution.keys);
-        archivist.replace(delay, delay.value());
+        archiveBuilder.replace(delay, delay.value());
         long min = delay.find("min").map(Setting::nanos).orElse(0L);
         return switch (distribution) {
             case UNIFORM -> new Delay.Uniform(min, delay.get("max").nanosFrom(min, "min or more"));
@@ -63,7 +63,7 @@ final class DelayReader {
                 new Delay.Pareto(
                         delay.get("min").nanosFrom(1, "a duration above 0"),
                         delay.get("shape").positive());
-            case TRACE -> TraceFile.read(archivist.read(delay.get("file")));
+            case TRACE -> TraceFile.read(archiveBuilder.read(delay.get("file")));
         };
     }
 }

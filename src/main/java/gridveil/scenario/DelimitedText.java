@@ -5,7 +5,7 @@ import com.fasterxml.jackson.dataformat.csv.CsvMapper;
 import com.fasterxml.jackson.dataformat.csv.CsvSchema;
 import gridveil.base.InputException;
 import gridveil.base.InputFile;
-import gridveil.base.Place;
+import gridveil.base.SourceLocation;
 import gridveil.base.Text;
 import java.io.IOException;
 import java.text.Normalizer;
@@ -25,7 +25,7 @@ final class DelimitedText {
             Pattern.compile("\\s*\"?(#(?:N/[ADB]|NV|[\\p{Lu}¡¿][\\p{Lu}\\d/_]*[!?]))\"?\\s*(?:[,;\\t].*)?");
 
     /** Cells are trimmed, and empty ones at the row's end are dropped. */
-    record Line(Place place, List<String> cells, char separator) {}
+    record Line(SourceLocation location, List<String> cells, char separator) {}
 
     private DelimitedText() {}
 
@@ -35,7 +35,9 @@ final class DelimitedText {
         String text = Normalizer.normalize(file.text(), Normalizer.Form.NFKC);
         if (text.lines().count() > mostRows) {
             throw new InputException(
-                    file.place(), "this file has more than " + mostRows + " rows", "Check that it is the right file.");
+                    file.location(),
+                    "this file has more than " + mostRows + " rows",
+                    "Check that it is the right file.");
         }
         char separator = Stream.of(';', '\t')
                 .filter(mark -> text.lines()
@@ -52,29 +54,29 @@ final class DelimitedText {
         AtomicInteger number = new AtomicInteger();
         return text.lines()
                 .map(line -> {
-                    Place place = file.place().atLine(number.incrementAndGet());
+                    SourceLocation location = file.location().atLine(number.incrementAndGet());
                     if (!stored) {
-                        refuseErrorCell(line, place);
+                        refuseErrorCell(line, location);
                     }
-                    String bare = place.line() == above ? line.replaceFirst("^\\s*#\\s*", "") : line;
-                    boolean header = place.line() == above
+                    String bare = location.line() == above ? line.replaceFirst("^\\s*#\\s*", "") : line;
+                    boolean header = location.line() == above
                             && startsWithNumber
                             && commentedHeader.matcher(bare).matches();
                     return new Line(
-                            place,
+                            location,
                             header || isData(line)
-                                    ? cells(reader, header ? bare : line.substring(indented ? 1 : 0), place)
+                                    ? cells(reader, header ? bare : line.substring(indented ? 1 : 0), location)
                                     : List.of(),
                             separator);
                 })
                 .filter(line -> !line.cells().isEmpty());
     }
 
-    private static void refuseErrorCell(String line, Place place) {
+    private static void refuseErrorCell(String line, SourceLocation location) {
         Matcher error = ERROR_CELL.matcher(line);
         if (error.matches()) {
             throw new InputException(
-                    place,
+                    location,
                     Text.quote(error.group(1)) + " is a spreadsheet's error",
                     "Correct the cell, or delete its row.");
         }
@@ -85,7 +87,7 @@ final class DelimitedText {
         return !line.isBlank() && !line.strip().startsWith("#") && !line.startsWith("sep=");
     }
 
-    private static List<String> cells(ObjectReader reader, String line, Place place) {
+    private static List<String> cells(ObjectReader reader, String line, SourceLocation location) {
         try {
             List<String> cells = new ArrayList<>(
                     Stream.of(reader.<String[]>readValue(line.stripLeading().startsWith("\"") ? line.strip() : line))
@@ -96,7 +98,7 @@ final class DelimitedText {
             }
             return List.copyOf(cells);
         } catch (IOException e) {
-            throw new InputException(place, "this row is not valid CSV", "Check its quotation marks.");
+            throw new InputException(location, "this row is not valid CSV", "Check its quotation marks.");
         }
     }
 }

@@ -2,7 +2,7 @@ package gridveil.scenario;
 
 import com.typesafe.config.ConfigUtil;
 import gridveil.base.InputException;
-import gridveil.base.Place;
+import gridveil.base.SourceLocation;
 import gridveil.base.Text;
 import gridveil.scenario.Assignments.Assignment;
 import java.util.ArrayList;
@@ -21,7 +21,7 @@ final class Expansion {
     private static final int LARGEST_MB = 1;
 
     private final List<Assignment> assignments;
-    private final Place place;
+    private final SourceLocation location;
 
     /** The positions of each path's assignments, by {@link #key}. */
     private final NavigableMap<String, List<Integer>> byPath = new TreeMap<>();
@@ -29,19 +29,19 @@ final class Expansion {
     private final Map<Integer, Long> lengths = new HashMap<>();
     private long copied;
 
-    private Expansion(List<Assignment> assignments, Place place) {
+    private Expansion(List<Assignment> assignments, SourceLocation location) {
         this.assignments = assignments;
-        this.place = place;
+        this.location = location;
         for (int i = 0; i < assignments.size(); i++) {
             byPath.computeIfAbsent(key(assignments.get(i).path()), path -> new ArrayList<>())
                     .add(i);
         }
     }
 
-    static void check(List<Assignment> assignments, Place place) {
+    static void check(List<Assignment> assignments, SourceLocation location) {
         if (assignments.stream().mapToInt(each -> each.references().size()).sum() > MOST_SUBSTITUTIONS) {
             throw new InputException(
-                    place,
+                    location,
                     "there are more than " + MOST_SUBSTITUTIONS + " substitutions and +=",
                     "Write the values out.");
         }
@@ -49,13 +49,13 @@ final class Expansion {
         for (Assignment each : assignments) {
             if (each.appends() && appends.merge(each.path(), 1, Integer::sum) > MOST_APPENDS) {
                 throw new InputException(
-                        place,
+                        location,
                         "there are more than " + MOST_APPENDS + " += to "
                                 + Text.quote(ConfigUtil.joinPath(each.path())),
                         "Write the list out.");
             }
         }
-        IntStream.range(0, assignments.size()).forEach(new Expansion(assignments, place)::length);
+        IntStream.range(0, assignments.size()).forEach(new Expansion(assignments, location)::length);
     }
 
     /** A path's key starts with those of the objects around it. */
@@ -79,7 +79,7 @@ final class Expansion {
             copied += assignment.appends() && reference.equals(assignment.path()) ? 0 : referred;
             if (copied > LARGEST_MB << 20) {
                 throw new InputException(
-                        place,
+                        location,
                         "substitutions copy more than " + LARGEST_MB + " MB, at "
                                 + Text.quote(ConfigUtil.joinPath(assignment.path())),
                         "Check for values that keep doubling.");

@@ -14,7 +14,7 @@ import com.typesafe.config.ConfigValueFactory;
 import com.typesafe.config.ConfigValueType;
 import gridveil.base.InputException;
 import gridveil.base.InputFile;
-import gridveil.base.Place;
+import gridveil.base.SourceLocation;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,7 +49,7 @@ public final class Hocon {
     public static Config read(Path file) {
         if (file.toString().endsWith(".m")) {
             throw new InputException(
-                    Place.of(file),
+                    SourceLocation.of(file),
                     "this is a case, not a scenario",
                     "Name it as the case of a scenario such as config/case14.conf.");
         }
@@ -57,7 +57,7 @@ public final class Hocon {
     }
 
     /** The same for a file that another one names. */
-    static Config read(Path file, Place mention) {
+    static Config read(Path file, SourceLocation mention) {
         return parse(InputFile.readNamedAt(file, mention), new Budget());
     }
 
@@ -65,17 +65,19 @@ public final class Hocon {
         read.bytes += file.size();
         if (read.bytes > LARGEST_MB << 20) {
             throw new InputException(
-                    file.place(), "this scenario is larger than " + LARGEST_MB + " MB", "Check that it is a scenario.");
+                    file.location(),
+                    "this scenario is larger than " + LARGEST_MB + " MB",
+                    "Check that it is a scenario.");
         }
-        return parse(file.text(), file.place(), new LocalIncluder(file.place(), included -> {
+        return parse(file.text(), file.location(), new LocalIncluder(file.location(), included -> {
             if (++read.includes > MOST_INCLUDES) {
                 throw new InputException(
-                        file.place(),
+                        file.location(),
                         "there are more than " + MOST_INCLUDES + " includes",
                         "Check that no file includes itself.");
             }
             return parse(
-                    InputFile.readNamedAt(withExtension(file.path().resolveSibling(included)), file.place()), read);
+                    InputFile.readNamedAt(withExtension(file.path().resolveSibling(included)), file.location()), read);
         }));
     }
 
@@ -86,29 +88,29 @@ public final class Hocon {
         return whole ? included : included.resolveSibling(name + ".conf");
     }
 
-    static Config parse(String text, Place place, ConfigIncluder includer) {
-        KeyCount.check(text, place);
+    static Config parse(String text, SourceLocation location, ConfigIncluder includer) {
+        KeyCount.check(text, location);
         try {
             return ConfigFactory.parseString(
                     text,
                     ConfigParseOptions.defaults()
-                            .setOriginDescription(place.source())
+                            .setOriginDescription(location.source())
                             .setIncluder(includer));
         } catch (ConfigException e) {
             throw refusal(
                     e,
-                    place,
+                    location,
                     String.valueOf(e.getMessage()).contains("+=")
                             ? "Within a list, give the whole value."
                             : "Correct the HOCON syntax. Text with a colon or other punctuation needs double quotes.");
         } catch (StackOverflowError e) {
-            throw tooDeep(place);
+            throw tooDeep(location);
         }
     }
 
     /** Resolves substitutions, and removes each key that is set to null so that its default shows again. */
-    static Config resolve(Config config, Place place) {
-        Config resolved = withoutNulls(resolveKeepingNulls(config, place).root(), place, 0)
+    static Config resolve(Config config, SourceLocation location) {
+        Config resolved = withoutNulls(resolveKeepingNulls(config, location).root(), location, 0)
                 .toConfig();
         return Appends.onto(resolved, path -> Optional.of(defaultOf(ConfigUtil.splitPath(path))));
     }
@@ -124,31 +126,31 @@ public final class Hocon {
     }
 
     /** A list that += began still has its mark for {@link Appends#onto}. */
-    static Config resolveKeepingNulls(Config config, Place place) {
+    static Config resolveKeepingNulls(Config config, SourceLocation location) {
         try {
             if (config.isResolved()) {
                 return config;
             }
             List<Assignments.Assignment> assignments = Assignments.of(config);
-            Expansion.check(assignments, place);
+            Expansion.check(assignments, location);
             return Appends.withInherited(
                     Appends.marked(config, assignments).resolve(ConfigResolveOptions.noSystem()), assignments);
         } catch (ConfigException e) {
-            throw refusal(e, place, "A substitution can refer to keys of the scenario only.");
+            throw refusal(e, location, "A substitution can refer to keys of the scenario only.");
         } catch (StackOverflowError e) {
             throw new InputException(
-                    place, "values are nested, or substitutions chained, too deep", "Write the values out.");
+                    location, "values are nested, or substitutions chained, too deep", "Write the values out.");
         }
     }
 
-    private static InputException tooDeep(Place place) {
+    private static InputException tooDeep(SourceLocation location) {
         return new InputException(
-                place, "values are nested more than " + DEEPEST + " deep", "Check that it is a scenario.");
+                location, "values are nested more than " + DEEPEST + " deep", "Check that it is a scenario.");
     }
 
-    private static ConfigObject withoutNulls(ConfigObject object, Place place, int depth) {
+    private static ConfigObject withoutNulls(ConfigObject object, SourceLocation location, int depth) {
         if (depth > DEEPEST) {
-            throw tooDeep(place);
+            throw tooDeep(location);
         }
         // Built afresh, since an object that was once merged over a null would go on hiding the defaults.
         Map<String, ConfigValue> kept = new HashMap<>();
@@ -157,44 +159,44 @@ public final class Hocon {
             if (value.valueType() != ConfigValueType.NULL) {
                 kept.put(
                         entry.getKey(),
-                        value instanceof ConfigObject inner ? withoutNulls(inner, place, depth + 1) : value);
+                        value instanceof ConfigObject inner ? withoutNulls(inner, location, depth + 1) : value);
             }
         }
         return ConfigValueFactory.fromMap(kept).withOrigin(object.origin());
     }
 
     /** Where the user wrote a value; empty for a default, or for an object merged from several places. */
-    static Optional<Place> placeOf(ConfigValue value) {
-        Place place = placeOf(value.origin());
-        if (!place.source().contains(DEFAULTS_ORIGIN) && !place.source().startsWith("merge of ")) {
-            return Optional.of(place);
+    static Optional<SourceLocation> locationOf(ConfigValue value) {
+        SourceLocation location = locationOf(value.origin());
+        if (!location.source().contains(DEFAULTS_ORIGIN) && !location.source().startsWith("merge of ")) {
+            return Optional.of(location);
         }
         return value instanceof ConfigObject object
                 ? new TreeMap<>(object)
                         .values().stream()
-                                .flatMap(inner -> placeOf(inner).stream())
+                                .flatMap(inner -> locationOf(inner).stream())
                                 .findFirst()
                 : Optional.empty();
     }
 
-    private static Place placeOf(ConfigOrigin origin) {
+    private static SourceLocation locationOf(ConfigOrigin origin) {
         String source = origin.filename() != null
                 ? origin.filename()
                 : origin.withLineNumber(-1).description();
-        return new Place(source, source.startsWith(Overrides.FLAG) ? 0 : Math.max(origin.lineNumber(), 0));
+        return new SourceLocation(source, source.startsWith(Overrides.FLAG) ? 0 : Math.max(origin.lineNumber(), 0));
     }
 
-    static Optional<Path> holdingFile(Place place) {
-        return Optional.of(place.source())
+    static Optional<Path> holdingFile(SourceLocation location) {
+        return Optional.of(location.source())
                 .filter(source -> new File(source).isFile())
                 .map(Path::of);
     }
 
-    private static InputException refusal(ConfigException error, Place fallback, String remedy) {
+    private static InputException refusal(ConfigException error, SourceLocation fallback, String remedy) {
         ConfigOrigin origin = error.origin();
         String message = String.valueOf(error.getMessage());
         return origin == null
                 ? new InputException(fallback, message, remedy)
-                : new InputException(placeOf(origin), message.replace(origin.description() + ": ", ""), remedy);
+                : new InputException(locationOf(origin), message.replace(origin.description() + ": ", ""), remedy);
     }
 }

@@ -1,7 +1,7 @@
 package gridveil.scenario;
 
 import gridveil.base.InputException;
-import gridveil.base.Place;
+import gridveil.base.SourceLocation;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.regex.Matcher;
@@ -18,7 +18,7 @@ final class KeyCount {
     private KeyCount() {}
 
     /** Each entry of a list is counted by itself, as it is merged with no other. */
-    static void check(String text, Place place) {
+    static void check(String text, SourceLocation location) {
         Deque<Integer> outer = new ArrayDeque<>();
         int keys = 0;
         int braces = 0;
@@ -42,7 +42,7 @@ final class KeyCount {
                 merges += ++keys;
                 if (keys > MOST_KEYS || merges > (long) MOST_KEYS * MOST_KEYS) {
                     throw new InputException(
-                            place.atLine(
+                            location.atLine(
                                     (int) text.substring(0, token.end()).lines().count()),
                             "there are more than " + MOST_KEYS + " keys",
                             "Check that it is a scenario.");

@@ -8,7 +8,7 @@ import com.typesafe.config.ConfigIncluderFile;
 import com.typesafe.config.ConfigIncluderURL;
 import com.typesafe.config.ConfigObject;
 import gridveil.base.InputException;
-import gridveil.base.Place;
+import gridveil.base.SourceLocation;
 import gridveil.base.Text;
 import java.io.File;
 import java.net.URL;
@@ -16,7 +16,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /** Lets {@code include} reach local files only. A missing file is an error, where plain HOCON would pass over it. */
-record LocalIncluder(Place holder, Function<String, Config> reader)
+record LocalIncluder(SourceLocation holder, Function<String, Config> reader)
         implements ConfigIncluder, ConfigIncluderFile, ConfigIncluderURL, ConfigIncluderClasspath {
     private static final Pattern SCHEME = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]+:.*|.*\\x00.*", Pattern.DOTALL);
 

@@ -4,7 +4,7 @@ import com.typesafe.config.Config;
 import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigUtil;
 import gridveil.base.InputException;
-import gridveil.base.Place;
+import gridveil.base.SourceLocation;
 import gridveil.base.Text;
 import java.nio.file.Path;
 import java.util.List;
@@ -30,14 +30,15 @@ public final class Overrides {
     }
 
     private static Config apply(Config scenario, String assignment) {
-        Place place = new Place(FLAG + assignment, 0);
+        SourceLocation location = new SourceLocation(FLAG + assignment, 0);
         int equals = assignment.indexOf('=');
         int brace = assignment.indexOf('{');
         if (brace > 0 && (equals < 0 || brace < equals)) {
             return apply(scenario, assignment.substring(0, brace) + "=" + assignment.substring(brace));
         }
         if (equals <= 0) {
-            throw new InputException(place, "this is not of the form key=value", "Write it as in privacy.epsilon=0.1.");
+            throw new InputException(
+                    location, "this is not of the form key=value", "Write it as in privacy.epsilon=0.1.");
         }
         String key = assignment.substring(0, equals).strip();
         String value = assignment.substring(equals + 1).strip();
@@ -45,24 +46,24 @@ public final class Overrides {
         String hocon = clears ? "null" : HOCON_VALUE.matcher(value).matches() ? value : ConfigUtil.quoteString(value);
         Config override = Hocon.parse(
                 key + "= " + hocon,
-                place,
-                new LocalIncluder(place, name -> Hocon.read(Hocon.withExtension(Path.of(name)))));
+                location,
+                new LocalIncluder(location, name -> Hocon.read(Hocon.withExtension(Path.of(name)))));
         if (clears
-                && !Hocon.resolve(scenario, place)
+                && !Hocon.resolve(scenario, location)
                         .withFallback(Hocon.DEFAULTS.getConfig("scenario"))
                         .hasPath(key)) {
-            throw new InputException(place, "there is no " + Text.quote(key) + " to clear", "Check its spelling.");
+            throw new InputException(location, "there is no " + Text.quote(key) + " to clear", "Check its spelling.");
         }
-        return (clears ? removed(scenario, key, place) : Optional.<Config>empty())
+        return (clears ? removed(scenario, key, location) : Optional.<Config>empty())
                 .orElseGet(() -> override.withFallback(scenario));
     }
 
     /** Over a null, the library keeps only the last of several +=. So a key is taken out where nothing refers to it. */
-    private static Optional<Config> removed(Config scenario, String key, Place place) {
+    private static Optional<Config> removed(Config scenario, String key, SourceLocation location) {
         try {
             Config without = scenario.withoutPath(key);
-            return Hocon.resolve(without, place)
-                            .equals(Hocon.resolve(scenario, place).withoutPath(key))
+            return Hocon.resolve(without, location)
+                            .equals(Hocon.resolve(scenario, location).withoutPath(key))
                     ? Optional.of(without)
                     : Optional.empty();
         } catch (ConfigException | InputException referredTo) {

@@ -5,8 +5,8 @@ import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigValueFactory;
 import gridveil.base.InputException;
 import gridveil.base.InputFile;
-import gridveil.base.Place;
 import gridveil.base.RandomStreams;
+import gridveil.base.SourceLocation;
 import gridveil.base.Text;
 import gridveil.coordination.AlgorithmSettings;
 import gridveil.grid.Grid;
@@ -34,43 +34,43 @@ public final class ScenarioReader {
             .toList();
 
     private final Setting root;
-    private final Archivist archivist;
+    private final ArchiveBuilder archiveBuilder;
 
-    private ScenarioReader(Config config, Place place, Function<Setting, InputFile> files) {
-        Config complete = Hocon.resolve(config, place).withFallback(DEFAULTS);
-        root = Setting.root(complete, place).allowing(KEYS);
-        archivist = new Archivist(complete, place, files);
+    private ScenarioReader(Config config, SourceLocation location, Function<Setting, InputFile> files) {
+        Config complete = Hocon.resolve(config, location).withFallback(DEFAULTS);
+        root = Setting.root(complete, location).allowing(KEYS);
+        archiveBuilder = new ArchiveBuilder(complete, location, files);
     }
 
     /** Reads a scenario file, with {@code key=value} overrides of which the last wins. */
     public static Setup read(Path file, List<String> overrides) {
-        return read(Overrides.apply(Hocon.read(file), overrides), Place.of(file));
+        return read(Overrides.apply(Hocon.read(file), overrides), SourceLocation.of(file));
     }
 
-    /** {@code place} is blamed for what is missing. */
-    public static Setup read(Config config, Place place) {
-        return new ScenarioReader(config, place, Archivist::fromDisk).setup();
+    /** {@code location} is blamed for what is missing. */
+    public static Setup read(Config config, SourceLocation location) {
+        return new ScenarioReader(config, location, ArchiveBuilder::fromDisk).setup();
     }
 
     /** Reads a scenario from elsewhere. It gets its files from the given ones alone, and can include none. */
     public static Setup readDetached(String name, Function<String, InputFile> files) {
-        Place place = new Place(name, 0);
-        Config config = Hocon.parse(files.apply(name).text(), place, new LocalIncluder(place, included -> {
-            throw new InputException(place, "a scenario from elsewhere cannot include a file", "Send it resolved.");
+        SourceLocation location = new SourceLocation(name, 0);
+        Config config = Hocon.parse(files.apply(name).text(), location, new LocalIncluder(location, included -> {
+            throw new InputException(location, "a scenario from elsewhere cannot include a file", "Send it resolved.");
         }));
-        return new ScenarioReader(config, place, path -> files.apply(path.text())).setup();
+        return new ScenarioReader(config, location, path -> files.apply(path.text())).setup();
     }
 
     private Setup setup() {
         Model model = root.get("model").choice(Model.class);
         AlgorithmSettings.Name name = section("algorithm").get("name").choice(AlgorithmSettings.Name.class);
-        InputFile caseFile = archivist.read(root.get("case"));
+        InputFile caseFile = archiveBuilder.read(root.get("case"));
         CaseFile read = CaseFile.read(caseFile);
         Grid stated = read.grid(new Modelling(model, model == Model.AC && name.seeksConsensus()));
-        Partition partition = ZonesReader.read(root.get("zones"), stated, read.isolatedBuses(), archivist);
+        Partition partition = ZonesReader.read(root.get("zones"), stated, read.isolatedBuses(), archiveBuilder);
         Grid grid = DemandReader.scale(root.get("demand"), stated, partition);
         Faults faults = new Faults(root.get("faults"), partition.size());
-        List<ZoneConditions> conditions = new ConditionsReader(root, partition.size(), archivist).read(faults);
+        List<ZoneConditions> conditions = new ConditionsReader(root, partition.size(), archiveBuilder).read(faults);
         return new Setup(
                 caseName(caseFile),
                 grid,
@@ -84,9 +84,9 @@ public final class ScenarioReader {
                 CoordinationReader.read(section("coordination"), conditions),
                 conditions,
                 faults.droppedRounds(),
-                new AdversaryReader(grid, partition).read(root.get("adversaries"), archivist),
+                new AdversaryReader(grid, partition).read(root.get("adversaries"), archiveBuilder),
                 recorded(section("record")),
-                archivist.archive());
+                archiveBuilder.archive());
     }
 
     /** A run folder calls its copy of any case "case", so the scenario beside it keeps the name that the file had. */
@@ -95,7 +95,7 @@ public final class ScenarioReader {
         String name = Text.stem(file.path()).equals("case") && !kept.is("auto")
                 ? kept.text()
                 : String.valueOf(file.path().getFileName());
-        archivist.replace(kept, ConfigValueFactory.fromAnyRef(name));
+        archiveBuilder.replace(kept, ConfigValueFactory.fromAnyRef(name));
         return name;
     }
 

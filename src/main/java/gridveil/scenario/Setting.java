@@ -10,7 +10,7 @@ import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueType;
 import gridveil.base.InputException;
 import gridveil.base.NumberRanges;
-import gridveil.base.Place;
+import gridveil.base.SourceLocation;
 import gridveil.base.Text;
 import gridveil.network.Delay;
 import java.nio.file.InvalidPathException;
@@ -31,12 +31,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** One value of a scenario with its key and its place, read as a type or refused with a message that names both. */
-record Setting(String key, ConfigValue value, Place place) {
+record Setting(String key, ConfigValue value, SourceLocation location) {
     private static final Pattern INFINITY = Pattern.compile("(?i)inf(inity)?");
     private static final Pattern ZONE = Pattern.compile("(?i)(?:zone-)?(\\d{1,9})");
 
-    static Setting root(Config config, Place place) {
-        return new Setting("", config.root(), place);
+    static Setting root(Config config, SourceLocation location) {
+        return new Setting("", config.root(), location);
     }
 
     /** Refuses any key of this object but those given. */
@@ -48,7 +48,7 @@ record Setting(String key, ConfigValue value, Place place) {
             if (!names.contains(name)) {
                 Setting unknown = get(name);
                 throw new InputException(
-                        unknown.place,
+                        unknown.location,
                         "unknown key " + Text.quote(unknown.key),
                         "Did you mean " + Text.quote(likelyMeant(name, names)) + "? The keys here are "
                                 + String.join(", ", new TreeSet<>(names)) + ".");
@@ -82,8 +82,8 @@ record Setting(String key, ConfigValue value, Place place) {
 
     Setting get(String name) {
         return find(name)
-                .orElseThrow(
-                        () -> new InputException(place, keyOf(name) + " is missing", "It has no default, so set it."));
+                .orElseThrow(() ->
+                        new InputException(location, keyOf(name) + " is missing", "It has no default, so set it."));
     }
 
     Setting keeping(Predicate<String> wanted) {
@@ -91,11 +91,11 @@ record Setting(String key, ConfigValue value, Place place) {
         for (String name : names()) {
             kept = wanted.test(name) ? kept : kept.withoutKey(name);
         }
-        return new Setting(key, kept, place);
+        return new Setting(key, kept, location);
     }
 
     Setting withDefaults(ConfigObject defaults) {
-        return new Setting(key, object().withFallback(defaults), place);
+        return new Setting(key, object().withFallback(defaults), location);
     }
 
     List<Setting> list() {
@@ -251,7 +251,7 @@ record Setting(String key, ConfigValue value, Place place) {
     Path file() {
         try {
             Path named = Path.of(text());
-            return Hocon.holdingFile(place)
+            return Hocon.holdingFile(location)
                     .map(holder -> holder.resolveSibling(named))
                     .orElse(named);
         } catch (InvalidPathException e) {
@@ -270,7 +270,7 @@ record Setting(String key, ConfigValue value, Place place) {
     }
 
     InputException error(String cause, String remedy) {
-        return new InputException(place, cause, remedy);
+        return new InputException(location, cause, remedy);
     }
 
     private ConfigObject object() {
@@ -285,6 +285,6 @@ record Setting(String key, ConfigValue value, Place place) {
     }
 
     private Setting child(String childKey, ConfigValue child) {
-        return new Setting(childKey, child, Hocon.placeOf(child).orElse(place));
+        return new Setting(childKey, child, Hocon.locationOf(child).orElse(location));
     }
 }

@@ -6,7 +6,7 @@ import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueFactory;
-import gridveil.base.Place;
+import gridveil.base.SourceLocation;
 import gridveil.base.Text;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -41,17 +41,17 @@ public final class StudyReader {
 
     /** Later ones win: the scenario, the study's {@code set}, the overrides, and then what is varied. */
     public static Study read(Path file, List<String> overrides) {
-        Place place = Place.of(file);
+        SourceLocation location = SourceLocation.of(file);
         Config study = Appends.onto(
-                Hocon.resolveKeepingNulls(Hocon.read(file), place),
+                Hocon.resolveKeepingNulls(Hocon.read(file), location),
                 path -> path.startsWith("set.") ? Optional.empty() : Optional.of(Appends.nothing()));
-        Setting root = Setting.root(study, place);
+        Setting root = Setting.root(study, location);
         if (root.find("scenario").isEmpty()) {
             throw root.error("this is no study: it names no scenario", "Start it with scenario = \"case14.conf\".");
         }
         root.allowing("scenario", "seeds", "set", "vary");
         Setting named = root.get("scenario");
-        Config scenario = Hocon.read(named.file(), named.place());
+        Config scenario = Hocon.read(named.file(), named.location());
         Config base = Overrides.apply(
                 root.find("set").map(set -> over(nested(set), scenario, named)).orElse(scenario), overrides);
         SortedMap<String, List<Choice>> varied = new TreeMap<>();
@@ -63,7 +63,7 @@ public final class StudyReader {
             throw root.error("the study has more than " + MOST_RUNS + " runs", "Split it.");
         }
         List<Study.Variant> variants = settings.stream()
-                .map(choices -> variant(choices, base, Place.of(named.file())))
+                .map(choices -> variant(choices, base, SourceLocation.of(named.file())))
                 .toList();
         List<Long> seeds =
                 listed.orElse(List.of(variants.get(0).setup().random().seed()));
@@ -74,7 +74,7 @@ public final class StudyReader {
     private static Config over(Config set, Config scenario, Setting named) {
         return Appends.onto(set, path -> {
                     Config own = Hocon.resolveKeepingNulls(
-                            scenario.withFallback(set.withoutPath(path)), Place.of(named.file()));
+                            scenario.withFallback(set.withoutPath(path)), SourceLocation.of(named.file()));
                     return own.hasPath(path) ? Optional.of(own.getValue(path)) : Optional.empty();
                 })
                 .withFallback(scenario);
@@ -93,7 +93,7 @@ public final class StudyReader {
                         .warn(
                                 "{}",
                                 Text.printable(
-                                        root.place() + ": the study varies " + key + ", which overrules --set")));
+                                        root.location() + ": the study varies " + key + ", which overrules --set")));
     }
 
     private static List<Long> seeds(Setting seeds) {
@@ -173,7 +173,7 @@ public final class StudyReader {
         return settings;
     }
 
-    private static Study.Variant variant(List<Choice> choices, Config base, Place scenario) {
+    private static Study.Variant variant(List<Choice> choices, Config base, SourceLocation scenario) {
         Config config = base;
         Set<String> set = new HashSet<>();
         for (Choice choice : choices) {

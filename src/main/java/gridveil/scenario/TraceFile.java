@@ -2,7 +2,7 @@ package gridveil.scenario;
 
 import gridveil.base.InputException;
 import gridveil.base.InputFile;
-import gridveil.base.Place;
+import gridveil.base.SourceLocation;
 import gridveil.base.Text;
 import gridveil.network.Delay;
 import java.util.ArrayList;
@@ -46,11 +46,12 @@ final class TraceFile {
                         .noneMatch(cell -> STARTS_AS_NUMBER.matcher(cell).lookingAt()
                                 || NO_NUMBER.matcher(cell).matches());
         if (first == null || (hasHeader && !lines.hasNext())) {
-            throw new InputException(file.place(), "this trace holds no delays", "Give one per row, in milliseconds.");
+            throw new InputException(
+                    file.location(), "this trace holds no delays", "Give one per row, in milliseconds.");
         }
         List<String> header = hasHeader ? first.cells() : List.of("");
-        int column = column(header, first.place());
-        double unit = unitOf(header.get(column), first.place());
+        int column = column(header, first.location());
+        double unit = unitOf(header.get(column), first.location());
         List<Long> delays = new ArrayList<>();
         int unitColumn = header.stream()
                 .map(name -> name.toLowerCase(Locale.ROOT).replace("units", "unit"))
@@ -81,7 +82,7 @@ final class TraceFile {
             commas |= line.cells().get(column).contains(",");
             if (points && commas && !stored) {
                 throw new InputException(
-                        line.place(),
+                        line.location(),
                         "the delays have both points and commas, so one may mark thousands",
                         "Write them without thousands marks.");
             }
@@ -109,7 +110,7 @@ final class TraceFile {
                                 .warn(
                                         "{}",
                                         Text.printable(
-                                                file.place()
+                                                file.location()
                                                         + ": a comment names a unit, but bare delays are read as milliseconds. Add a header such as delay_s")));
     }
 
@@ -117,14 +118,14 @@ final class TraceFile {
     private static void refuseSummingRow(DelimitedText.Line line, boolean isSumOfTheRest) {
         if (isSumOfTheRest || line.cells().stream().anyMatch(SUMMING.asMatchPredicate())) {
             throw new InputException(
-                    line.place(),
+                    line.location(),
                     Text.quote(String.join(",", line.cells())) + " is a total or an average, not a delay",
                     "Delete that row.");
         }
     }
 
     /** A word that follows the column's name and is no known unit may be an unknown one, so it is refused. */
-    private static double unitOf(String heading, Place place) {
+    private static double unitOf(String heading, SourceLocation location) {
         List<String> words = Stream.of(WORD_BREAK.split(heading, -1))
                 .filter(word -> !word.isEmpty())
                 .toList();
@@ -135,20 +136,20 @@ final class TraceFile {
                 && !COLUMN.matcher(words.get(words.size() - 1).replaceFirst("s$", ""))
                         .matches()) {
             throw new InputException(
-                    place,
+                    location,
                     "the heading " + Text.quote(heading) + " names no known unit",
                     "End it in ns, us, ms, s or minutes.");
         }
         return named.orElse(1e6);
     }
 
-    private static int column(List<String> header, Place place) {
+    private static int column(List<String> header, SourceLocation location) {
         int[] named = IntStream.range(0, header.size())
                 .filter(i -> header.size() == 1 || COLUMN.matcher(header.get(i)).find())
                 .toArray();
         if (named.length != 1) {
             throw new InputException(
-                    place, "it is unclear which column holds the delays", "Name exactly one of them delay.");
+                    location, "it is unclear which column holds the delays", "Name exactly one of them delay.");
         }
         return named[0];
     }
@@ -156,7 +157,7 @@ final class TraceFile {
     private static long nanos(DelimitedText.Line line, int columns, int column, double defaultUnit) {
         if (line.cells().size() > columns || line.cells().size() <= column) {
             throw new InputException(
-                    line.place(),
+                    line.location(),
                     "this row has " + line.cells().size() + " columns in place of " + columns,
                     "Write decimals with a point. With several columns, add a header that names one delay. Remove any title.");
         }
@@ -172,7 +173,7 @@ final class TraceFile {
             }
         }
         throw new InputException(
-                line.place(),
+                line.location(),
                 Text.quote(cell) + " is not a delay",
                 "Give one from 0 to a year, such as 20, 20.5ms or 0.02s.");
     }

@@ -2,7 +2,7 @@ package gridveil.scenario;
 
 import gridveil.base.InputException;
 import gridveil.base.InputFile;
-import gridveil.base.Place;
+import gridveil.base.SourceLocation;
 import gridveil.base.Text;
 import gridveil.grid.Bus;
 import gridveil.grid.Grid;
@@ -33,7 +33,7 @@ final class ZoneFile {
     private ZoneFile() {}
 
     /** A zone's label as it was first written, and its buses, each with the place that put it there. */
-    record Listed(String label, Map<Integer, Place> buses) {}
+    record Listed(String label, Map<Integer, SourceLocation> buses) {}
 
     static List<Listed> read(InputFile file, Grid grid, Set<Integer> isolated) {
         List<DelimitedText.Line> lines = DelimitedText.read(file, COMMENTED_HEADER, MOST_ROWS)
@@ -61,7 +61,7 @@ final class ZoneFile {
                     || cells.get(zoneColumn).startsWith("#")
                     || (MISSING.matcher(cells.get(zoneColumn)).matches() && !Archive.isCopy(file))) {
                 throw new InputException(
-                        line.place(),
+                        line.location(),
                         Text.quote(String.join(",", cells)) + " is not a bus and its zone",
                         "Write rows such as 14,3. With more columns, add a header that names bus and zone. Remove any title.");
             }
@@ -71,13 +71,15 @@ final class ZoneFile {
             }
             if (!inService.contains(id)) {
                 throw new InputException(
-                        line.place(), "the grid has no bus " + id + " in service", "List only the case's own buses.");
+                        line.location(),
+                        "the grid has no bus " + id + " in service",
+                        "List only the case's own buses.");
             }
             zones.computeIfAbsent(
                             sortable(cells.get(zoneColumn)),
                             key -> new Listed(label(cells.get(zoneColumn)), new TreeMap<>()))
                     .buses()
-                    .put(id, line.place());
+                    .put(id, line.location());
         }
         warnOfLikeLabels(zones.values(), file);
         return List.copyOf(zones.values());
@@ -90,8 +92,8 @@ final class ZoneFile {
             String like = byLetters.putIfAbsent(
                     zone.label().toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", ""), zone.label());
             if (like != null) {
-                String warning =
-                        file.place() + ": " + Text.quote(like) + " and " + Text.quote(zone.label()) + " are two zones";
+                String warning = file.location() + ": " + Text.quote(like) + " and " + Text.quote(zone.label())
+                        + " are two zones";
                 LoggerFactory.getLogger(ZoneFile.class).warn("{}", Text.printable(warning));
             }
         }
@@ -112,7 +114,7 @@ final class ZoneFile {
         return line.cells().size() > 1
                 ? line
                 : new DelimitedText.Line(
-                        line.place(), List.of(line.cells().get(0).split("\\s+", -1)), ' ');
+                        line.location(), List.of(line.cells().get(0).split("\\s+", -1)), ' ');
     }
 
     private static int column(List<String> header, String names, int otherwise, InputFile file) {
@@ -122,7 +124,7 @@ final class ZoneFile {
                 .toArray();
         if (found.length > 1 || (found.length == 0 && header.size() != 2)) {
             throw new InputException(
-                    file.place(),
+                    file.location(),
                     "it is unclear which columns of " + Text.quote(String.join(",", header))
                             + " hold the bus and the zone",
                     "Name one bus and one zone, in the first row.");

@@ -4,7 +4,7 @@ import com.typesafe.config.ConfigValueFactory;
 import gridveil.base.InputException;
 import gridveil.base.InputFile;
 import gridveil.base.NumberRanges;
-import gridveil.base.Place;
+import gridveil.base.SourceLocation;
 import gridveil.base.Text;
 import gridveil.grid.Bus;
 import gridveil.grid.Grid;
@@ -28,13 +28,13 @@ final class ZonesReader {
     private ZonesReader() {}
 
     /** The case's isolated buses are in no zone, and are passed over where they are listed. */
-    static Partition read(Setting zones, Grid grid, Set<Integer> isolated, Archivist archivist) {
-        Partition partition = any(zones, grid, isolated, archivist);
+    static Partition read(Setting zones, Grid grid, Set<Integer> isolated, ArchiveBuilder archiveBuilder) {
+        Partition partition = any(zones, grid, isolated, archiveBuilder);
         if (partition.size() > Partition.MOST_ZONES) {
             throw zones.error("there are " + partition.size() + " zones", "Use at most " + Partition.MOST_ZONES + ".");
         }
         if (Partition.ties(partition.split(grid)) == 0) {
-            String warning = zones.place() + ": there "
+            String warning = zones.location() + ": there "
                     + (partition.size() == 1 ? "is one zone" : "are " + partition.size() + " zones")
                     + " and no tie, so there is nothing to agree on";
             LoggerFactory.getLogger(ZonesReader.class).warn("{}", Text.printable(warning));
@@ -42,13 +42,13 @@ final class ZonesReader {
         return partition;
     }
 
-    private static Partition any(Setting zones, Grid grid, Set<Integer> isolated, Archivist archivist) {
+    private static Partition any(Setting zones, Grid grid, Set<Integer> isolated, ArchiveBuilder archiveBuilder) {
         if (zones.isList()) {
             return checked(
                     zones.list().stream()
                             .map(zone -> members(zone, grid, isolated))
                             .toList(),
-                    zones.place(),
+                    zones.location(),
                     grid);
         }
         if (zones.is("areas")) {
@@ -57,25 +57,25 @@ final class ZonesReader {
         if (zones.isNumber()) {
             Partition found = Partitioner.split(grid, zones.whole(1, Partition.mostZones(grid)));
             // A later release may split otherwise, and a run folder must still mean the same zones.
-            archivist.replace(
+            archiveBuilder.replace(
                     zones,
                     ConfigValueFactory.fromIterable(found.zones().stream()
                             .map(zone -> NumberRanges.of(zone).toString())
                             .toList()));
             return new Partition(found.zones());
         }
-        InputFile file = archivist.read(zones);
+        InputFile file = archiveBuilder.read(zones);
         List<ZoneFile.Listed> listed = ZoneFile.read(file, grid, isolated);
         return new Partition(
-                checked(listed.stream().map(ZoneFile.Listed::buses).toList(), file.place(), grid)
+                checked(listed.stream().map(ZoneFile.Listed::buses).toList(), file.location(), grid)
                         .zones(),
                 listed.stream().map(ZoneFile.Listed::label).toList());
     }
 
-    private static Partition checked(List<Map<Integer, Place>> zones, Place whole, Grid grid) {
+    private static Partition checked(List<Map<Integer, SourceLocation>> zones, SourceLocation whole, Grid grid) {
         Map<Integer, Integer> zoneOfBus = new HashMap<>();
         for (int zone = 0; zone < zones.size(); zone++) {
-            for (Map.Entry<Integer, Place> bus : zones.get(zone).entrySet()) {
+            for (Map.Entry<Integer, SourceLocation> bus : zones.get(zone).entrySet()) {
                 Integer other = zoneOfBus.put(bus.getKey(), zone);
                 if (other != null) {
                     throw new InputException(
@@ -103,15 +103,15 @@ final class ZonesReader {
     }
 
     /** Bus ids may have gaps, so a range stands for the buses within it. It must hold at least one. */
-    private static Map<Integer, Place> members(Setting zone, Grid grid, Set<Integer> isolated) {
+    private static Map<Integer, SourceLocation> members(Setting zone, Grid grid, Set<Integer> isolated) {
         NavigableSet<Integer> buses = grid.buses().stream().map(Bus::id).collect(Collectors.toCollection(TreeSet::new));
-        Map<Integer, Place> own = new TreeMap<>();
+        Map<Integer, SourceLocation> own = new TreeMap<>();
         for (NumberRanges.Span span : zone.ranges().spans()) {
             Set<Integer> within = buses.subSet(span.first(), true, span.last(), true);
             if (within.isEmpty() && isolated.stream().noneMatch(bus -> bus >= span.first() && bus <= span.last())) {
                 throw zone.error("the grid has no bus " + span + " in service", "List only the case's own buses.");
             }
-            within.forEach(bus -> own.put(bus, zone.place()));
+            within.forEach(bus -> own.put(bus, zone.location()));
         }
         if (own.isEmpty()) {
             throw zone.error("this zone has no bus in service", "Leave it out.");

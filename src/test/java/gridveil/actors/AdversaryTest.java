@@ -8,7 +8,7 @@ import gridveil.Fixtures;
 import gridveil.attack.AdversarySettings;
 import gridveil.attack.Intercept;
 import gridveil.attack.Knowledge;
-import gridveil.base.Crew;
+import gridveil.base.ParallelFor;
 import gridveil.coordination.Message;
 import gridveil.coordination.Responder;
 import gridveil.scenario.Setup;
@@ -25,7 +25,7 @@ class AdversaryTest extends ActorTest {
                 (Responder.Response) responder(setup, 1).respond(new Message.Request(1, prices(100)));
         TestProbe<Network.AdversaryAck> network = kit.createTestProbe();
 
-        kit.spawn(Adversary.create(settings, knowledge, Crew.ALONE))
+        kit.spawn(Adversary.create(settings, knowledge, ParallelFor.ALONE))
                 .tell(new Adversary.Overhear(
                         List.of(Intercept.of(
                                 1, response.answer(), response.release().exact().local())),

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gridveil.Fixtures;
 import gridveil.base.InputFile;
-import gridveil.base.Place;
+import gridveil.base.SourceLocation;
 import gridveil.base.Version;
 import gridveil.results.Destination;
 import gridveil.scenario.Study;
@@ -98,7 +98,8 @@ class ClusterTest {
                 "--threads=1",
                 "--listen=127.0.0.1:" + port);
         return Endpoint.parse(
-                worker.inputReader(UTF_8).readLine().replaceAll("Listening +|,.*", ""), new Place("worker", 0));
+                worker.inputReader(UTF_8).readLine().replaceAll("Listening +|,.*", ""),
+                new SourceLocation("worker", 0));
     }
 
     @Test

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gridveil.Fixtures;
 import gridveil.base.InputException;
-import gridveil.base.Place;
+import gridveil.base.SourceLocation;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -24,7 +24,8 @@ class GuardTest {
     @ParameterizedTest
     @ValueSource(strings = {"0.0.0.0:1", "192.0.2.1:1", "127.0.0.1.example:1", "worker.example:1"})
     void anyAddressButLoopbackNeedsTls(String address) {
-        assertThatThrownBy(() -> Endpoint.parse(address, new Place("test", 0)).requireSafe(Optional.empty()))
+        assertThatThrownBy(() ->
+                        Endpoint.parse(address, new SourceLocation("test", 0)).requireSafe(Optional.empty()))
                 .hasMessageContaining("needs mutual TLS");
     }
 
@@ -58,7 +59,7 @@ class GuardTest {
     @ParameterizedTest
     @ValueSource(strings = {"node_1.example:1", "-node.example:1", "node..example:1"})
     void aHostNameThatAkkaCannotUseIsRefused(String address) {
-        assertThatThrownBy(() -> Endpoint.parse(address, new Place("test", 0)))
+        assertThatThrownBy(() -> Endpoint.parse(address, new SourceLocation("test", 0)))
                 .hasMessageContaining("no valid host name");
     }
 }

@@ -27,8 +27,11 @@ class ScenarioFuzzTest {
     void anyScenarioIsReadOrRefused(@ForAll long seed) {
         InputFile file = mutated(SCENARIO, seed);
         Mutations.assertReadOrRefused(() -> ScenarioReader.read(
-                Hocon.parse(file.text(), file.place(), new LocalIncluder(file.place(), name -> ConfigFactory.empty())),
-                file.place()));
+                Hocon.parse(
+                        file.text(),
+                        file.location(),
+                        new LocalIncluder(file.location(), name -> ConfigFactory.empty())),
+                file.location()));
     }
 
     @Property(tries = 1500, seed = "2")

@@ -1,7 +1,7 @@
 package gridveil.grid.format;
 
 import gridveil.base.InputException;
-import gridveil.base.Place;
+import gridveil.base.SourceLocation;
 import gridveil.base.Text;
 import gridveil.base.Vector;
 import java.util.ArrayList;
@@ -13,7 +13,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /** MATLAB's operators and subscripts, on whole tables. */
-record Arithmetic(Workspace workspace, Place place) {
+record Arithmetic(Workspace workspace, SourceLocation location) {
     Value.Table table(Value value) {
         if (value instanceof Value.Table table) {
             return table;
@@ -75,7 +75,7 @@ record Arithmetic(Workspace workspace, Place place) {
 
     Value transposed(Value value) {
         if (value instanceof Value.Cells cells) {
-            workspace.spendOnCopy(cells, place);
+            workspace.spendOnCopy(cells, location);
             int width = cells.rows().isEmpty() ? 0 : cells.rows().get(0).size();
             if (cells.rows().stream().anyMatch(row -> row.size() != width)) {
                 throw error("the rows of these cells differ in length");
@@ -96,9 +96,9 @@ record Arithmetic(Workspace workspace, Place place) {
     }
 
     Value.Table tabulate(double rows, double width, Entries entries) {
-        workspace.spendOnTable(Math.max(rows, 0), Math.max(width, 0), place);
+        workspace.spendOnTable(Math.max(rows, 0), Math.max(width, 0), location);
         return new Value.Table(IntStream.range(0, width < 1 ? 0 : (int) rows)
-                .mapToObj(row -> new Row(place, Vector.tabulate((int) width, column -> entries.at(row, column))))
+                .mapToObj(row -> new Row(location, Vector.tabulate((int) width, column -> entries.at(row, column))))
                 .toList());
     }
 
@@ -108,10 +108,10 @@ record Arithmetic(Workspace workspace, Place place) {
         if (!right.isScalar() && !right.isShapedLike(shape)) {
             throw error("these tables differ in size");
         }
-        workspace.spendOnTable(shape.rows().size(), shape.width(), place);
+        workspace.spendOnTable(shape.rows().size(), shape.width(), location);
         return new Value.Table(IntStream.range(0, shape.rows().size())
                 .mapToObj(row -> new Row(
-                        shape.rows().get(row).place(),
+                        shape.rows().get(row).location(),
                         Vector.tabulate(
                                 shape.width(),
                                 column -> operation.applyAsDouble(left.at(row, column), right.at(row, column)))))
@@ -119,13 +119,13 @@ record Arithmetic(Workspace workspace, Place place) {
     }
 
     Value map(Value value, DoubleUnaryOperator function) {
-        workspace.spendOnTable(table(value).rows().size(), table(value).width(), place);
+        workspace.spendOnTable(table(value).rows().size(), table(value).width(), location);
         return table(value).map(row -> row.map(function));
     }
 
     Value.Table find(Value value) {
         Value.Table truths = table(value);
-        workspace.spendOnTable(truths.rows().size(), truths.width(), place);
+        workspace.spendOnTable(truths.rows().size(), truths.width(), location);
         if (truths.rows().size() > 1 && truths.width() > 1) {
             throw error("find takes one row or one column here");
         }
@@ -135,16 +135,16 @@ record Arithmetic(Workspace workspace, Place place) {
                 .mapToDouble(i -> i + 1)
                 .toArray();
         return truths.width() > 1
-                ? Value.Table.row(place, Vector.of(found))
+                ? Value.Table.row(location, Vector.of(found))
                 : new Value.Table(Arrays.stream(found)
-                        .mapToObj(i -> new Row(place, Vector.of(i)))
+                        .mapToObj(i -> new Row(location, Vector.of(i)))
                         .toList());
     }
 
     Value.Table range(double first, double step, double last) {
         double count = step == 0 ? 0 : Math.max(Math.floor((last - first) / step + 1e-10) + 1, 0);
-        workspace.spendOnTable(1, count, place);
-        return Value.Table.row(place, Vector.tabulate((int) count, i -> first + i * step));
+        workspace.spendOnTable(1, count, location);
+        return Value.Table.row(location, Vector.tabulate((int) count, i -> first + i * step));
     }
 
     /** Subscripts from 0. A table never grows by indexing. */
@@ -161,10 +161,11 @@ record Arithmetic(Workspace workspace, Place place) {
     }
 
     Value.Table select(Value.Table from, int[] rows, int[] columns) {
-        workspace.spendOnTable(rows.length, columns.length, place);
+        workspace.spendOnTable(rows.length, columns.length, location);
         return new Value.Table(Arrays.stream(rows)
                 .mapToObj(row -> new Row(
-                        from.rows().get(row).place(), Vector.tabulate(columns.length, i -> from.at(row, columns[i]))))
+                        from.rows().get(row).location(),
+                        Vector.tabulate(columns.length, i -> from.at(row, columns[i]))))
                 .toList());
     }
 
@@ -176,20 +177,20 @@ record Arithmetic(Workspace workspace, Place place) {
                             ? "rows cannot be deleted, so set their status to 0"
                             : "the two sides of this assignment differ in size");
         }
-        workspace.spendOnTable(rows.length, Math.max(in.width(), columns.length), place);
-        workspace.spend(in.rows().size(), place);
+        workspace.spendOnTable(rows.length, Math.max(in.width(), columns.length), location);
+        workspace.spend(in.rows().size(), location);
         List<Row> changed = new ArrayList<>(in.rows());
         for (int i = 0; i < rows.length; i++) {
             double[] values = changed.get(rows[i]).values().toArray();
             for (int j = 0; j < columns.length; j++) {
                 values[columns[j]] = with.at(i, j);
             }
-            changed.set(rows[i], new Row(changed.get(rows[i]).place(), Vector.of(values)));
+            changed.set(rows[i], new Row(changed.get(rows[i]).location(), Vector.of(values)));
         }
         return new Value.Table(changed);
     }
 
     InputException error(String cause) {
-        return Refusals.statement(place, cause);
+        return Refusals.statement(location, cause);
     }
 }

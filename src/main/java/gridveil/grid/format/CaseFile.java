@@ -34,7 +34,7 @@ public final class CaseFile {
     public static CaseFile read(InputFile file) {
         if (file.path().toString().endsWith(".conf")) {
             throw new InputException(
-                    file.place(), "this is a scenario, not a case", "Give a MATPOWER or IEEE CDF file.");
+                    file.location(), "this is a scenario, not a case", "Give a MATPOWER or IEEE CDF file.");
         }
         CaseFile read = new CaseFile(file, tablesOf(file));
         read.warnings().forEach(warning -> LOG.warn("{}", Text.printable(warning)));
@@ -48,10 +48,10 @@ public final class CaseFile {
         OtherFormats.refuseBinary(file);
         String text = file.text();
         if (CdfReader.recognises(text)) {
-            return CdfReader.read(text, file.place());
+            return CdfReader.read(text, file.location());
         }
         try {
-            return MatlabEvaluator.run(text, file.place());
+            return MatlabEvaluator.run(text, file.location());
         } catch (InputException e) {
             OtherFormats.refuseText(text, file);
             throw e;

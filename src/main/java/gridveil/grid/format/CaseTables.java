@@ -1,6 +1,6 @@
 package gridveil.grid.format;
 
-import gridveil.base.Place;
+import gridveil.base.SourceLocation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param warnings what the reader had to assume
  */
 record CaseTables(
-        Place file,
+        SourceLocation file,
         double baseMva,
         Value.Table bus,
         Value.Table gen,
@@ -20,5 +20,5 @@ record CaseTables(
         Value.@Nullable Table gencost,
         List<Field> others,
         List<String> warnings) {
-    record Field(String name, Place place, Value value) {}
+    record Field(String name, SourceLocation location, Value value) {}
 }

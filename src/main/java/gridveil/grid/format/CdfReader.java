@@ -1,7 +1,7 @@
 package gridveil.grid.format;
 
 import gridveil.base.InputException;
-import gridveil.base.Place;
+import gridveil.base.SourceLocation;
 import gridveil.base.Text;
 import gridveil.base.Vector;
 import java.util.ArrayList;
@@ -18,7 +18,7 @@ final class CdfReader {
     private static final int SLACK = 3;
 
     /** One fixed-column record. Columns are counted from 1, and a blank field is 0. */
-    private record Card(Place place, String text) {
+    private record Card(SourceLocation location, String text) {
         String field(int first, int last) {
             return text.substring(Math.min(first - 1, text.length()), Math.min(last, text.length()))
                     .strip();
@@ -28,7 +28,7 @@ final class CdfReader {
             String field = field(first, last);
             if (!field.isEmpty() && (!Text.isDecimal(field) || text.contains("\t"))) {
                 throw new InputException(
-                        place,
+                        location,
                         "cannot read a number from columns " + first + "-" + last + ": " + Text.quote(field),
                         "CDF fields stand in fixed columns, padded with spaces and not tabs.");
             }
@@ -53,11 +53,11 @@ final class CdfReader {
         }
     }
 
-    private final Place file;
+    private final SourceLocation file;
     private final List<Card> cards;
     private final double baseMva;
 
-    private CdfReader(String text, Place file) {
+    private CdfReader(String text, SourceLocation file) {
         this.file = file;
         List<String> lines = text.lines().toList();
         cards = IntStream.range(0, lines.size())
@@ -67,7 +67,7 @@ final class CdfReader {
         Card title = cards.get(Math.max(headerOf("BUS") - 1, 0));
         baseMva = title.number(32, 37);
         if (!(baseMva > 0)) {
-            throw new InputException(title.place(), "the title line has no MVA base", "Put it in columns 32-37.");
+            throw new InputException(title.location(), "the title line has no MVA base", "Put it in columns 32-37.");
         }
     }
 
@@ -75,7 +75,7 @@ final class CdfReader {
         return BUS_SECTION.matcher(text).find();
     }
 
-    static CaseTables read(String text, Place file) {
+    static CaseTables read(String text, SourceLocation file) {
         return new CdfReader(text, file).tables();
     }
 
@@ -159,7 +159,7 @@ final class CdfReader {
         List<Row> rows = new ArrayList<>();
         for (Card card : records) {
             Vector exact = columns.apply(card);
-            rows.add(new Row(card.place(), Vector.tabulate(exact.size(), i -> Text.round(exact.get(i), 12))));
+            rows.add(new Row(card.location(), Vector.tabulate(exact.size(), i -> Text.round(exact.get(i), 12))));
         }
         return new Value.Table(rows);
     }
@@ -172,7 +172,7 @@ final class CdfReader {
                 return cards.subList(header + 1, end);
             }
         }
-        throw new InputException(cards.get(header).place(), "this section never ends", "End it with a line -999.");
+        throw new InputException(cards.get(header).location(), "this section never ends", "End it with a line -999.");
     }
 
     private int headerOf(String name) {

@@ -1,7 +1,7 @@
 package gridveil.grid.format;
 
 import gridveil.base.InputException;
-import gridveil.base.Place;
+import gridveil.base.SourceLocation;
 import gridveil.base.Vector;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -51,7 +51,7 @@ final class ExpressionReader {
     }
 
     Arithmetic arithmetic() {
-        return new Arithmetic(workspace, tokens.place());
+        return new Arithmetic(workspace, tokens.location());
     }
 
     Value expression() {
@@ -65,7 +65,7 @@ final class ExpressionReader {
     private Value nested(boolean bracketed, Supplier<Value> inner) {
         if (++depth > DEEPEST) {
             throw new InputException(
-                    tokens.place(), "this expression is nested more than " + DEEPEST + " deep", "Simplify it.");
+                    tokens.location(), "this expression is nested more than " + DEEPEST + " deep", "Simplify it.");
         }
         boolean outer = inBrackets;
         inBrackets = bracketed;
@@ -134,10 +134,10 @@ final class ExpressionReader {
     }
 
     private Value atom() {
-        Place place = tokens.place();
+        SourceLocation location = tokens.location();
         if (tokens.peek().kind() == Token.Kind.NUMBER) {
             return Value.Table.scalar(
-                    place,
+                    location,
                     Double.parseDouble(tokens.next().text().replace('d', 'e').replace('D', 'e')));
         }
         if (tokens.peek().kind() == Token.Kind.STRING) {
@@ -159,7 +159,9 @@ final class ExpressionReader {
                 return new Value.Cells(rows);
             });
         }
-        return !extents.isEmpty() && tokens.accept("end") ? Value.Table.scalar(place, extents.element()) : named(place);
+        return !extents.isEmpty() && tokens.accept("end")
+                ? Value.Table.scalar(location, extents.element())
+                : named(location);
     }
 
     private Value parenthesised() {
@@ -169,7 +171,7 @@ final class ExpressionReader {
         return value;
     }
 
-    private Value named(Place place) {
+    private Value named(SourceLocation location) {
         String name = tokens.dottedName();
         Value known = workspace.find(name).map(CaseTables.Field::value).orElse(null);
         if (known != null) {
@@ -182,15 +184,15 @@ final class ExpressionReader {
             return known instanceof Value.Mask ? new Value.Mask(picked) : picked;
         }
         return switch (name.toLowerCase(Locale.ROOT)) {
-            case "inf" -> Value.Table.scalar(place, Double.POSITIVE_INFINITY);
-            case "nan" -> Value.Table.scalar(place, Double.NaN);
-            case "pi" -> Value.Table.scalar(place, Math.PI);
-            case "true" -> new Value.Mask(Value.Table.scalar(place, 1));
-            case "false" -> new Value.Mask(Value.Table.scalar(place, 0));
+            case "inf" -> Value.Table.scalar(location, Double.POSITIVE_INFINITY);
+            case "nan" -> Value.Table.scalar(location, Double.NaN);
+            case "pi" -> Value.Table.scalar(location, Math.PI);
+            case "true" -> new Value.Mask(Value.Table.scalar(location, 1));
+            case "false" -> new Value.Mask(Value.Table.scalar(location, 0));
             default ->
                 new Functions(arithmetic())
                         .named(name)
-                        .orElseThrow(() -> Refusals.unknownName(place, name))
+                        .orElseThrow(() -> Refusals.unknownName(location, name))
                         .apply(arguments());
         };
     }
@@ -227,26 +229,26 @@ final class ExpressionReader {
     private Value table() {
         List<Row> rows = new ArrayList<>();
         AtomicBoolean onlyTruths = new AtomicBoolean(true);
-        rows("]", (place, entries) -> {
+        rows("]", (location, entries) -> {
             onlyTruths.compareAndSet(true, entries.stream().allMatch(Value.Mask.class::isInstance));
-            for (Row row : sideBySide(place, entries)) {
+            for (Row row : sideBySide(location, entries)) {
                 if (!rows.isEmpty()
                         && rows.get(0).values().size() != row.values().size()) {
                     throw new InputException(
-                            place,
+                            location,
                             "this row has " + row.values().size() + " entries, but the first row has "
                                     + rows.get(0).values().size(),
                             "Give every row of a table the same number of entries, with a point as the decimal mark.");
                 }
                 rows.add(row);
-                Workspace.checkTable((double) rows.size() * row.values().size(), place);
+                Workspace.checkTable((double) rows.size() * row.values().size(), location);
             }
         });
         return onlyTruths.get() && !rows.isEmpty() ? new Value.Mask(new Value.Table(rows)) : new Value.Table(rows);
     }
 
-    private List<Row> sideBySide(Place place, List<Value> entries) {
-        Arithmetic arithmetic = new Arithmetic(workspace, place);
+    private List<Row> sideBySide(SourceLocation location, List<Value> entries) {
+        Arithmetic arithmetic = new Arithmetic(workspace, location);
         List<Value.Table> parts = entries.stream()
                 .map(arithmetic::table)
                 .filter(part -> !part.rows().isEmpty())
@@ -254,23 +256,23 @@ final class ExpressionReader {
         int height = parts.isEmpty() ? 0 : parts.get(0).rows().size();
         if (parts.stream().anyMatch(part -> part.rows().size() != height)) {
             throw new InputException(
-                    place, "the parts of this row differ in height", "Give them the same number of rows.");
+                    location, "the parts of this row differ in height", "Give them the same number of rows.");
         }
         workspace.spendOnTable(
-                1, parts.stream().mapToDouble(Value.Table::entries).sum(), place);
-        workspace.spendOnRows(height, place);
+                1, parts.stream().mapToDouble(Value.Table::entries).sum(), location);
+        workspace.spendOnRows(height, location);
         return IntStream.range(0, height)
                 .mapToObj(row -> new Row(
-                        height == 1 ? place : parts.get(0).rows().get(row).place(),
+                        height == 1 ? location : parts.get(0).rows().get(row).location(),
                         Vector.concat(parts.stream()
                                 .map(part -> part.rows().get(row).values())
                                 .toList())))
                 .toList();
     }
 
-    private void rows(String closing, BiConsumer<Place, List<Value>> sink) {
+    private void rows(String closing, BiConsumer<SourceLocation, List<Value>> sink) {
         while (!tokens.accept(closing)) {
-            Place place = tokens.place();
+            SourceLocation location = tokens.location();
             List<Value> row = new ArrayList<>();
             boolean byBlanks = false;
             boolean commaInDigits = false;
@@ -278,7 +280,7 @@ final class ExpressionReader {
                 row.add(test(0));
                 if (row.size() > LONGEST_ROW) {
                     throw new InputException(
-                            place, "this row has more than " + LONGEST_ROW + " entries", "Check that it is a case.");
+                            location, "this row has more than " + LONGEST_ROW + " entries", "Check that it is a case.");
                 }
                 boolean spaced = tokens.peek().spaced();
                 if (tokens.accept(",")) {
@@ -293,12 +295,12 @@ final class ExpressionReader {
             }
             if (byBlanks && commaInDigits) {
                 throw new InputException(
-                        place,
+                        location,
                         "a comma in this row may be a decimal mark, or may separate two entries",
                         "Write decimals with a point, and put a blank after a comma that separates.");
             }
             if (!row.isEmpty()) {
-                sink.accept(place, row);
+                sink.accept(location, row);
             }
             if (!tokens.peek().is(closing)) {
                 tokens.next();

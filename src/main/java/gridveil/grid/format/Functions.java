@@ -52,7 +52,7 @@ record Functions(Arithmetic arithmetic) {
     private Value size(List<Value> arguments) {
         Value.Table table = arithmetic.table(arguments.get(0));
         Value.Table sizes =
-                Value.Table.row(arithmetic.place(), Vector.of(table.rows().size(), table.width()));
+                Value.Table.row(arithmetic.location(), Vector.of(table.rows().size(), table.width()));
         return arguments.size() == 1
                 ? sizes
                 : arithmetic.select(
@@ -61,7 +61,7 @@ record Functions(Arithmetic arithmetic) {
 
     private Value sparse(List<Value> arguments) {
         Value sparse = new Value.Sparse(arguments);
-        arithmetic.workspace().spendOnCopy(sparse, arithmetic.place());
+        arithmetic.workspace().spendOnCopy(sparse, arithmetic.location());
         return sparse;
     }
 }

@@ -82,7 +82,8 @@ final class GridAssembler {
             Row earlier = busRows.putIfAbsent(id, row);
             if (earlier != null || id < 0) {
                 throw row.error(
-                        "bus " + id + (earlier == null ? " is negative" : " is already defined at " + earlier.place()),
+                        "bus " + id
+                                + (earlier == null ? " is negative" : " is already defined at " + earlier.location()),
                         "Give each bus a positive id of its own.");
             }
             int type = row.whole(2, "the bus type");

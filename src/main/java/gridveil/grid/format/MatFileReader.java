@@ -2,7 +2,7 @@ package gridveil.grid.format;
 
 import gridveil.base.InputException;
 import gridveil.base.InputFile;
-import gridveil.base.Place;
+import gridveil.base.SourceLocation;
 import gridveil.base.Vector;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -22,23 +22,23 @@ import us.hebi.matlab.mat.types.Struct;
 final class MatFileReader {
     static final String SAVE_AS_V7 = "Save it again with save -v7.";
 
-    private final Place file;
+    private final SourceLocation file;
     private final Workspace workspace = new Workspace();
 
-    private MatFileReader(Place file) {
+    private MatFileReader(SourceLocation file) {
         this.file = file;
     }
 
     /** Refuses the other kinds of file that go by the name .mat. */
     static boolean recognises(InputFile input) {
         if (input.startsWith("MATLAB 7.3")) {
-            throw new InputException(input.place(), "this is a MAT-file of version 7.3, which is HDF5", SAVE_AS_V7);
+            throw new InputException(input.location(), "this is a MAT-file of version 7.3, which is HDF5", SAVE_AS_V7);
         }
         if (input.startsWith("# Created by Octave")) {
-            throw new InputException(input.place(), "this is in Octave's own text format", SAVE_AS_V7);
+            throw new InputException(input.location(), "this is in Octave's own text format", SAVE_AS_V7);
         }
         if (isLevel4(input)) {
-            throw new InputException(input.place(), "this is a MAT-file of version 4, from save -v4", SAVE_AS_V7);
+            throw new InputException(input.location(), "this is a MAT-file of version 4, from save -v4", SAVE_AS_V7);
         }
         return input.startsWith("MATLAB 5.0");
     }
@@ -58,7 +58,7 @@ final class MatFileReader {
     }
 
     static CaseTables read(InputFile input) {
-        MatFileReader reader = new MatFileReader(input.place());
+        MatFileReader reader = new MatFileReader(input.location());
         List<MatVariable> variables = MatVariable.in(input);
         List<MatVariable> mpc = variables.stream()
                 .filter(variable -> variable.name().equals("mpc"))
@@ -73,7 +73,7 @@ final class MatFileReader {
             (mpc.isEmpty() ? loose : mpc)
                     .forEach(variable -> variable.read(array -> reader.add(variable.name(), array)));
         }
-        return MatpowerStruct.tables(input.place(), reader.workspace, List.of());
+        return MatpowerStruct.tables(input.location(), reader.workspace, List.of());
     }
 
     /** A struct that cannot be read matters only if no other one is a case. */
@@ -111,7 +111,7 @@ final class MatFileReader {
         if (array instanceof Struct struct && struct.getNumElements() == 1) {
             struct.getFieldNames().forEach(field -> add(name + "." + field, struct.get(field)));
         } else {
-            workspace.set(name, placeOf(name), value(name, array));
+            workspace.set(name, locationOf(name), value(name, array));
         }
     }
 
@@ -121,16 +121,16 @@ final class MatFileReader {
         if (array instanceof us.hebi.matlab.mat.types.Sparse || needless) {
             return new Value.Unread();
         }
-        workspace.spendOnTable(array.getNumRows(), Math.max(array.getNumCols(), 1), placeOf(name));
+        workspace.spendOnTable(array.getNumRows(), Math.max(array.getNumCols(), 1), locationOf(name));
         // Each row names its own place.
-        workspace.spendOnRows(array.getNumRows(), placeOf(name));
+        workspace.spendOnRows(array.getNumRows(), locationOf(name));
         IntStream rows = IntStream.range(0, array.getNumElements() == 0 ? 0 : array.getNumRows());
         if (array instanceof Char text) {
             return new Value.Chars(rows.mapToObj(text::getRow).collect(Collectors.joining(" ")));
         }
         if (array instanceof Matrix matrix && !matrix.isComplex() && matrix.getNumDimensions() == 2) {
             return new Value.Table(rows.mapToObj(row -> new Row(
-                            placeOf(name + " row " + (row + 1)),
+                            locationOf(name + " row " + (row + 1)),
                             Vector.tabulate(matrix.getNumCols(), column -> matrix.getDouble(row, column))))
                     .toList());
         }
@@ -143,7 +143,7 @@ final class MatFileReader {
         return new Value.Unread();
     }
 
-    private Place placeOf(String what) {
-        return new Place(file.source() + " (" + what + ")", 0);
+    private SourceLocation locationOf(String what) {
+        return new SourceLocation(file.source() + " (" + what + ")", 0);
     }
 }

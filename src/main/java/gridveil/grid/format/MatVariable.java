@@ -2,7 +2,7 @@ package gridveil.grid.format;
 
 import gridveil.base.InputException;
 import gridveil.base.InputFile;
-import gridveil.base.Place;
+import gridveil.base.SourceLocation;
 import gridveil.base.Text;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -40,16 +40,16 @@ final class MatVariable {
     private final byte[] file;
     private final int start;
     private final int length;
-    private final Place place;
+    private final SourceLocation location;
     private String name = "";
     private boolean struct;
     private long allocated;
 
-    private MatVariable(byte[] file, int start, int length, Place place) {
+    private MatVariable(byte[] file, int start, int length, SourceLocation location) {
         this.file = file;
         this.start = start;
         this.length = length;
-        this.place = place;
+        this.location = location;
         try {
             reader(Math.min(length, OPENING_BYTES))
                     .setEntryFilter(header -> {
@@ -66,16 +66,16 @@ final class MatVariable {
     static List<MatVariable> in(InputFile input) {
         byte[] file = input.bytes();
         if (file.length < HEADER_BYTES) {
-            throw damaged(input.place(), "it is cut short");
+            throw damaged(input.location(), "it is cut short");
         }
         ByteBuffer tags = ordered(file);
         List<MatVariable> variables = new ArrayList<>();
         for (int at = HEADER_BYTES; at + TAG_BYTES <= file.length; ) {
             long length = TAG_BYTES + Integer.toUnsignedLong(tags.getInt(at + Integer.BYTES));
             if (length == TAG_BYTES || at + length > file.length) {
-                throw damaged(input.place(), "it is cut short");
+                throw damaged(input.location(), "it is cut short");
             }
-            variables.add(new MatVariable(file, at, (int) length, input.place()));
+            variables.add(new MatVariable(file, at, (int) length, input.location()));
             at += (int) length;
         }
         return variables;
@@ -100,7 +100,7 @@ final class MatVariable {
             throw e;
         } catch (IOException | RuntimeException | StackOverflowError e) {
             // The library trusts the sizes that a file states, and reports a damaged one in all of these ways.
-            throw damaged(place, "its variable " + Text.quote(name) + " cannot be read");
+            throw damaged(location, "its variable " + Text.quote(name) + " cannot be read");
         }
     }
 
@@ -112,8 +112,8 @@ final class MatVariable {
         return Mat5.newReader(Sources.wrap(alone)).disableSubsystemProcessing().setBufferAllocator(new Allocator());
     }
 
-    private static InputException damaged(Place place, String sign) {
-        return new InputException(place, "this MAT-file is damaged: " + sign, MatFileReader.SAVE_AS_V7);
+    private static InputException damaged(SourceLocation location, String sign) {
+        return new InputException(location, "this MAT-file is damaged: " + sign, MatFileReader.SAVE_AS_V7);
     }
 
     /** Keeps a file that states huge sizes within the limit, and the library away from native memory. */
@@ -123,7 +123,7 @@ final class MatVariable {
             allocated += bytes;
             if (allocated > LARGEST_MB << 20) {
                 throw new InputException(
-                        place,
+                        location,
                         "the variable " + Text.quote(name) + " is larger than " + LARGEST_MB + " MB",
                         "Remove the fields that are no part of the case.");
             }

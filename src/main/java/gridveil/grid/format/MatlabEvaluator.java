@@ -1,7 +1,7 @@
 package gridveil.grid.format;
 
 import gridveil.base.InputException;
-import gridveil.base.Place;
+import gridveil.base.SourceLocation;
 import gridveil.base.Vector;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,7 +26,7 @@ final class MatlabEvaluator {
         expressions = new ExpressionReader(tokens, workspace);
     }
 
-    static CaseTables run(String source, Place file) {
+    static CaseTables run(String source, SourceLocation file) {
         MatlabEvaluator evaluator = new MatlabEvaluator(new Tokeniser(source, file));
         return MatpowerStruct.tables(file, evaluator.workspace, evaluator.program());
     }
@@ -89,7 +89,7 @@ final class MatlabEvaluator {
     }
 
     private void statement(int depth) {
-        Place place = tokens.place();
+        SourceLocation location = tokens.location();
         if (depth < DEEPEST_IF && tokens.accept("if")) {
             conditional(depth + 1);
         } else if (depth == 0 && tokens.accept("return")) {
@@ -100,11 +100,11 @@ final class MatlabEvaluator {
         } else if (tokens.accept("define_constants")) {
             Stream.of(ColumnNames.values())
                     .flatMap(each -> each.constants().stream())
-                    .forEach(constant -> define(constant.name(), constant, place));
+                    .forEach(constant -> define(constant.name(), constant, location));
         } else if (tokens.peek().is("[")) {
-            columnNames(place);
+            columnNames(location);
         } else {
-            assignment(place);
+            assignment(location);
         }
     }
 
@@ -150,40 +150,40 @@ final class MatlabEvaluator {
     }
 
     /** The names bind by position, whatever they are called. */
-    private void columnNames(Place place) {
+    private void columnNames(SourceLocation location) {
         List<String> names = names();
         tokens.expect("=");
         String function = tokens.dottedName();
         List<ColumnNames.Constant> constants = ColumnNames.returnedBy(function)
-                .orElseThrow(() -> Refusals.unknownName(place, function))
+                .orElseThrow(() -> Refusals.unknownName(location, function))
                 .constants();
         if (names.size() > constants.size()) {
             throw new InputException(
-                    place, function + " returns only " + constants.size() + " values", "List fewer names.");
+                    location, function + " returns only " + constants.size() + " values", "List fewer names.");
         }
         for (int i = 0; i < names.size(); i++) {
-            define(names.get(i), constants.get(i), place);
+            define(names.get(i), constants.get(i), location);
         }
     }
 
-    private void define(String name, ColumnNames.Constant constant, Place place) {
-        workspace.set(name, place, Value.Table.scalar(place, constant.value()));
+    private void define(String name, ColumnNames.Constant constant, SourceLocation location) {
+        workspace.set(name, location, Value.Table.scalar(location, constant.value()));
     }
 
-    private void assignment(Place place) {
+    private void assignment(SourceLocation location) {
         String name = tokens.dottedName();
         if (tokens.accept("=")) {
             if (workspace.isStruct(name)) {
-                throw Refusals.statement(place, "it replaces all of " + name);
+                throw Refusals.statement(location, "it replaces all of " + name);
             }
             Value value = expressions.expression();
             if (name.contains(".") && workspace.holds(value)) {
-                workspace.spendOnCopy(value, place);
+                workspace.spendOnCopy(value, location);
             }
-            workspace.set(name, place, value);
+            workspace.set(name, location, value);
             return;
         }
-        CaseTables.Field target = workspace.find(name).orElseThrow(() -> Refusals.unknownName(place, name));
+        CaseTables.Field target = workspace.find(name).orElseThrow(() -> Refusals.unknownName(location, name));
         Arithmetic arithmetic = expressions.arithmetic();
         Value.Table table = arithmetic.table(target.value());
         ExpressionReader.Selection selection = expressions.selection(table);
@@ -191,6 +191,6 @@ final class MatlabEvaluator {
         Value with = expressions.expression();
         Value.Table changed = arithmetic.replace(table, selection.rows, selection.columns, arithmetic.table(with));
         boolean truths = target.value() instanceof Value.Mask && with instanceof Value.Mask;
-        workspace.set(name, target.place(), truths ? new Value.Mask(changed) : changed);
+        workspace.set(name, target.location(), truths ? new Value.Mask(changed) : changed);
     }
 }

@@ -1,7 +1,7 @@
 package gridveil.grid.format;
 
 import gridveil.base.InputException;
-import gridveil.base.Place;
+import gridveil.base.SourceLocation;
 import gridveil.base.Text;
 import gridveil.base.Vector;
 import java.util.ArrayList;
@@ -29,17 +29,17 @@ final class MatpowerStruct {
         LOOSE
     }
 
-    private final Place file;
+    private final SourceLocation file;
     private final List<CaseTables.Field> remaining;
     private final List<String> warnings = new ArrayList<>();
 
-    private MatpowerStruct(Place file, List<CaseTables.Field> fields) {
+    private MatpowerStruct(SourceLocation file, List<CaseTables.Field> fields) {
         this.file = file;
         remaining = new ArrayList<>(fields);
     }
 
     /** {@code outputs} are the names that the file returns: a struct, the tables of version 1, or none to look for both. */
-    static CaseTables tables(Place file, Workspace workspace, List<String> outputs) {
+    static CaseTables tables(SourceLocation file, Workspace workspace, List<String> outputs) {
         if (workspace.find("chgtab").isPresent()) {
             throw Refusals.tableOfChanges(file);
         }
@@ -60,7 +60,7 @@ final class MatpowerStruct {
                 .boxed()
                 .flatMap(i -> workspace
                         .find(outputs.get(i))
-                        .map(found -> new CaseTables.Field(VERSION_1_OUTPUTS.get(i), found.place(), found.value()))
+                        .map(found -> new CaseTables.Field(VERSION_1_OUTPUTS.get(i), found.location(), found.value()))
                         .stream())
                 .collect(Collectors.toCollection(ArrayList::new));
         byPosition.add(new CaseTables.Field("version", file, new Value.Chars("1")));
@@ -72,7 +72,7 @@ final class MatpowerStruct {
     }
 
     /** A file that returns nothing has its case in mpc, in loose tables, or else in the only struct with a bus table. */
-    private static String caseStruct(Place file, Workspace workspace) {
+    private static String caseStruct(SourceLocation file, Workspace workspace) {
         List<String> cases = workspace.structs().stream()
                 .filter(name -> workspace.find(name + ".bus").isPresent())
                 .toList();
@@ -123,7 +123,7 @@ final class MatpowerStruct {
                 : stated.value() instanceof Value.Table table && table.isScalar() ? Text.number(table.first()) : "";
         if (!version.equals("1") && !version.equals("2")) {
             throw new InputException(
-                    stated.place(), "the case format version is neither '1' nor '2'", "Save it as version 2.");
+                    stated.location(), "the case format version is neither '1' nor '2'", "Save it as version 2.");
         }
         return version.equals("1");
     }
@@ -136,7 +136,7 @@ final class MatpowerStruct {
                 && Double.isFinite(table.first())) {
             return table.first();
         }
-        throw new InputException(field.place(), "baseMVA is not a positive number", "Most cases use 100.");
+        throw new InputException(field.location(), "baseMVA is not a positive number", "Most cases use 100.");
     }
 
     private static Value.Table table(CaseTables.Field field, int leastWidth) {
@@ -144,7 +144,7 @@ final class MatpowerStruct {
             return table;
         }
         throw new InputException(
-                field.place(),
+                field.location(),
                 field.name() + " is not a table of real numbers with at least " + leastWidth + " columns",
                 "See MATPOWER's caseformat for the columns.");
     }

@@ -60,6 +60,6 @@ final class OtherFormats {
     }
 
     private static InputException refusal(InputFile file, String format, String remedy) {
-        return new InputException(file.place(), "this is " + format + ", which Gridveil does not read", remedy);
+        return new InputException(file.location(), "this is " + format + ", which Gridveil does not read", remedy);
     }
 }

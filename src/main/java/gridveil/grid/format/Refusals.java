@@ -1,7 +1,7 @@
 package gridveil.grid.format;
 
 import gridveil.base.InputException;
-import gridveil.base.Place;
+import gridveil.base.SourceLocation;
 import gridveil.base.Text;
 
 /** The ways of refusing a MATLAB file that the tokeniser, the evaluator and the readers have in common. */
@@ -11,18 +11,18 @@ final class Refusals {
 
     private Refusals() {}
 
-    static InputException statement(Place place, String cause) {
-        return new InputException(place, "cannot evaluate this statement: " + cause, ONLY_SIMPLE_STATEMENTS);
+    static InputException statement(SourceLocation location, String cause) {
+        return new InputException(location, "cannot evaluate this statement: " + cause, ONLY_SIMPLE_STATEMENTS);
     }
 
-    static InputException unknownName(Place place, String name) {
+    static InputException unknownName(SourceLocation location, String name) {
         return name.startsWith("CT_") || name.equals("idx_ct")
-                ? tableOfChanges(place)
-                : statement(place, Text.quote(name) + " is not known");
+                ? tableOfChanges(location)
+                : statement(location, Text.quote(name) + " is not known");
     }
 
-    static InputException tableOfChanges(Place place) {
+    static InputException tableOfChanges(SourceLocation location) {
         return new InputException(
-                place, "this is a table of changes (chgtab), not a case", "Give the case that it belongs to.");
+                location, "this is a table of changes (chgtab), not a case", "Give the case that it belongs to.");
     }
 }

@@ -1,13 +1,13 @@
 package gridveil.grid.format;
 
 import gridveil.base.InputException;
-import gridveil.base.Place;
+import gridveil.base.SourceLocation;
 import gridveil.base.Text;
 import gridveil.base.Vector;
 import gridveil.grid.Range;
 
 /** One row of a case table. Columns are counted from 1, as in MATPOWER's manual. */
-record Row(Place place, Vector values) {
+record Row(SourceLocation location, Vector values) {
     /** A column that may be infinite. As in MATPOWER, a missing trailing column reads as 0. */
     double limit(int column, String name) {
         double value = column <= values.size() ? values.get(column - 1) : 0;
@@ -45,6 +45,6 @@ record Row(Place place, Vector values) {
     }
 
     InputException error(String cause, String remedy) {
-        return new InputException(place, cause, remedy);
+        return new InputException(location, cause, remedy);
     }
 }

@@ -1,7 +1,7 @@
 package gridveil.grid.format;
 
 import gridveil.base.InputException;
-import gridveil.base.Place;
+import gridveil.base.SourceLocation;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,13 +15,13 @@ final class Tokeniser {
     private static final Pattern SYMBOL = Pattern.compile("\\.[*/^']|[=~<>!]=|&&|\\|\\||.", Pattern.DOTALL);
 
     private final String source;
-    private final Place file;
+    private final SourceLocation file;
     private final Matcher matcher;
     private int position;
     private int line = 1;
     private Token current = new Token(Token.Kind.NEWLINE, "", 1, false);
 
-    Tokeniser(String source, Place file) {
+    Tokeniser(String source, SourceLocation file) {
         this.source = source;
         this.file = file;
         matcher = NUMBER.matcher(source);
@@ -71,13 +71,13 @@ final class Tokeniser {
     }
 
     /** Of the next token. */
-    Place place() {
+    SourceLocation location() {
         return file.atLine(current.line());
     }
 
     InputException unexpected() {
         return new InputException(
-                place(),
+                location(),
                 "cannot evaluate this statement at " + current.describe(),
                 current.kind() == Token.Kind.END ? "The file seems to be cut short." : Refusals.ONLY_SIMPLE_STATEMENTS);
     }

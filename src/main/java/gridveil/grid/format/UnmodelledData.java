@@ -35,28 +35,28 @@ final class UnmodelledData {
         tables.others().stream()
                 .filter(field -> !DESCRIPTIVE.contains(field.name()))
                 .collect(Collectors.groupingBy(field -> Unused.of(field.name()), TreeMap::new, Collectors.toList()))
-                .forEach((kind, fields) -> warnings.add(fields.get(0).place() + ": " + describe(kind, fields)));
+                .forEach((kind, fields) -> warnings.add(fields.get(0).location() + ": " + describe(kind, fields)));
         tables.bus().rows().stream()
                 .filter(row -> row.whole(2, "the bus type") == 0)
                 .findFirst()
-                .ifPresent(row -> warnings.add(row.place() + ": a bus of type 0 is read as one of type 1 (PQ)"));
+                .ifPresent(row -> warnings.add(row.location() + ": a bus of type 0 is read as one of type 1 (PQ)"));
         tables.branch().rows().stream()
                 .filter(row -> row.whole(1, "the bus id") == row.whole(2, "the bus id")
                         && row.whole(11, "the branch status") == 1)
                 .findFirst()
                 .ifPresent(row -> warnings.add(
-                        row.place() + ": a branch from a bus to itself is read as a shunt, without its limits"));
+                        row.location() + ": a branch from a bus to itself is read as a shunt, without its limits"));
         tables.gen().rows().stream()
                 .filter(row -> row.number(8, "the generator status") > 0
                         && row.values().size() >= 16)
                 .filter(row -> Math.abs(row.values().get(10) - row.values().get(11)) > 0)
                 .findFirst()
-                .ifPresent(row -> warnings.add(row.place() + ": capability curves (Pc1, Pc2) are left out"));
+                .ifPresent(row -> warnings.add(row.location() + ": capability curves (Pc1, Pc2) are left out"));
         tables.bus().rows().stream()
                 .filter(row -> row.whole(2, "the bus type") == GridAssembler.REFERENCE
                         && !grid.references().contains(row.whole(1, "the bus id")))
                 .findFirst()
-                .ifPresent(row -> warnings.add(row.place()
+                .ifPresent(row -> warnings.add(row.location()
                         + ": this bus's island has another reference bus, and only that one holds its angle"));
         grid.generators().stream()
                 .filter(unit -> unit.mw().min() < 0
@@ -64,7 +64,7 @@ final class UnmodelledData {
                         && (unit.mvar().min() != 0 || unit.mvar().max() != 0))
                 .findFirst()
                 .ifPresent(unit ->
-                        warnings.add(tables.gen().rows().get(unit.row() - 1).place()
+                        warnings.add(tables.gen().rows().get(unit.row() - 1).location()
                                 + ": the constant power factor of dispatchable loads is left out"));
         grid.branches().stream()
                 .filter(branch -> DoubleStream.of(
@@ -73,7 +73,7 @@ final class UnmodelledData {
                         .anyMatch(limit -> limit >= 90 && limit < 180))
                 .findFirst()
                 .ifPresent(branch -> warnings.add(
-                        tables.branch().rows().get(branch.row() - 1).place()
+                        tables.branch().rows().get(branch.row() - 1).location()
                                 + ": angle limits of 90° and wider are left out of the soc and ac models"));
         return warnings;
     }

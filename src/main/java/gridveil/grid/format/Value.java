@@ -1,6 +1,6 @@
 package gridveil.grid.format;
 
-import gridveil.base.Place;
+import gridveil.base.SourceLocation;
 import gridveil.base.Vector;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -13,12 +13,12 @@ sealed interface Value {
             rows = List.copyOf(rows);
         }
 
-        static Table scalar(Place place, double value) {
-            return row(place, Vector.of(value));
+        static Table scalar(SourceLocation location, double value) {
+            return row(location, Vector.of(value));
         }
 
-        static Table row(Place place, Vector values) {
-            return new Table(values.size() == 0 ? List.of() : List.of(new Row(place, values)));
+        static Table row(SourceLocation location, Vector values) {
+            return new Table(values.size() == 0 ? List.of() : List.of(new Row(location, values)));
         }
 
         int width() {
@@ -55,7 +55,7 @@ sealed interface Value {
 
         Table map(UnaryOperator<Vector> change) {
             return new Table(rows.stream()
-                    .map(row -> new Row(row.place(), change.apply(row.values())))
+                    .map(row -> new Row(row.location(), change.apply(row.values())))
                     .toList());
         }
     }

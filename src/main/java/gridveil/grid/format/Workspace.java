@@ -1,7 +1,7 @@
 package gridveil.grid.format;
 
 import gridveil.base.InputException;
-import gridveil.base.Place;
+import gridveil.base.SourceLocation;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -34,17 +34,17 @@ final class Workspace {
         return Optional.ofNullable(variables.get(name));
     }
 
-    void set(String name, Place place, Value value) {
-        variables.put(name, new CaseTables.Field(name, place, value));
+    void set(String name, SourceLocation location, Value value) {
+        variables.put(name, new CaseTables.Field(name, location, value));
         held.add(value);
         if (variables.size() > MOST_VARIABLES) {
             throw new InputException(
-                    place,
+                    location,
                     "this file sets more than " + MOST_VARIABLES + " variables and fields",
                     "Check that it is a case.");
         }
         for (int point = name.indexOf('.'); point >= 0; point = name.indexOf('.', point + 1)) {
-            spend(point / 4.0, place);
+            spend(point / 4.0, location);
             structs.add(name.substring(0, point));
         }
     }
@@ -62,8 +62,8 @@ final class Workspace {
     List<CaseTables.Field> fieldsOf(String struct) {
         return variables.values().stream()
                 .filter(field -> field.name().startsWith(struct + "."))
-                .map(field ->
-                        new CaseTables.Field(field.name().substring(struct.length() + 1), field.place(), field.value()))
+                .map(field -> new CaseTables.Field(
+                        field.name().substring(struct.length() + 1), field.location(), field.value()))
                 .toList();
     }
 
@@ -72,50 +72,52 @@ final class Workspace {
         return List.copyOf(structs);
     }
 
-    void spendOnTable(double rows, double width, Place place) {
-        checkTable(rows * width, place);
+    void spendOnTable(double rows, double width, SourceLocation location) {
+        checkTable(rows * width, location);
         // Arithmetic on single numbers leaves nothing behind.
-        spend(rows * width + (rows > 1 ? rows * OVERHEAD : 0), place);
+        spend(rows * width + (rows > 1 ? rows * OVERHEAD : 0), location);
     }
 
-    void spendOnRows(int rows, Place place) {
-        spend((double) rows * OVERHEAD, place);
+    void spendOnRows(int rows, SourceLocation location) {
+        spend((double) rows * OVERHEAD, location);
     }
 
-    static void checkTable(double entries, Place place) {
+    static void checkTable(double entries, SourceLocation location) {
         if (!(entries <= (double) MOST_IN_A_TABLE)) {
             throw new InputException(
-                    place, "this table has more than " + MOST_IN_A_TABLE + " numbers", "Check that it is a case.");
+                    location, "this table has more than " + MOST_IN_A_TABLE + " numbers", "Check that it is a case.");
         }
     }
 
     /** A value that is put into another counts in full. It is shared here, but convert writes each copy out. */
-    void spendOnCopy(Value value, Place place) {
-        spendOnCopy(value, place, 0);
+    void spendOnCopy(Value value, SourceLocation location) {
+        spendOnCopy(value, location, 0);
     }
 
-    private void spendOnCopy(Value value, Place place, int depth) {
+    private void spendOnCopy(Value value, SourceLocation location, int depth) {
         if (depth > DEEPEST_CELL) {
             throw new InputException(
-                    place, "cells are nested more than " + DEEPEST_CELL + " deep", "Check that it is a case.");
+                    location, "cells are nested more than " + DEEPEST_CELL + " deep", "Check that it is a case.");
         }
-        spend(OVERHEAD, place);
+        spend(OVERHEAD, location);
         if (value instanceof Value.Cells cells) {
-            cells.rows().forEach(row -> row.forEach(cell -> spendOnCopy(cell, place, depth + 1)));
+            cells.rows().forEach(row -> row.forEach(cell -> spendOnCopy(cell, location, depth + 1)));
         } else if (value instanceof Value.Sparse sparse) {
-            sparse.arguments().forEach(argument -> spendOnCopy(argument, place, depth + 1));
+            sparse.arguments().forEach(argument -> spendOnCopy(argument, location, depth + 1));
         } else if (value instanceof Value.Chars chars) {
-            spend(chars.text().length() / 4.0, place);
+            spend(chars.text().length() / 4.0, location);
         } else if (!(value instanceof Value.Unread)) {
-            spend((double) (value instanceof Value.Mask mask ? mask.truths() : (Value.Table) value).entries(), place);
+            spend(
+                    (double) (value instanceof Value.Mask mask ? mask.truths() : (Value.Table) value).entries(),
+                    location);
         }
     }
 
     /** Counts work before it is done, so that a few lines cannot ask for all memory. */
-    void spend(double more, Place place) {
+    void spend(double more, SourceLocation location) {
         if (!(more <= (double) (MOST_ENTRIES - entries))) {
             throw new InputException(
-                    place, "this file computes more than " + MOST_ENTRIES + " numbers", "Check that it is a case.");
+                    location, "this file computes more than " + MOST_ENTRIES + " numbers", "Check that it is a case.");
         }
         entries += (long) more;
     }

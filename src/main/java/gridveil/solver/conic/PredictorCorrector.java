@@ -80,8 +80,8 @@ final class PredictorCorrector {
 
         double kappaTau = point.kappa * point.tau;
         solveDirection(point, residuals, 1, point.z, kappaTau, nearby ? KktSystem.UNREFINED : accuracy);
-        double shortfall = 1 - longestStep(point, 1);
-        double sigma = shortfall * shortfall * shortfall;
+        double remaining = 1 - longestStep(point, 1);
+        double sigma = remaining * remaining * remaining;
 
         double target = sigma * residuals.mu;
         for (Cone cone : cones) {

@@ -20,7 +20,7 @@ final class MatFiles {
 
     static Struct threeBusStruct() {
         InputFile source = InputFile.read(Fixtures.THREE_BUS);
-        CaseTables tables = MatlabEvaluator.run(source.text(), source.place());
+        CaseTables tables = MatlabEvaluator.run(source.text(), source.location());
         return Mat5.newStruct()
                 .set("version", Mat5.newString("2"))
                 .set("baseMVA", Mat5.newScalar(tables.baseMva()))

@@ -7,12 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class CrewTest {
+class ParallelForTest {
     @Test
     void theCallerFinishesAloneWhenNoHelperEverComes() {
         List<Runnable> queued = new ArrayList<>();
         List<Integer> done = new ArrayList<>();
-        new Crew(queued::add, 3).share(5, worker -> done::add);
+        new ParallelFor(queued::add, 3).share(5, worker -> done::add);
         queued.forEach(Runnable::run);
 
         assertThat(queued).hasSize(3);
@@ -21,7 +21,7 @@ class CrewTest {
 
     @Test
     void whatAHelperThrowsReachesTheCaller() {
-        assertThatThrownBy(() -> new Crew(Runnable::run, 1).share(2, worker -> task -> {
+        assertThatThrownBy(() -> new ParallelFor(Runnable::run, 1).share(2, worker -> task -> {
                     throw new IllegalStateException("from worker " + worker);
                 }))
                 .hasMessage("from worker 1");

@@ -8,13 +8,13 @@ import java.nio.file.Path;
  * @param source a file name, or the flag that gave the value
  * @param line counted from 1, or 0 for the source as a whole
  */
-public record Place(String source, int line) {
-    public static Place of(Path file) {
-        return new Place(file.toString(), 0);
+public record SourceLocation(String source, int line) {
+    public static SourceLocation of(Path file) {
+        return new SourceLocation(file.toString(), 0);
     }
 
-    public Place atLine(int number) {
-        return new Place(source, number);
+    public SourceLocation atLine(int number) {
+        return new SourceLocation(source, number);
     }
 
     @Override

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 
 /** MATPOWER's lossless model: a flow is (θfrom - θto - shift) / (x ratio), and every voltage is 1 per unit. */
-final class DcNetwork implements Formulation {
+final class DcFormulation implements Formulation {
     /** A zone's far ends follow no balance, so without a bound its problem would have no optimum. */
     private static final double WIDEST_ZONE_ANGLE = Math.PI;
 
@@ -23,7 +23,7 @@ final class DcNetwork implements Formulation {
     private final Map<Integer, BranchFlows> flows = new HashMap<>();
     private final Map<Integer, Affine> unitVoltages = new HashMap<>();
 
-    DcNetwork(ProblemBuilder problem, Grid grid) {
+    DcFormulation(ProblemBuilder problem, Grid grid) {
         double widest = grid.farEnds().isEmpty() ? Double.POSITIVE_INFINITY : WIDEST_ZONE_ANGLE;
         for (int bus : grid.busIdsWithFarEnds()) {
             angles.put(bus, grid.references().contains(bus) ? Affine.constant(0) : problem.variable(-widest, widest));

@@ -19,7 +19,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 
 /** Exact AC power flow: the products are those of real voltages e + j f. */
-final class AcNetwork extends ProductSpace {
+final class AcFormulation extends ProductSpace {
     private final Map<Integer, Phasor> voltages = new HashMap<>();
     private final StartingVoltages start;
 
@@ -31,7 +31,7 @@ final class AcNetwork extends ProductSpace {
 
     private record FreePiece(List<Integer> buses, List<SharedVoltage> boundary) {}
 
-    AcNetwork(ProblemBuilder problem, Grid grid, CurrentScale scale) {
+    AcFormulation(ProblemBuilder problem, Grid grid, CurrentScale scale) {
         super(problem, grid, scale);
         // Turning all voltages of a piece changes nothing, so one is held, unless the neighbours' voltages hold it.
         Set<Integer> held = grid.modelling().sharesVoltages() ? grid.references() : grid.anchors();

@@ -7,9 +7,9 @@ import gridveil.solver.Solver;
 import java.util.OptionalDouble;
 
 /** The second-order cone relaxation: (2l) of the paper, wr² + wi² ≤ wa wb. */
-final class SocNetwork extends ProductSpace {
+final class SocFormulation extends ProductSpace {
 
-    SocNetwork(ProblemBuilder problem, Grid grid, CurrentScale scale) {
+    SocFormulation(ProblemBuilder problem, Grid grid, CurrentScale scale) {
         super(problem, grid, scale);
         for (Span span : spans()) {
             // With d = (wa - wb) / 2 the cone reads (k d)² + v² ≤ l (m - l / 4k²).

@@ -4,7 +4,7 @@ import com.typesafe.config.Config;
 import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueFactory;
 import gridveil.base.InputFile;
-import gridveil.base.Place;
+import gridveil.base.SourceLocation;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads the files that a scenario names, and keeps track of what its {@link Archive} must hold. */
-final class Archivist {
+final class ArchiveBuilder {
     private static final Pattern EXTENSION = Pattern.compile("\\.[A-Za-z0-9]{1,4}$");
 
     private final List<Archive.Copy> copies = new ArrayList<>();
@@ -24,10 +24,10 @@ final class Archivist {
     private final Set<Path> inputs = new HashSet<>();
     private Config settings;
 
-    Archivist(Config settings, Place place, Function<Setting, InputFile> files) {
+    ArchiveBuilder(Config settings, SourceLocation location, Function<Setting, InputFile> files) {
         Stream.concat(
-                        Stream.of(place),
-                        settings.entrySet().stream().flatMap(setting -> Hocon.placeOf(setting.getValue()).stream()))
+                        Stream.of(location),
+                        settings.entrySet().stream().flatMap(setting -> Hocon.locationOf(setting.getValue()).stream()))
                 .map(origin -> origin.atLine(0))
                 .distinct()
                 .forEach(origin -> Hocon.holdingFile(origin).ifPresent(inputs::add));
@@ -36,7 +36,7 @@ final class Archivist {
     }
 
     static InputFile fromDisk(Setting path) {
-        return InputFile.readNamedAt(path.file(), path.place());
+        return InputFile.readNamedAt(path.file(), path.location());
     }
 
     /** A copy is named after its setting, so that no two collide with each other or with an output file. */

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  * Threads that may help with a batch of independent tasks. The caller works too, and waits only for tasks that a helper
  * has already begun, so a pool that is busy, or has one thread, delays nothing.
  */
-public record Crew(Executor pool, int helpers) {
-    public static final Crew ALONE = new Crew(Runnable::run, 0);
+public record ParallelFor(Executor pool, int helpers) {
+    public static final ParallelFor ALONE = new ParallelFor(Runnable::run, 0);
 
     /** Does each task from 0 to {@code tasks} - 1 once. A worker is numbered from 0, the caller, to {@code helpers}. */
     public void share(int tasks, IntFunction<IntConsumer> newWorker) {
