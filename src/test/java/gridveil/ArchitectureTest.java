@@ -6,6 +6,9 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
+import gridveil.base.RandomStreams;
+import gridveil.scenario.PartyViews;
+import gridveil.scenario.Setup;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -70,6 +73,17 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("akka..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void noPartyCanReachTheTruth() {
+        noClasses()
+                .that()
+                .haveNameMatching("gridveil\\.actors\\.(Zone|Aggregator|Adversary)(\\$.*)?")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Setup.class, PartyViews.class, RandomStreams.class)
                 .check(CLASSES);
     }
 

@@ -3,7 +3,7 @@ package gridveil.actors;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.Behaviors;
-import gridveil.coordination.AggregatorSettings;
+import gridveil.coordination.AggregatorView;
 import gridveil.coordination.Message;
 import gridveil.coordination.Reaction;
 import gridveil.coordination.RoundPolicy;
@@ -22,8 +22,8 @@ final class Aggregator {
 
     private Aggregator() {}
 
-    static Behavior<Command> create(AggregatorSettings aggregatorSettings) {
-        return Behaviors.setup(context -> coordinating(aggregatorSettings.newRoundPolicy()));
+    static Behavior<Command> create(AggregatorView view) {
+        return Behaviors.setup(context -> coordinating(view.newRoundPolicy()));
     }
 
     private static Behavior<Command> coordinating(RoundPolicy policy) {

@@ -13,22 +13,15 @@ import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import gridveil.attack.AdversarySettings;
 import gridveil.attack.Tap;
-import gridveil.base.Draws;
 import gridveil.base.ParallelFor;
-import gridveil.base.RandomStreams;
-import gridveil.coordination.Responder;
-import gridveil.grid.Grid;
+import gridveil.coordination.ZoneView;
 import gridveil.grid.Partition;
-import gridveil.opf.Penalty;
-import gridveil.opf.ZoneProblem;
-import gridveil.privacy.OutputMechanism;
-import gridveil.privacy.PrivacySettings;
+import gridveil.scenario.PartyViews;
 import gridveil.scenario.Setup;
 import gridveil.scoring.Scorekeeper;
 import gridveil.scoring.Summary;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -118,14 +111,15 @@ final class RunSupervisor {
     }
 
     private ActorRef<Network.Command> startNetwork(double optimum) {
-        List<Grid> zones = setup.zones();
+        PartyViews views = new PartyViews(setup);
+        List<ZoneView> zones = views.zones();
         Participants participants = new Participants(
-                start(Aggregator.create(setup.aggregatorSettings(optimum)), "aggregator", Props.empty()),
+                start(Aggregator.create(views.aggregator(optimum)), "aggregator", Props.empty()),
                 IntStream.range(0, zones.size())
                         .mapToObj(zone -> startZone(zone, zones.get(zone)))
                         .toList(),
                 IntStream.range(0, setup.adversaries().size())
-                        .mapToObj(this::startAdversary)
+                        .mapToObj(index -> startAdversary(index, views))
                         .toList(),
                 observer);
         return start(
@@ -138,31 +132,16 @@ final class RunSupervisor {
                 Props.empty());
     }
 
-    private ActorRef<Zone.Deliver> startZone(int zone, Grid part) {
-        String name = Partition.zoneName(zone);
-        PrivacySettings privacy = setup.privacy();
-        int rounds = setup.rounds();
-        Penalty penalty = setup.algorithm().penalty();
-        boolean sendsDualValues = setup.algorithm().sendsDualValues();
-        RandomStreams random = setup.random();
-
-        IntFunction<Draws> noise = round -> random.stream(RandomStreams.Purpose.OUTPUT_NOISE, name, round);
-        return start(
-                Zone.create(
-                        zone,
-                        () -> new Responder(
-                                new OutputMechanism(new ZoneProblem(part, penalty, parallel), privacy, rounds, noise),
-                                sendsDualValues)),
-                name,
-                compute);
+    private ActorRef<Zone.Deliver> startZone(int zone, ZoneView view) {
+        return start(Zone.create(zone, () -> view.newResponder(parallel)), Partition.zoneName(zone), compute);
     }
 
-    private Participants.Listener startAdversary(int index) {
+    private Participants.Listener startAdversary(int index, PartyViews views) {
         AdversarySettings adversary = setup.adversaries().get(index);
         return new Participants.Listener(
                 adversary.name(),
                 start(
-                        Adversary.create(adversary, setup.knowledgeOf(adversary), parallel),
+                        Adversary.create(adversary, views.adversary(adversary), parallel),
                         "adversary-" + (index + 1),
                         compute),
                 new Tap(adversary.access(), setup.random()));

@@ -17,19 +17,17 @@ final class RoundState {
     /** Whatever stall-after allows, or a round that never ends would fill the disk with its requests. */
     private static final int MOST_TIMEOUTS_IN_A_ROUND = 1_000_000;
 
-    private final AggregatorSettings aggregatorSettings;
+    private final AggregatorView view;
     private final Algorithm algorithm;
     private final List<ZoneState> zones;
     private int round = 1;
     private int timeoutsInRound;
     private boolean everStepped;
 
-    RoundState(AggregatorSettings aggregatorSettings, Algorithm algorithm) {
-        this.aggregatorSettings = aggregatorSettings;
+    RoundState(AggregatorView view, Algorithm algorithm) {
+        this.view = view;
         this.algorithm = algorithm;
-        zones = Stream.generate(ZoneState::new)
-                .limit(aggregatorSettings.layout().zones())
-                .toList();
+        zones = Stream.generate(ZoneState::new).limit(view.layout().zones()).toList();
     }
 
     int round() {
@@ -66,7 +64,7 @@ final class RoundState {
         List<Terms> terms = allZones().stream().map(algorithm::terms).toList();
         int fresh = zonesWhere(ZoneState::isFresh).size();
         ClosedRound closed = new ClosedRound(round, terms, OptionalDouble.empty(), fresh, null, List.of());
-        if (withStep && !aggregatorSettings.droppedRounds().contains(round)) {
+        if (withStep && !view.droppedRounds().contains(round)) {
             Algorithm.Move progress =
                     algorithm.step(zones.stream().map(ZoneState::latest).toList());
             closed = new ClosedRound(
@@ -86,7 +84,7 @@ final class RoundState {
         zones.forEach(ZoneState::markUsed);
         round++;
         timeoutsInRound = 0;
-        if (round <= aggregatorSettings.rounds()) {
+        if (round <= view.rounds()) {
             return goOn.apply(closed);
         }
         return Reaction.end(
@@ -102,7 +100,7 @@ final class RoundState {
             String reason = "round " + round + " had more than " + MOST_TIMEOUTS_IN_A_ROUND + " timeouts";
             return Optional.of(Reaction.end(null, new Ending(Ending.Status.STALLED, reason)));
         }
-        int limit = aggregatorSettings.coordination().stallAfter();
+        int limit = view.coordination().stallAfter();
         List<String> lost = new ArrayList<>();
         for (int zone : silent) {
             if (zones.get(zone).timeOut() >= limit) {

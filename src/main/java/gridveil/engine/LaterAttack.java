@@ -6,6 +6,7 @@ import gridveil.attack.Tap;
 import gridveil.base.ParallelFor;
 import gridveil.results.RecordedRun;
 import gridveil.results.RecordedWire;
+import gridveil.scenario.PartyViews;
 import gridveil.scenario.Setup;
 import gridveil.scoring.AttackScores;
 import java.util.List;
@@ -31,7 +32,8 @@ public final class LaterAttack {
         RecordedWire wire = new RecordedWire(recorded);
         for (AdversarySettings adversary : adversaries) {
             Tap tap = new Tap(adversary.access(), setup.random());
-            Eavesdropper eavesdropper = new Eavesdropper(adversary, setup.knowledgeOf(adversary), parallel);
+            Eavesdropper eavesdropper =
+                    new Eavesdropper(adversary, new PartyViews(setup).adversary(adversary), parallel);
             wire.play((id, whole) ->
                     tap.hear(id, whole).ifPresent(heard -> scores.add(adversary.name(), eavesdropper.hear(heard))));
             scores.add(adversary.name(), eavesdropper.finish(recorded.summary().rounds()));

@@ -120,7 +120,7 @@ public final class RunFolder implements Recorder, AutoCloseable {
                 draft,
                 outcome.settled(),
                 bus -> Optional.of(Partition.zoneName(setup.partition().zoneOf(bus))));
-        ElectricalTables.write(draft, outcome.schedule(), setup.protocol().layout());
+        ElectricalTables.write(draft, outcome.schedule(), setup.layout());
         if (setup.recorded().report()) {
             draft.write(RunFiles.REPORT, reporter.apply(new RecordedRun(draft.folder(), setup, outcome.summary())));
         }

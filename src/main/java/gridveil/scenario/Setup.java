@@ -1,25 +1,20 @@
 package gridveil.scenario;
 
 import gridveil.attack.AdversarySettings;
-import gridveil.attack.Knowledge;
-import gridveil.attack.Protocol;
 import gridveil.base.NumberRanges;
 import gridveil.base.RandomStreams;
-import gridveil.coordination.AggregatorSettings;
 import gridveil.coordination.AlgorithmSettings;
 import gridveil.coordination.CoordinationSettings;
 import gridveil.coordination.SharedLayout;
 import gridveil.grid.Grid;
-import gridveil.grid.Model;
 import gridveil.grid.Partition;
 import gridveil.network.ZoneConditions;
-import gridveil.opf.PriceGuess;
 import gridveil.privacy.InputMechanism;
 import gridveil.privacy.PrivacySettings;
 import java.util.List;
 
 /**
- * A scenario that has been read and checked.
+ * A scenario that has been read and checked. It holds the truth and the seed, so parties get {@link PartyViews} of it.
  *
  * @param caseName the name of the file that the user gave
  * @param grid with its true demands
@@ -48,19 +43,13 @@ public record Setup(
         return InputMechanism.draw(grid, privacy, random);
     }
 
-    /** What each zone is told. */
+    /** Each zone's part of the grid that they work with. */
     public List<Grid> zones() {
         return partition.split(drawnGrid());
     }
 
-    /** What everybody knows. */
-    public Protocol protocol() {
-        return new Protocol(partition, SharedLayout.of(partition.split(grid)), algorithm.penalty(), privacy, rounds);
-    }
-
-    /** What an adversary is told. */
-    public List<Knowledge> knowledgeOf(AdversarySettings adversary) {
-        return Knowledge.grant(adversary, grid, protocol(), random);
+    public SharedLayout layout() {
+        return SharedLayout.of(partition.split(grid));
     }
 
     public Setup withSeed(long seed) {
@@ -94,21 +83,6 @@ public record Setup(
                 listeners,
                 recorded,
                 kept);
-    }
-
-    /** What the aggregator is told. */
-    public AggregatorSettings aggregatorSettings(double optimum) {
-        List<Grid> zones = zones();
-        return new AggregatorSettings(
-                SharedLayout.of(zones),
-                algorithm,
-                coordination,
-                rounds,
-                droppedRounds,
-                PriceGuess.of(grid, zones),
-                answersAreExact(),
-                grid.model() != Model.AC,
-                optimum);
     }
 
     /** Which noise is in use is public, as is the quality of the links. */

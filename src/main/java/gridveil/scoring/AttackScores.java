@@ -6,6 +6,7 @@ import gridveil.attack.AdversarySettings;
 import gridveil.attack.Estimate;
 import gridveil.attack.Knowledge;
 import gridveil.attack.Signal;
+import gridveil.scenario.PartyViews;
 import gridveil.scenario.Setup;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -68,10 +69,11 @@ public final class AttackScores {
     }
 
     private TargetScore score(AdversarySettings adversary, int bus) {
-        Knowledge knowledge = setup.knowledgeOf(adversary).stream()
-                .filter(ofZone -> ofZone.targets().contains(bus))
-                .findFirst()
-                .orElseThrow();
+        Knowledge knowledge = new PartyViews(setup)
+                .adversary(adversary).stream()
+                        .filter(ofZone -> ofZone.targets().contains(bus))
+                        .findFirst()
+                        .orElseThrow();
         List<Trial> pooled = adversary.windows().stream()
                 .flatMap(length -> series(adversary.name(), bus, length).stream())
                 .toList();

@@ -33,7 +33,7 @@ final class Verdict {
         tolerance = setup.tolerance();
         rough = new Tolerance(Math.max(ROUGH_MISMATCH, tolerance.mismatch()), 1);
         hasBound = !setup.algorithm().name().seeksConsensus();
-        layout = setup.protocol().layout();
+        layout = setup.layout();
     }
 
     void judge(RoundScore round, Schedule schedule) {

@@ -5,6 +5,7 @@ import gridveil.engine.Run;
 import gridveil.grid.Grid;
 import gridveil.privacy.InputMechanism;
 import gridveil.privacy.Ledger;
+import gridveil.scenario.PartyViews;
 import gridveil.scenario.Setup;
 import gridveil.scoring.Recorder;
 import gridveil.scoring.Summary;
@@ -71,11 +72,12 @@ public record Audit(
 
     private static Observed observe(Setup setup, int bus, List<Grid> sides) {
         int zone = setup.partition().zoneOf(bus);
-        List<Grid> pictures = sides.stream()
+        List<Grid> assumed = sides.stream()
                 .map(side -> InputMechanism.withSlack(side, setup.privacy())
                         .part(setup.partition().zones().get(zone)))
                 .toList();
-        AuditStatistics statistics = new AuditStatistics(zone, pictures.get(0), pictures.get(1), setup.protocol());
+        AuditStatistics statistics =
+                new AuditStatistics(zone, assumed.get(0), assumed.get(1), new PartyViews(setup).protocol());
         Summary summary = new Run(setup, 1).execute(null, new Recorder() {
             @Override
             public void traffic(Traffic traffic) {

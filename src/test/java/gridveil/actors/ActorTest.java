@@ -2,14 +2,12 @@ package gridveil.actors;
 
 import akka.actor.testkit.typed.javadsl.ActorTestKit;
 import com.typesafe.config.ConfigFactory;
-import gridveil.base.RandomStreams;
+import gridveil.base.ParallelFor;
 import gridveil.base.Vector;
 import gridveil.coordination.ClosedRound;
 import gridveil.coordination.Responder;
-import gridveil.opf.Penalty;
 import gridveil.opf.Terms;
-import gridveil.opf.ZoneProblem;
-import gridveil.privacy.OutputMechanism;
+import gridveil.scenario.PartyViews;
 import gridveil.scenario.Setup;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -46,12 +44,6 @@ abstract class ActorTest {
     }
 
     static Responder responder(Setup setup, int zone) {
-        return new Responder(
-                new OutputMechanism(
-                        new ZoneProblem(setup.zones().get(zone), Penalty.none()),
-                        setup.privacy(),
-                        setup.rounds(),
-                        round -> setup.random().stream(RandomStreams.Purpose.OUTPUT_NOISE, "zone", round)),
-                true);
+        return new PartyViews(setup).zones().get(zone).newResponder(ParallelFor.ALONE);
     }
 }

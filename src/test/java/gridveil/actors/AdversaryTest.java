@@ -11,6 +11,7 @@ import gridveil.attack.Knowledge;
 import gridveil.base.ParallelFor;
 import gridveil.coordination.Message;
 import gridveil.coordination.Responder;
+import gridveil.scenario.PartyViews;
 import gridveil.scenario.Setup;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -20,7 +21,7 @@ class AdversaryTest extends ActorTest {
     void estimatesFromInterceptsWithoutKnowingTheTarget() {
         Setup setup = Fixtures.threeBus("adversaries.a.target-buses=[3]");
         AdversarySettings settings = setup.adversaries().get(0);
-        List<Knowledge> knowledge = setup.knowledgeOf(settings);
+        List<Knowledge> knowledge = new PartyViews(setup).adversary(settings);
         Responder.Response response =
                 (Responder.Response) responder(setup, 1).respond(new Message.Request(1, prices(100)));
         TestProbe<Network.AdversaryAck> network = kit.createTestProbe();

@@ -10,6 +10,7 @@ import gridveil.coordination.ClosedRound;
 import gridveil.coordination.Ending;
 import gridveil.coordination.Message;
 import gridveil.coordination.Reaction;
+import gridveil.scenario.PartyViews;
 import gridveil.scenario.Setup;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -21,7 +22,7 @@ class AggregatorTest extends ActorTest {
 
     private Reaction start(String... overrides) {
         Setup setup = Fixtures.threeBus(overrides);
-        aggregator = kit.spawn(Aggregator.create(setup.aggregatorSettings(100)));
+        aggregator = kit.spawn(Aggregator.create(new PartyViews(setup).aggregator(100)));
         return tell(new Aggregator.Start(network.getRef()));
     }
 

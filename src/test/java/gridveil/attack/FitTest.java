@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import gridveil.Fixtures;
 import gridveil.Recording;
 import gridveil.base.Vector;
+import gridveil.scenario.PartyViews;
 import gridveil.scenario.Setup;
 import gridveil.scoring.TargetScore;
 import gridveil.scoring.Traffic;
@@ -55,7 +56,8 @@ class FitTest {
     void aWindowTooLongForOneProblemGetsTheSameEstimateRoundByRound(String model) {
         Setup setup =
                 Fixtures.example("case14", "rounds=30", "model=" + model, "adversaries.paper.target-buses=[3, 4]");
-        Knowledge knowledge = setup.knowledgeOf(setup.adversaries().get(0)).get(0);
+        Knowledge knowledge =
+                new PartyViews(setup).adversary(setup.adversaries().get(0)).get(0);
         FitEstimator whole = new FitEstimator(knowledge, 1e6);
         List<Vector> window = Recording.of(setup).traffic().stream()
                 .map(Traffic::intercept)

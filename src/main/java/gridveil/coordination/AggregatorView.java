@@ -2,16 +2,17 @@ package gridveil.coordination;
 
 import gridveil.base.NumberRanges;
 import gridveil.opf.PriceGuess;
+import java.util.OptionalDouble;
 
 /**
- * All that the aggregator is told before a run. It holds no demand, though the optimum is a function of them.
+ * All that the aggregator is told before a run. It holds no demand.
  *
  * @param droppedRounds rounds that a scheduled fault closes without a step
  * @param exactAnswers whether answers arrive without noise, from the zones or from the links
  * @param convex whether the model is
- * @param optimum the central one, which only polyak and cfm use
+ * @param target the optimum that polyak and cfm aim at
  */
-public record AggregatorSettings(
+public record AggregatorView(
         SharedLayout layout,
         AlgorithmSettings algorithm,
         CoordinationSettings coordination,
@@ -20,7 +21,7 @@ public record AggregatorSettings(
         PriceGuess guess,
         boolean exactAnswers,
         boolean convex,
-        double optimum) {
+        OptionalDouble target) {
 
     public RoundPolicy newRoundPolicy() {
         RoundState state = new RoundState(this, newAlgorithm());
@@ -40,11 +41,11 @@ public record AggregatorSettings(
     }
 
     private StepRule newRule() {
-        double target = algorithm.target().orElse(optimum);
+
         return switch (algorithm.rule()) {
             case DIMINISHING -> new DiminishingRule(algorithm.a());
-            case POLYAK -> new PolyakRule(target, 0);
-            case CFM -> new PolyakRule(target, algorithm.chi());
+            case POLYAK -> new PolyakRule(target.orElseThrow(), 0);
+            case CFM -> new PolyakRule(target.orElseThrow(), algorithm.chi());
             case ADAPTIVE -> new AdaptiveRule(guess.level(), layout.join(guess.ofZones()::get));
         };
     }

@@ -1,0 +1,49 @@
+package gridveil.scenario;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import gridveil.Fixtures;
+import gridveil.coordination.AggregatorView;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PartyViewsTest {
+    private static AggregatorView aggregator(String... settings) {
+        return new PartyViews(Fixtures.threeBus(settings)).aggregator(2820);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "algorithm.name=admm",
+                "algorithm.name=fast-admm",
+                "algorithm.rule=adaptive",
+                "algorithm.rule=diminishing"
+            })
+    void theAggregatorIsNotToldAnOptimumThatItDoesNotNeed(String setting) {
+        assertThat(aggregator(setting).target()).isEmpty();
+    }
+
+    @Test
+    void aStatedTargetTakesThePlaceOfTheOptimum() {
+        assertThat(aggregator().target()).hasValue(2820);
+        assertThat(aggregator("algorithm.target=3000").target()).hasValue(3000);
+    }
+
+    @Test
+    void theAggregatorsPricesAndWeightsDoNotDependOnDemand() {
+        AggregatorView usual = aggregator("algorithm.name=fast-admm");
+        AggregatorView halved = aggregator("algorithm.name=fast-admm", "demand.scale=0.5");
+
+        assertThat(halved.guess()).isEqualTo(usual.guess());
+        assertThat(halved.algorithm()).isEqualTo(usual.algorithm());
+    }
+
+    @Test
+    void aZoneIsToldOnlyItsOwnDemands() {
+        assertThat(new PartyViews(Fixtures.threeBus()).zones())
+                .extracting(zone -> zone.grid().demandMw())
+                .containsExactly(100.0, 60.0);
+    }
+}
