@@ -106,6 +106,6 @@ class ReportBrowserTest {
                 root.resolve("study.conf"), "scenario = s.conf, seeds = 3, vary.privacy.epsilon = [1, inf]");
         Invocation.of("sweep", study, "--out", root.resolve("out"));
 
-        assertDrawnOffline(8);
+        assertDrawnOffline(9);
     }
 }
