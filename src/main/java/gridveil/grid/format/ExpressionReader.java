@@ -2,23 +2,17 @@ package gridveil.grid.format;
 
 import gridveil.base.InputException;
 import gridveil.base.SourceLocation;
-import gridveil.base.Vector;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Evaluates one expression as it parses it. Operators from loosest to tightest: || && | & comparisons : + - * / sign ~ ^ ' */
 final class ExpressionReader {
     private static final int DEEPEST = 100;
-
-    /** Each entry of a row is held as a table of its own until the row ends. */
-    private static final int LONGEST_ROW = 500_000;
 
     private static final List<List<String>> TESTS = List.of(
             List.of("||"), List.of("&&"), List.of("|"), List.of("&"), List.of("==", "~=", "!=", "<", "<=", ">", ">="));
@@ -36,6 +30,7 @@ final class ExpressionReader {
 
     private final Tokeniser tokens;
     private final Workspace workspace;
+    private final BracketReader brackets;
 
     /** What {@code end} stands for, innermost first. */
     private final Deque<Integer> extents = new ArrayDeque<>();
@@ -48,6 +43,7 @@ final class ExpressionReader {
     ExpressionReader(Tokeniser tokens, Workspace workspace) {
         this.tokens = tokens;
         this.workspace = workspace;
+        brackets = new BracketReader(tokens, workspace, () -> test(0));
     }
 
     Arithmetic arithmetic() {
@@ -147,17 +143,10 @@ final class ExpressionReader {
             return parenthesised();
         }
         if (tokens.accept("[")) {
-            return nested(true, this::table);
+            return nested(true, brackets::table);
         }
         if (tokens.accept("{")) {
-            List<List<Value>> rows = new ArrayList<>();
-            return nested(true, () -> {
-                rows("}", (at, row) -> {
-                    row.forEach(cell -> workspace.spendOnCopy(cell, at));
-                    rows.add(row);
-                });
-                return new Value.Cells(rows);
-            });
+            return nested(true, brackets::cells);
         }
         return !extents.isEmpty() && tokens.accept("end")
                 ? Value.Table.scalar(location, extents.element())
@@ -224,93 +213,5 @@ final class ExpressionReader {
         Value value = expression();
         extents.pop();
         return arithmetic().subscripts(value, extent);
-    }
-
-    private Value table() {
-        List<Row> rows = new ArrayList<>();
-        AtomicBoolean onlyTruths = new AtomicBoolean(true);
-        rows("]", (location, entries) -> {
-            onlyTruths.compareAndSet(true, entries.stream().allMatch(Value.Mask.class::isInstance));
-            for (Row row : sideBySide(location, entries)) {
-                if (!rows.isEmpty()
-                        && rows.get(0).values().size() != row.values().size()) {
-                    throw new InputException(
-                            location,
-                            "this row has " + row.values().size() + " entries, but the first row has "
-                                    + rows.get(0).values().size(),
-                            "Give every row of a table the same number of entries, with a point as the decimal mark.");
-                }
-                rows.add(row);
-                Workspace.checkTable((double) rows.size() * row.values().size(), location);
-            }
-        });
-        return onlyTruths.get() && !rows.isEmpty() ? new Value.Mask(new Value.Table(rows)) : new Value.Table(rows);
-    }
-
-    private List<Row> sideBySide(SourceLocation location, List<Value> entries) {
-        Arithmetic arithmetic = new Arithmetic(workspace, location);
-        List<Value.Table> parts = entries.stream()
-                .map(arithmetic::table)
-                .filter(part -> !part.rows().isEmpty())
-                .toList();
-        int height = parts.isEmpty() ? 0 : parts.get(0).rows().size();
-        if (parts.stream().anyMatch(part -> part.rows().size() != height)) {
-            throw new InputException(
-                    location, "the parts of this row differ in height", "Give them the same number of rows.");
-        }
-        workspace.spendOnTable(
-                1, parts.stream().mapToDouble(Value.Table::entries).sum(), location);
-        workspace.spendOnRows(height, location);
-        return IntStream.range(0, height)
-                .mapToObj(row -> new Row(
-                        height == 1 ? location : parts.get(0).rows().get(row).location(),
-                        Vector.concat(parts.stream()
-                                .map(part -> part.rows().get(row).values())
-                                .toList())))
-                .toList();
-    }
-
-    private void rows(String closing, BiConsumer<SourceLocation, List<Value>> sink) {
-        while (!tokens.accept(closing)) {
-            SourceLocation location = tokens.location();
-            List<Value> row = new ArrayList<>();
-            boolean byBlanks = false;
-            boolean commaInDigits = false;
-            while (!endsRow(closing)) {
-                row.add(test(0));
-                if (row.size() > LONGEST_ROW) {
-                    throw new InputException(
-                            location, "this row has more than " + LONGEST_ROW + " entries", "Check that it is a case.");
-                }
-                boolean spaced = tokens.peek().spaced();
-                if (tokens.accept(",")) {
-                    commaInDigits |=
-                            !spaced && !tokens.peek().spaced() && tokens.peek().kind() == Token.Kind.NUMBER;
-                } else if (!endsRow(closing)) {
-                    if (!spaced) {
-                        throw tokens.unexpected();
-                    }
-                    byBlanks = true;
-                }
-            }
-            if (byBlanks && commaInDigits) {
-                throw new InputException(
-                        location,
-                        "a comma in this row may be a decimal mark, or may separate two entries",
-                        "Write decimals with a point, and put a blank after a comma that separates.");
-            }
-            if (!row.isEmpty()) {
-                sink.accept(location, row);
-            }
-            if (!tokens.peek().is(closing)) {
-                tokens.next();
-            }
-        }
-    }
-
-    private boolean endsRow(String closing) {
-        return tokens.peek().kind() == Token.Kind.NEWLINE
-                || tokens.peek().is(";")
-                || tokens.peek().is(closing);
     }
 }
