@@ -30,6 +30,9 @@ public final class SweepDestination {
     private final StudyFolder successor;
     private final boolean force;
 
+    /** Where the runs are done, as the folder stood when it was last checked. */
+    private StudyFolder workplace;
+
     private enum Start {
         FRESH,
         RESUMED,
@@ -43,7 +46,7 @@ public final class SweepDestination {
         target = new StudyFolder(destination.folder(), plan);
         successor = new StudyFolder(destination.folder().resolve(SUCCESSOR), plan);
         force = destination.force();
-        check();
+        workplace = workplaceFor(check());
     }
 
     public Path folder() {
@@ -52,7 +55,7 @@ public final class SweepDestination {
 
     /** The runs that are still to be done. */
     public List<Integer> missing() {
-        StudyFolder workplace = holdsThisStudy(successor) && storedPlan(target).isPresent() ? successor : target;
+
         return IntStream.range(0, study.runs())
                 .filter(run -> force || !workplace.isDone(run))
                 .boxed()
@@ -63,7 +66,7 @@ public final class SweepDestination {
     public void holdWhile(Consumer<StudyFolder> work) {
         FolderLock.during(folder(), () -> {
             Start start = check();
-            StudyFolder workplace = start == Start.REPLACING ? successor : target;
+            workplace = workplaceFor(start);
             try {
                 if (force) {
                     eraseRuns(workplace);
@@ -81,6 +84,10 @@ public final class SweepDestination {
                 throw RunFailure.writing(folder(), e);
             }
         });
+    }
+
+    private StudyFolder workplaceFor(Start start) {
+        return start == Start.REPLACING ? successor : target;
     }
 
     private Start check() {

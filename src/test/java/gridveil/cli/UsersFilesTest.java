@@ -279,4 +279,11 @@ class UsersFilesTest {
         assertThat(write("sweep", out, false).out()).contains("1 completed");
         assertThat(out.resolve("runs/0001/rounds.csv.kept-1")).hasContent("mine");
     }
+
+    @Test
+    void aFreshSweepDoesEveryRunWhateverAnAbandonedReplacementHolds() throws IOException {
+        write("sweep", out.resolve(".gridveil-next"), false);
+
+        assertThat(write("sweep", out, false).out()).contains("1 completed");
+    }
 }
