@@ -66,9 +66,9 @@ final class FastAdmm implements Algorithm {
                 .allMatch(zone -> latest.get(zone).terms().equals(terms(zone)));
         boolean givenUp = false;
         if (fresh && exactAnswers && residual.largestMagnitude() > SOLVER_ERROR) {
-            givenUp = anderson.overshot(residual.times(rootOfRho));
-            moveTo(anderson.next(centres.times(rootOfRho), residual.times(rootOfRho))
-                    .over(rootOfRho));
+            Vector weighted = residual.times(rootOfRho);
+            givenUp = anderson.overshot(weighted);
+            moveTo(anderson.next(centres.times(rootOfRho), weighted).over(rootOfRho));
         } else {
             anderson.forget();
             Vector step = answered.plus(1, residual).minus(centres);

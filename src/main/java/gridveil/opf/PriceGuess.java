@@ -21,9 +21,13 @@ public record PriceGuess(double level, List<Vector> ofZones) {
 
     /** {@code level} is in $/h per unit, and always above 0. */
     public static PriceGuess of(Grid grid, List<Grid> zones) {
-        double level = grid.baseMva() * marginalCostAtHalfCapacity(grid);
+        double level = levelOf(grid);
         return new PriceGuess(
                 level, zones.stream().map(zone -> market(zone, level)).toList());
+    }
+
+    public static double levelOf(Grid grid) {
+        return grid.baseMva() * marginalCostAtHalfCapacity(grid);
     }
 
     /** Pays a zone the level for the mean of what leaves its end of a tie and what reaches the other. */

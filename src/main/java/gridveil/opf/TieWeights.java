@@ -23,7 +23,7 @@ public final class TieWeights {
     private TieWeights() {}
 
     public static Penalty of(Grid grid, List<Grid> zones) {
-        double rho = OF_PRICE * PriceGuess.of(grid, zones).level();
+        double rho = OF_PRICE * PriceGuess.levelOf(grid);
         Map<BusPair, Double> admittances = zones.stream()
                 .flatMap(zone -> zone.ties().stream())
                 .distinct()
@@ -49,8 +49,7 @@ public final class TieWeights {
             case PF, QF, PT, QT -> 1;
             // On ac the voltages themselves are shared, and their products only repeat them.
             case WR, WI -> (model == Model.AC ? 1 : 10) * strength;
-            case E_LOW, F_LOW, E_HIGH, F_HIGH -> 20 * strength;
-            case ANGLE_LOW, ANGLE_HIGH -> 20 * strength;
+            case E_LOW, F_LOW, E_HIGH, F_HIGH, ANGLE_LOW, ANGLE_HIGH -> 20 * strength;
         };
     }
 }

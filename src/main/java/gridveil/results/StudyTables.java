@@ -109,7 +109,7 @@ public final class StudyTables {
     }
 
     private static Cell cell(JsonNode value) {
-        if (value.isNumber() && Double.isFinite(value.asDouble())) {
+        if (value.isNumber()) {
             return new Cell.Figure(value.asDouble());
         }
         return value.isNull()

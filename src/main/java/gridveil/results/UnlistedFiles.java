@@ -43,22 +43,24 @@ final class UnlistedFiles {
     private UnlistedFiles() {}
 
     static Stream<String> in(Path folder) {
-        Stream<String> candidates;
         if (opensAsOurs(folder, StudyFolder.PLAN)) {
-            candidates = StudyFolder.NAMES.stream();
-        } else if (opensAsOurs(folder, RunFiles.QUANTITIES) && Files.exists(folder.resolve(RunFiles.ROUNDS))) {
-            return Stream.concat(
-                    Stream.concat(RunFiles.ALL.stream(), Stream.of(RunFiles.FAILURE))
-                            .filter(name -> opensAsOurs(folder, name)),
-                    Archive.filesOf(folder.resolve(RunFiles.SCENARIO)).stream());
-        } else if (opensAsOurs(folder, RunFiles.SUMMARY) && Files.exists(folder.resolve(AttackFolder.ADVERSARIES))) {
-            return Stream.concat(
-                    AttackFolder.NAMES.stream().filter(name -> opensAsOurs(folder, name)),
-                    Archive.filesOf(folder.resolve(AttackFolder.ADVERSARIES)).stream());
-        } else {
-            candidates = Stream.of(RunFiles.FAILURE);
+            return ours(folder, StudyFolder.NAMES.stream());
         }
-        return candidates.filter(name -> opensAsOurs(folder, name));
+        if (opensAsOurs(folder, RunFiles.QUANTITIES) && Files.exists(folder.resolve(RunFiles.ROUNDS))) {
+            return Stream.concat(
+                    ours(folder, Stream.concat(RunFiles.ALL.stream(), Stream.of(RunFiles.FAILURE))),
+                    Archive.filesOf(folder.resolve(RunFiles.SCENARIO)).stream());
+        }
+        if (opensAsOurs(folder, RunFiles.SUMMARY) && Files.exists(folder.resolve(AttackFolder.ADVERSARIES))) {
+            return Stream.concat(
+                    ours(folder, AttackFolder.NAMES.stream()),
+                    Archive.filesOf(folder.resolve(AttackFolder.ADVERSARIES)).stream());
+        }
+        return ours(folder, Stream.of(RunFiles.FAILURE));
+    }
+
+    private static Stream<String> ours(Path folder, Stream<String> names) {
+        return names.filter(name -> opensAsOurs(folder, name));
     }
 
     static boolean isToldByOpening(String name) {

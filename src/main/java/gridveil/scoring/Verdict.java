@@ -4,7 +4,6 @@ import gridveil.coordination.SharedLayout;
 import gridveil.opf.PriceGuess;
 import gridveil.scenario.Setup;
 import gridveil.scenario.Tolerance;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -27,9 +26,9 @@ final class Verdict {
     Verdict(Setup setup, double optimum) {
         this.optimum = optimum;
         // A grid whose power is free needs some scale. In a large unit of money, 1 would let any cost pass.
-        costScale = Math.max(
-                Math.abs(optimum),
-                Math.min(1, PriceGuess.of(setup.grid(), List.of()).level() / 100));
+        costScale = Math.abs(optimum) >= 1
+                ? Math.abs(optimum)
+                : Math.max(Math.abs(optimum), Math.min(1, PriceGuess.levelOf(setup.grid()) / 100));
         tolerance = setup.tolerance();
         rough = new Tolerance(Math.max(ROUGH_MISMATCH, tolerance.mismatch()), 1);
         hasBound = !setup.algorithm().name().seeksConsensus();

@@ -4,6 +4,7 @@ import gridveil.base.InputException;
 import gridveil.base.SourceLocation;
 import gridveil.base.Text;
 import gridveil.base.Vector;
+import gridveil.solver.Dense;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -90,12 +91,7 @@ record Arithmetic(Workspace workspace, SourceLocation location) {
         return value instanceof Value.Mask ? new Value.Mask(turned) : turned;
     }
 
-    /** An entry of a table, counted from 0. */
-    interface Entries {
-        double at(int row, int column);
-    }
-
-    Value.Table tabulate(double rows, double width, Entries entries) {
+    Value.Table tabulate(double rows, double width, Dense.Entries entries) {
         workspace.spendOnTable(Math.max(rows, 0), Math.max(width, 0), location);
         return new Value.Table(IntStream.range(0, width < 1 ? 0 : (int) rows)
                 .mapToObj(row -> new Row(location, Vector.tabulate((int) width, column -> entries.at(row, column))))
