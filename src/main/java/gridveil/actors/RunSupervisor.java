@@ -67,10 +67,10 @@ final class RunSupervisor {
 
     static Behavior<Command> create(
             Setup setup, double optimum, Supplier<Scorekeeper> scores, CompletableFuture<Summary> result) {
-        return Behaviors.setup(context -> new RunSupervisor(context, setup, optimum, scores, result).directing());
+        return Behaviors.setup(context -> new RunSupervisor(context, setup, optimum, scores, result).supervising());
     }
 
-    private Behavior<Command> directing() {
+    private Behavior<Command> supervising() {
         return Behaviors.receive(Command.class)
                 .onMessage(Interrupt.class, interrupt -> {
                     network.tell(new Network.Interrupt());

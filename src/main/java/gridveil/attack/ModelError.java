@@ -18,7 +18,7 @@ record ModelError(AdversarySettings.Errors errors, RandomStreams random) {
         return grid.withBuses(bus -> targets.contains(bus.id()) ? bus : withError(bus))
                 .withBranches(this::withError)
                 .withGenerators(grid.generators().stream()
-                        .map(unit -> unit.isSlack() ? unit : withError(unit))
+                        .map(unit -> unit.isPenaltyUnit() ? unit : withError(unit))
                         .toList());
     }
 

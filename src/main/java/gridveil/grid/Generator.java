@@ -9,7 +9,7 @@ import java.util.List;
  */
 public record Generator(int row, int bus, Range mw, Range mvar, Cost activeCost, Cost reactiveCost) {
     /** Active power without limit in either direction, at a price in $/MWh. It has no row in any file. */
-    public static Generator slack(int bus, double price) {
+    public static Generator penaltyUnit(int bus, double price) {
         Cost eitherWay = new Cost.Piecewise(List.of(new Cost.Line(-price, 0), new Cost.Line(price, 0)));
         return new Generator(0, bus, Range.UNLIMITED, new Range(0, 0), eitherWay, Cost.FREE);
     }
@@ -18,7 +18,7 @@ public record Generator(int row, int bus, Range mw, Range mvar, Cost activeCost,
         return new Generator(row, bus, mw, mvar, active, reactive);
     }
 
-    public boolean isSlack() {
+    public boolean isPenaltyUnit() {
         return row == 0;
     }
 }

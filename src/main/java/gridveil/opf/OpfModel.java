@@ -26,13 +26,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Problem (2) for a grid or a zone, but for the active demands: network, generators, costs and reactive balance.
+ * Problem (2) for a grid or a zone, but for the active demands: branches, generators, costs and reactive balance.
  * Each problem built on it says for itself what the active supply at a bus must equal.
  */
 public final class OpfModel {
     private final Grid grid;
     private final ProblemBuilder problem;
-    private final Formulation network;
+    private final Formulation formulation;
     private final List<Affine> activeOutput = new ArrayList<>();
     private final List<Affine> reactiveOutput = new ArrayList<>();
     private final Map<Integer, List<Term>> activeSupply = new HashMap<>();
@@ -48,7 +48,7 @@ public final class OpfModel {
     OpfModel(ProblemBuilder problem, Grid grid, CurrentScale scale) {
         this.problem = problem;
         this.grid = grid;
-        network = Formulation.of(problem, grid, scale);
+        formulation = Formulation.of(problem, grid, scale);
         boolean hasReactivePower = grid.model() != Model.DC;
         for (Generator unit : grid.generators()) {
             Affine active = output(unit.mw(), unit.activeCost());
@@ -58,12 +58,12 @@ public final class OpfModel {
             supply(unit.bus(), new Term(1, active), new Term(1, reactive));
         }
         for (Branch branch : grid.branches()) {
-            BranchFlows flow = network.flows(branch.row());
+            BranchFlows flow = formulation.flows(branch.row());
             supply(branch.from(), new Term(-1, flow.pf()), new Term(-1, flow.qf()));
             supply(branch.to(), new Term(-1, flow.pt()), new Term(-1, flow.qt()));
         }
         for (Bus bus : grid.buses()) {
-            Affine w = network.squaredVoltage(bus.id());
+            Affine w = formulation.squaredVoltage(bus.id());
             supply(
                     bus.id(),
                     new Term(-bus.shuntMw() / grid.baseMva(), w),
@@ -93,7 +93,7 @@ public final class OpfModel {
     }
 
     Formulation formulation() {
-        return network;
+        return formulation;
     }
 
     /** The active output of all generators at these buses. */
@@ -111,7 +111,7 @@ public final class OpfModel {
 
     /** The paper's y, in the order of {@link SharedQuantity#of}. */
     public List<Affine> shared() {
-        return SharedQuantity.of(grid).stream().map(network::quantity).toList();
+        return SharedQuantity.of(grid).stream().map(formulation::quantity).toList();
     }
 
     /** The paper's x: flows and products of interior branches, squared voltages, then all P and all Q outputs. */
@@ -121,14 +121,14 @@ public final class OpfModel {
         Set<BusPair> seen = new HashSet<>();
         for (Branch branch : grid.branches()) {
             if (!ties.contains(branch)) {
-                BranchFlows flow = network.flows(branch.row());
+                BranchFlows flow = formulation.flows(branch.row());
                 local.addAll(List.of(flow.pf(), flow.qf(), flow.pt(), flow.qt()));
                 if (seen.add(branch.pair())) {
-                    local.addAll(network.ofPair(branch.pair()));
+                    local.addAll(formulation.ofPair(branch.pair()));
                 }
             }
         }
-        grid.busIdsWithFarEnds().forEach(bus -> local.add(network.squaredVoltage(bus)));
+        grid.busIdsWithFarEnds().forEach(bus -> local.add(formulation.squaredVoltage(bus)));
         local.addAll(activeOutput);
         local.addAll(reactiveOutput);
         return local;

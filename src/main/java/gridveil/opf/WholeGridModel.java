@@ -38,11 +38,11 @@ final class WholeGridModel {
     }
 
     private OperatingPoint.AtBus atBus(Bus bus, ProblemBuilder.Equality balance, Solver solver) {
-        Formulation network = model.formulation();
-        OptionalDouble radians = network.angle(bus.id(), solver);
+        Formulation formulation = model.formulation();
+        OptionalDouble radians = formulation.angle(bus.id(), solver);
         return new OperatingPoint.AtBus(
                 bus,
-                Math.sqrt(Math.max(solver.value(network.squaredVoltage(bus.id())), 0)),
+                Math.sqrt(Math.max(solver.value(formulation.squaredVoltage(bus.id())), 0)),
                 radians.isPresent() ? StrictMath.toDegrees(radians.getAsDouble()) : null,
                 solver.marginalCost(balance) / grid.baseMva());
     }

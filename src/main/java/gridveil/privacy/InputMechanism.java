@@ -39,8 +39,9 @@ public final class InputMechanism {
             return grid;
         }
         double price = grid.penaltyPrice();
-        Stream<Generator> slack =
-                grid.buses().stream().filter(bus -> bus.demandMw() != 0).map(bus -> Generator.slack(bus.id(), price));
+        Stream<Generator> slack = grid.buses().stream()
+                .filter(bus -> bus.demandMw() != 0)
+                .map(bus -> Generator.penaltyUnit(bus.id(), price));
         return grid.withGenerators(
                 Stream.concat(grid.generators().stream(), slack).toList());
     }

@@ -17,11 +17,11 @@ public record AdversaryFile(List<AdversarySettings> adversaries, Archive archive
     public static AdversaryFile read(Path file, Setup run) {
         Config config = Hocon.resolve(Hocon.read(file), SourceLocation.of(file));
         Setting root = Setting.root(config, SourceLocation.of(file)).allowing(ScenarioReader.KEYS);
-        ArchiveBuilder archiveBuilder =
-                new ArchiveBuilder(config.withOnlyPath(KEY), SourceLocation.of(file), ArchiveBuilder::fromDisk);
+        Archive.Builder archive =
+                new Archive.Builder(config.withOnlyPath(KEY), SourceLocation.of(file), Archive.Builder::fromDisk);
         return new AdversaryFile(
-                new AdversaryReader(run.grid(), run.partition()).read(root.get(KEY), archiveBuilder),
-                archiveBuilder.archive(),
+                new AdversaryReader(run.grid(), run.partition()).read(root.get(KEY), archive),
+                archive.build(),
                 root.names().size() > 1);
     }
 }

@@ -29,13 +29,13 @@ final class AdversaryReader {
         this.partition = partition;
     }
 
-    List<AdversarySettings> read(Setting adversaries, ArchiveBuilder archiveBuilder) {
+    List<AdversarySettings> read(Setting adversaries, Archive.Builder archive) {
         List<String> keys =
                 Stream.concat(DEFAULTS.keySet().stream(), Stream.of(TARGETS)).toList();
         List<AdversarySettings> read = new ArrayList<>();
         for (String name : adversaries.names()) {
             Setting adversary = adversaries.get(name).allowing(keys).withDefaults(DEFAULTS);
-            archiveBuilder.replace(adversary, adversary.value());
+            archive.replace(adversary, adversary.value());
             read.add(read(name, adversary));
         }
         return List.copyOf(read);

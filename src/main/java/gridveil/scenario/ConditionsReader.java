@@ -21,13 +21,13 @@ final class ConditionsReader {
     private final DelayReader delays;
     private final int zones;
 
-    ConditionsReader(Setting scenario, int zones, ArchiveBuilder archiveBuilder) {
+    ConditionsReader(Setting scenario, int zones, Archive.Builder archive) {
         this.zones = zones;
         List<String> owners =
                 with(IntStream.range(0, zones).mapToObj(Partition::zoneName).toList(), "default");
         compute = scenario.get("compute").allowing(owners);
         network = scenario.get("network").allowing(owners);
-        delays = new DelayReader(archiveBuilder);
+        delays = new DelayReader(archive);
     }
 
     List<ZoneConditions> read(Faults faults) {

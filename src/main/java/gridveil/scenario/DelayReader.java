@@ -25,11 +25,11 @@ final class DelayReader {
         }
     }
 
-    private final ArchiveBuilder archiveBuilder;
+    private final Archive.Builder archive;
     private final Map<String, Delay> byKey = new HashMap<>();
 
-    DelayReader(ArchiveBuilder archiveBuilder) {
-        this.archiveBuilder = archiveBuilder;
+    DelayReader(Archive.Builder archive) {
+        this.archive = archive;
     }
 
     Delay read(Setting delay) {
@@ -50,7 +50,7 @@ final class DelayReader {
                                 .source()
                                 .equals(chosen.location().source()))
                 .allowing(distribution.keys);
-        archiveBuilder.replace(delay, delay.value());
+        archive.replace(delay, delay.value());
         long min = delay.find("min").map(Setting::nanos).orElse(0L);
         return switch (distribution) {
             case UNIFORM -> new Delay.Uniform(min, delay.get("max").nanosFrom(min, "min or more"));
@@ -63,7 +63,7 @@ final class DelayReader {
                 new Delay.Pareto(
                         delay.get("min").nanosFrom(1, "a duration above 0"),
                         delay.get("shape").positive());
-            case TRACE -> TraceFile.read(archiveBuilder.read(delay.get("file")));
+            case TRACE -> TraceFile.read(archive.read(delay.get("file")));
         };
     }
 }

@@ -34,12 +34,12 @@ public final class ScenarioReader {
             .toList();
 
     private final Setting root;
-    private final ArchiveBuilder archiveBuilder;
+    private final Archive.Builder archive;
 
     private ScenarioReader(Config config, SourceLocation location, Function<Setting, InputFile> files) {
         Config complete = Hocon.resolve(config, location).withFallback(DEFAULTS);
         root = Setting.root(complete, location).allowing(KEYS);
-        archiveBuilder = new ArchiveBuilder(complete, location, files);
+        archive = new Archive.Builder(complete, location, files);
     }
 
     /** Reads a scenario file, with {@code key=value} overrides of which the last wins. */
@@ -49,7 +49,7 @@ public final class ScenarioReader {
 
     /** {@code location} is blamed for what is missing. */
     public static Setup read(Config config, SourceLocation location) {
-        return new ScenarioReader(config, location, ArchiveBuilder::fromDisk).setup();
+        return new ScenarioReader(config, location, Archive.Builder::fromDisk).setup();
     }
 
     /** Reads a scenario from elsewhere. It gets its files from the given ones alone, and can include none. */
@@ -64,13 +64,13 @@ public final class ScenarioReader {
     private Setup setup() {
         Model model = root.get("model").choice(Model.class);
         AlgorithmSettings.Name name = section("algorithm").get("name").choice(AlgorithmSettings.Name.class);
-        InputFile caseFile = archiveBuilder.read(root.get("case"));
+        InputFile caseFile = archive.read(root.get("case"));
         CaseFile read = CaseFile.read(caseFile);
         Grid stated = read.grid(new Modelling(model, model == Model.AC && name.seeksConsensus()));
-        Partition partition = ZonesReader.read(root.get("zones"), stated, read.isolatedBuses(), archiveBuilder);
+        Partition partition = ZonesReader.read(root.get("zones"), stated, read.isolatedBuses(), archive);
         Grid grid = DemandReader.scale(root.get("demand"), stated, partition);
         Faults faults = new Faults(root.get("faults"), partition.size());
-        List<ZoneConditions> conditions = new ConditionsReader(root, partition.size(), archiveBuilder).read(faults);
+        List<ZoneConditions> conditions = new ConditionsReader(root, partition.size(), archive).read(faults);
         return new Setup(
                 caseName(caseFile),
                 grid,
@@ -84,9 +84,9 @@ public final class ScenarioReader {
                 CoordinationReader.read(section("coordination"), conditions),
                 conditions,
                 faults.droppedRounds(),
-                new AdversaryReader(grid, partition).read(root.get("adversaries"), archiveBuilder),
+                new AdversaryReader(grid, partition).read(root.get("adversaries"), archive),
                 recorded(section("record")),
-                archiveBuilder.archive());
+                archive.build());
     }
 
     /** A run folder calls its copy of any case "case", so the scenario beside it keeps the name that the file had. */
@@ -95,7 +95,7 @@ public final class ScenarioReader {
         String name = Text.stem(file.path()).equals("case") && !kept.is("auto")
                 ? kept.text()
                 : String.valueOf(file.path().getFileName());
-        archiveBuilder.replace(kept, ConfigValueFactory.fromAnyRef(name));
+        archive.replace(kept, ConfigValueFactory.fromAnyRef(name));
         return name;
     }
 

@@ -28,8 +28,8 @@ final class ZonesReader {
     private ZonesReader() {}
 
     /** The case's isolated buses are in no zone, and are passed over where they are listed. */
-    static Partition read(Setting zones, Grid grid, Set<Integer> isolated, ArchiveBuilder archiveBuilder) {
-        Partition partition = any(zones, grid, isolated, archiveBuilder);
+    static Partition read(Setting zones, Grid grid, Set<Integer> isolated, Archive.Builder archive) {
+        Partition partition = any(zones, grid, isolated, archive);
         if (partition.size() > Partition.MOST_ZONES) {
             throw zones.error("there are " + partition.size() + " zones", "Use at most " + Partition.MOST_ZONES + ".");
         }
@@ -42,7 +42,7 @@ final class ZonesReader {
         return partition;
     }
 
-    private static Partition any(Setting zones, Grid grid, Set<Integer> isolated, ArchiveBuilder archiveBuilder) {
+    private static Partition any(Setting zones, Grid grid, Set<Integer> isolated, Archive.Builder archive) {
         if (zones.isList()) {
             return checked(
                     zones.list().stream()
@@ -57,14 +57,14 @@ final class ZonesReader {
         if (zones.isNumber()) {
             Partition found = Partitioner.split(grid, zones.whole(1, Partition.mostZones(grid)));
             // A later release may split otherwise, and a run folder must still mean the same zones.
-            archiveBuilder.replace(
+            archive.replace(
                     zones,
                     ConfigValueFactory.fromIterable(found.zones().stream()
                             .map(zone -> NumberRanges.of(zone).toString())
                             .toList()));
             return new Partition(found.zones());
         }
-        InputFile file = archiveBuilder.read(zones);
+        InputFile file = archive.read(zones);
         List<ZoneFile.Listed> listed = ZoneFile.read(file, grid, isolated);
         return new Partition(
                 checked(listed.stream().map(ZoneFile.Listed::buses).toList(), file.location(), grid)

@@ -36,7 +36,7 @@ public record Baseline(
         }
         CentralProblem.Optimal drawn = drawnOptimum(setup.drawnGrid(), split);
         double slackMw = drawn.point().dispatch().outputs().stream()
-                .filter(output -> output.unit().isSlack())
+                .filter(output -> output.unit().isPenaltyUnit())
                 .mapToDouble(output -> Math.abs(output.mw()))
                 .filter(mw -> mw > NEGLIGIBLE_MW)
                 .sum();

@@ -15,7 +15,7 @@ final class CdfReader {
     private static final Pattern BUS_SECTION = Pattern.compile("(?im)^BUS DATA FOLLOWS");
     private static final double MIN_VOLTAGE = 0.94;
     private static final double MAX_VOLTAGE = 1.06;
-    private static final int SLACK = 3;
+    private static final int SWING = 3;
 
     /** One fixed-column record. Columns are counted from 1, and a blank field is 0. */
     private record Card(SourceLocation location, String text) {
@@ -84,7 +84,7 @@ final class CdfReader {
         List<Card> units = buses.stream().filter(Card::generates).toList();
         double load = buses.stream().mapToDouble(Card::demandMw).sum();
         double generation = units.stream().mapToDouble(Card::generationMw).sum();
-        double slackHeadroom = generation < 1.04 * load ? 1.1 * load - generation : baseMva;
+        double swingHeadroom = generation < 1.04 * load ? 1.1 * load - generation : baseMva;
         Value names = new Value.Cells(buses.stream()
                 .map(card -> List.<Value>of(new Value.Chars(card.field(6, 17))))
                 .toList());
@@ -92,7 +92,7 @@ final class CdfReader {
                 file,
                 baseMva,
                 table(buses, this::bus),
-                table(units, card -> generator(card, card.number(25, 26) == SLACK ? slackHeadroom : baseMva)),
+                table(units, card -> generator(card, card.number(25, 26) == SWING ? swingHeadroom : baseMva)),
                 table(section("BRANCH"), CdfReader::branch),
                 table(units, CdfReader::cost),
                 List.of(new CaseTables.Field("bus_name", file, names)),
