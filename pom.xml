@@ -10,6 +10,7 @@
   <description>A simulator of privacy-preserving distributed optimal power flow</description>
 
   <properties>
+    <auto-service.version>1.1.1</auto-service.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- The last Akka release under Apache-2.0. -->
@@ -106,6 +107,12 @@
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.auto.service</groupId>
+      <artifactId>auto-service-annotations</artifactId>
+      <version>${auto-service.version}</version>
+      <scope>provided</scope>
     </dependency>
 
     <!-- Only the command line uses these, so they do not reach programs that depend on the library. -->
@@ -249,6 +256,14 @@
         <version>3.14.1</version>
         <configuration>
           <parameters>true</parameters>
+          <!-- Lists each extension for ServiceLoader, so that adding one takes one file. -->
+          <annotationProcessorPaths>
+            <path>
+              <groupId>com.google.auto.service</groupId>
+              <artifactId>auto-service</artifactId>
+              <version>${auto-service.version}</version>
+            </path>
+          </annotationProcessorPaths>
         </configuration>
       </plugin>
       <plugin>
@@ -358,7 +373,7 @@
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>
-              <annotationProcessorPaths>
+              <annotationProcessorPaths combine.children="append">
                 <path>
                   <groupId>com.google.errorprone</groupId>
                   <artifactId>error_prone_core</artifactId>

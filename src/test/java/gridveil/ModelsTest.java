@@ -12,7 +12,7 @@ import gridveil.opf.Penalty;
 import gridveil.opf.PriceGuess;
 import gridveil.opf.Terms;
 import gridveil.opf.ZoneProblem;
-import gridveil.privacy.Sensitivity;
+import gridveil.privacy.OutputMechanism;
 import gridveil.scenario.Setup;
 import gridveil.scoring.Summary;
 import java.util.List;
@@ -80,7 +80,10 @@ class ModelsTest {
                 .orElseThrow()
                 .shared();
 
-        assertThat(Sensitivity.of(problem, base, setup.privacy()).delta().get(0))
+        assertThat(((OutputMechanism) setup.mechanism())
+                        .sensitivity(problem, base)
+                        .delta()
+                        .get(0))
                 .isCloseTo(0.03, within(1e-4));
     }
 

@@ -4,7 +4,7 @@ import gridveil.attack.Intercept;
 import gridveil.engine.LaterAttack;
 import gridveil.opf.Penalty;
 import gridveil.opf.ZoneProblem;
-import gridveil.privacy.Sensitivity;
+import gridveil.privacy.OutputMechanism;
 import gridveil.results.RecordedRun;
 import gridveil.scenario.Setup;
 import gridveil.scoring.Baseline;
@@ -46,7 +46,8 @@ final class Overhead {
                 .toList();
         for (Intercept request : requests) {
             ZoneProblem zone = zones.get(request.zone());
-            Sensitivity.of(zone, zone.solve(request.terms()).orElseThrow().shared(), setup.privacy());
+            ((OutputMechanism) setup.mechanism())
+                    .sensitivity(zone, zone.solve(request.terms()).orElseThrow().shared());
         }
     }
 }

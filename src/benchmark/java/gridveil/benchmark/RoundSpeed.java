@@ -4,7 +4,7 @@ import gridveil.attack.Intercept;
 import gridveil.opf.Penalty;
 import gridveil.opf.ZoneProblem;
 import gridveil.opf.ZoneSolution;
-import gridveil.privacy.Sensitivity;
+import gridveil.privacy.OutputMechanism;
 import gridveil.scenario.Setup;
 import java.util.List;
 
@@ -25,8 +25,8 @@ final class RoundSpeed {
                 .toList();
         List<EcosZone> zones = exact.zones().stream().map(EcosZone::new).toList();
         double[] seconds = Bench.race(
-                () -> sample.forEach(request -> zones.get(request.zone())
-                        .sensitivity(request.terms().prices(), exact.privacy().beta())),
+                () -> sample.forEach(request ->
+                        zones.get(request.zone()).sensitivity(request.terms().prices(), exact.beta())),
                 Bench.run(exact, 1),
                 Bench.run(exact, 2),
                 Bench.run(linear, 2));
@@ -54,8 +54,10 @@ final class RoundSpeed {
             values = Math.max(
                     values, Math.abs(theirs.value(request.terms().prices()).orElseThrow() / solution.value() - 1));
             sensitivities.add(
-                    Sensitivity.of(ours, solution.shared(), setup.privacy()).delta(),
-                    theirs.sensitivity(request.terms().prices(), setup.privacy().beta()));
+                    ((OutputMechanism) setup.mechanism())
+                            .sensitivity(ours, solution.shared())
+                            .delta(),
+                    theirs.sensitivity(request.terms().prices(), setup.beta()));
         }
         Bench.print("against ECOS: values within %.1e; sensitivities %s", values, sensitivities);
     }

@@ -8,8 +8,7 @@ import gridveil.opf.OpfModel;
 import gridveil.opf.SharedQuantity;
 import gridveil.opf.Terms;
 import gridveil.opf.ZoneProblem;
-import gridveil.privacy.PrivacySettings;
-import gridveil.privacy.Sensitivity;
+import gridveil.privacy.OutputMechanism;
 import gridveil.scenario.Setup;
 import gridveil.solver.Affine;
 import gridveil.solver.ProblemBuilder;
@@ -65,8 +64,8 @@ final class SensitivityAccuracy {
     }
 
     private static void print(String name, Setup setup) {
-        PrivacySettings linear =
-                Bench.example("case14", "privacy.sensitivity=linear").privacy();
+        OutputMechanism linear = (OutputMechanism)
+                Bench.example("case14", "privacy.sensitivity=linear").mechanism();
         List<ZoneProblem> problems = setup.zones().stream()
                 .map(zone -> new ZoneProblem(zone, setup.algorithm().penalty()))
                 .toList();
@@ -77,8 +76,12 @@ final class SensitivityAccuracy {
             ZoneProblem problem = problems.get(request.zone());
             Vector cold = cold(problem.zone(), setup, request.terms());
             Vector base = problem.solve(request.terms()).orElseThrow().shared();
-            firstOrder.add(Sensitivity.of(problem, base, linear).delta(), cold);
-            warm.add(Sensitivity.of(problem, base, setup.privacy()).delta(), cold);
+            firstOrder.add(linear.sensitivity(problem, base).delta(), cold);
+            warm.add(
+                    ((OutputMechanism) setup.mechanism())
+                            .sensitivity(problem, base)
+                            .delta(),
+                    cold);
         });
         Bench.print("%s: exact %s%n    linear %s", name, warm, firstOrder);
     }
@@ -102,7 +105,7 @@ final class SensitivityAccuracy {
                                             : -terms.consensus().get(i)));
         }
         ConicSolver solver = new ConicSolver(new ConicProblem(problem.data()), 1e-12);
-        return Bench.sensitivity(zone, setup.privacy().beta(), (bus, extraMw) -> {
+        return Bench.sensitivity(zone, setup.beta(), (bus, extraMw) -> {
             solver.setRightHandSide(balances.get(bus), extraMw / zone.baseMva());
             boolean solved = solver.solve().hasSolution();
             solver.setRightHandSide(balances.get(bus), 0);

@@ -5,6 +5,7 @@ import gridveil.base.Vector;
 import gridveil.opf.Terms;
 import gridveil.opf.ZoneProblem;
 import gridveil.opf.ZoneSolution;
+import gridveil.spi.privacy.Subproblem;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -36,14 +37,14 @@ final class DemandSearch {
     private record Linearised(Vector demands, Vector misfit, List<Vector> slopes) {}
 
     private final Knowledge knowledge;
-    private final Function<ZoneProblem.Probed, Vector> predicted;
+    private final Function<Subproblem.Probed, Vector> predicted;
     private final ZoneProblem model;
     private final double widthMw;
 
     /** The prior's width, but no more than a few times the base power, so that a vague prior blunts no step. */
     private final double scaleMw;
 
-    DemandSearch(Knowledge knowledge, ParallelFor parallel, Function<ZoneProblem.Probed, Vector> predicted) {
+    DemandSearch(Knowledge knowledge, ParallelFor parallel, Function<Subproblem.Probed, Vector> predicted) {
         this.knowledge = knowledge;
         this.predicted = predicted;
         model = new ZoneProblem(knowledge.assumedGrid(), knowledge.protocol().penalty(), parallel);
@@ -116,9 +117,9 @@ final class DemandSearch {
 
     private Optional<Linearised> linearise(List<Clue> clues, Vector demands, boolean withSlopes) {
         double baseMw = SLOPE_BASE * scaleMw;
-        List<ZoneProblem.Probe> probes = withSlopes
+        List<Subproblem.Probe> probes = withSlopes
                 ? knowledge.targets().stream()
-                        .map(bus -> new ZoneProblem.Probe(bus, baseMw))
+                        .map(bus -> new Subproblem.Probe(bus, baseMw))
                         .toList()
                 : List.of();
         List<Vector> misfits = new ArrayList<>();
@@ -130,10 +131,10 @@ final class DemandSearch {
             if (solution.isEmpty()) {
                 return Optional.empty();
             }
-            Vector here = predicted.apply(new ZoneProblem.Probed(
-                    solution.get().value(), solution.get().shared()));
+            Vector here = predicted.apply(
+                    new Subproblem.Probed(solution.get().value(), solution.get().shared()));
             misfits.add(here.minus(clue.seen()).over(clue.scale()));
-            List<Optional<ZoneProblem.Probed>> moved = model.probe(probes);
+            List<Optional<Subproblem.Probed>> moved = model.probe(probes);
             for (int target = 0; target < moved.size(); target++) {
                 slopes.get(target)
                         .add(moved.get(target)

@@ -5,7 +5,6 @@ import gridveil.grid.Bus;
 import gridveil.grid.Grid;
 import gridveil.grid.Partition;
 import gridveil.grid.Range;
-import gridveil.privacy.InputMechanism;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -26,7 +25,8 @@ public record Knowledge(int zone, Grid assumedGrid, List<Integer> targets, Range
     public static List<Knowledge> grant(
             AdversarySettings adversary, Grid truth, Protocol protocol, RandomStreams random) {
         List<Integer> targets = adversary.targetBuses();
-        Grid withheld = InputMechanism.withSlack(truth, protocol.privacy())
+        Grid withheld = protocol.mechanism()
+                .withPublicChanges(truth)
                 .withBuses(bus -> targets.contains(bus.id()) ? bus.withDemandMw(0) : bus);
         Grid assumedGrid = new ModelError(adversary.knows(), random).apply(withheld, targets);
         Range prior = adversary.priorMw().orElseGet(() -> priorFrom(assumedGrid));

@@ -6,8 +6,8 @@ import gridveil.base.ParallelFor;
 import gridveil.base.Vector;
 import gridveil.opf.Terms;
 import gridveil.opf.ZoneProblem;
-import gridveil.privacy.PrivacySettings;
-import gridveil.privacy.Sensitivity;
+import gridveil.spi.privacy.Mechanism;
+import gridveil.spi.privacy.Subproblem;
 import java.util.List;
 import java.util.Optional;
 
@@ -23,13 +23,13 @@ final class LikelihoodEstimator implements Estimator<LikelihoodEstimator.Studied
     record Studied(DemandSearch.Clue clue, Optional<Vector> rough) {}
 
     private final DemandSearch search;
-    private final PrivacySettings privacy;
-    private final double epsilon;
+    private final Mechanism mechanism;
+    private final int rounds;
 
     LikelihoodEstimator(Knowledge knowledge, ParallelFor parallel) {
-        search = new DemandSearch(knowledge, parallel, ZoneProblem.Probed::shared);
-        privacy = knowledge.protocol().privacy();
-        epsilon = privacy.epsilonPerRelease(knowledge.protocol().rounds());
+        search = new DemandSearch(knowledge, parallel, Subproblem.Probed::shared);
+        mechanism = knowledge.protocol().mechanism();
+        rounds = knowledge.protocol().rounds();
     }
 
     /** The noise scales come from the adversary's own model at its rough estimate, never from the zone. */
@@ -41,13 +41,13 @@ final class LikelihoodEstimator implements Estimator<LikelihoodEstimator.Studied
                 List.of(new DemandSearch.Clue(terms, seen, Vector.tabulate(seen.size(), i -> 1)));
         Optional<Vector> rough = search.scan(unweighted)
                 .flatMap(start -> search.refine(unweighted, start, Loss.SQUARED, DemandSearch.ROUGH));
-        if (rough.isEmpty() || !privacy.perturbsOutput()) {
+        if (rough.isEmpty() || !mechanism.perturbsAnswers()) {
             return new Studied(unweighted.get(0), rough);
         }
         ZoneProblem model = search.modelAt(rough.get());
         Optional<Vector> scales = model.solve(terms)
-                .map(base -> Sensitivity.of(model, base.shared(), privacy).delta())
-                .map(delta -> delta.map(size -> Math.max(size / epsilon, LEAST_SCALE)));
+                .map(base -> mechanism.noiseScales(model, base.shared(), rounds))
+                .map(exact -> exact.map(size -> Math.max(size, LEAST_SCALE)));
         return scales.map(scale -> new Studied(new DemandSearch.Clue(terms, seen, scale), rough))
                 .orElseGet(() -> new Studied(unweighted.get(0), Optional.empty()));
     }
@@ -65,7 +65,7 @@ final class LikelihoodEstimator implements Estimator<LikelihoodEstimator.Studied
                 : search.refine(
                         clues,
                         Medians.of(rough),
-                        privacy.perturbsOutput() ? Loss.ABSOLUTE : Loss.SQUARED,
+                        mechanism.perturbsAnswers() ? Loss.ABSOLUTE : Loss.SQUARED,
                         DemandSearch.FINE);
     }
 }

@@ -1,9 +1,9 @@
 package gridveil.coordination;
 
-import gridveil.privacy.OutputMechanism;
-import gridveil.privacy.Release;
+import gridveil.opf.Terms;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * would let a listener average, and it ignores older rounds. Where its solve fails, it is silent.
  */
 public final class Responder {
-    private final OutputMechanism mechanism;
+    private final BiFunction<Integer, Terms, Optional<Release>> mechanism;
     private final boolean sendsDualValues;
     private @Nullable Memory last;
 
@@ -33,7 +33,7 @@ public final class Responder {
 
     private record Memory(Message.Request request, Optional<Release> release) {}
 
-    public Responder(OutputMechanism mechanism, boolean sendsDualValues) {
+    public Responder(BiFunction<Integer, Terms, Optional<Release>> mechanism, boolean sendsDualValues) {
         this.mechanism = mechanism;
         this.sendsDualValues = sendsDualValues;
     }
@@ -47,7 +47,7 @@ public final class Responder {
                                 || request.terms().equals(last.request().terms()))
                 ? last
                 : null;
-        last = new Memory(request, kept != null ? kept.release() : mechanism.release(request.round(), request.terms()));
+        last = new Memory(request, kept != null ? kept.release() : mechanism.apply(request.round(), request.terms()));
         Release release = last.release().orElse(null);
         if (release == null) {
             return kept != null ? Silence.IGNORED : Silence.SOLVE_FAILED;

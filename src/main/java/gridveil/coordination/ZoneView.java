@@ -5,8 +5,7 @@ import gridveil.base.ParallelFor;
 import gridveil.grid.Grid;
 import gridveil.opf.Penalty;
 import gridveil.opf.ZoneProblem;
-import gridveil.privacy.OutputMechanism;
-import gridveil.privacy.PrivacySettings;
+import gridveil.spi.privacy.Mechanism;
 import java.util.function.IntFunction;
 
 /**
@@ -18,12 +17,18 @@ import java.util.function.IntFunction;
 public record ZoneView(
         Grid grid,
         Penalty penalty,
-        PrivacySettings privacy,
+        Mechanism mechanism,
         int rounds,
         boolean sendsDualValues,
         IntFunction<Draws> noise) {
     public Responder newResponder(ParallelFor parallel) {
+        ZoneProblem problem = new ZoneProblem(grid, penalty, parallel);
         return new Responder(
-                new OutputMechanism(new ZoneProblem(grid, penalty, parallel), privacy, rounds, noise), sendsDualValues);
+                (round, terms) -> problem.solve(terms).map(exact -> {
+                    Mechanism.Release made = (exact.shared().size() == 0 ? Mechanism.NONE : mechanism)
+                            .release(problem, exact.shared(), rounds, noise.apply(round));
+                    return new Release(made.shared(), exact, 1 + made.probes(), made.probesPulledBack());
+                }),
+                sendsDualValues);
     }
 }

@@ -1,5 +1,7 @@
 package gridveil.network;
 
+import gridveil.spi.link.Delay;
+
 /**
  * How one link treats its messages. Chances are per message.
  *

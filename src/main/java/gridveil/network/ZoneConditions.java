@@ -1,5 +1,6 @@
 package gridveil.network;
 
+import gridveil.spi.link.Delay;
 import java.util.List;
 
 /**

@@ -5,6 +5,7 @@ import gridveil.base.Vector;
 import gridveil.grid.Grid;
 import gridveil.grid.Model;
 import gridveil.solver.SolverStatus;
+import gridveil.spi.privacy.Subproblem;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -15,13 +16,7 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** Subproblem (4b) of one zone, or ADMM's (34a), set up once and solved on any terms. Not thread-safe. */
-public final class ZoneProblem {
-    /** A change of one bus's active demand. */
-    public record Probe(int bus, double extraMw) {}
-
-    /** The dual value and the shared quantities at a probe. */
-    public record Probed(double value, Vector shared) {}
-
+public final class ZoneProblem implements Subproblem {
     private final Grid built;
     private final Vector rho;
     private final ParallelFor parallel;
@@ -43,7 +38,7 @@ public final class ZoneProblem {
         rho = penalty.on(SharedQuantity.of(zone));
     }
 
-    /** The zone with its demands as they stand now. */
+    @Override
     public Grid zone() {
         return addedMw.isEmpty()
                 ? built
@@ -73,7 +68,7 @@ public final class ZoneProblem {
         return Optional.empty();
     }
 
-    /** Solves on the last solve's terms with each change in turn. A result is empty if there is no solution. */
+    @Override
     public List<Optional<Probed>> probe(List<Probe> probes) {
         ZoneSolver solver = solver();
         List<Optional<Probed>> results = new ArrayList<>(Collections.nCopies(probes.size(), Optional.empty()));
@@ -84,7 +79,7 @@ public final class ZoneProblem {
         return results;
     }
 
-    /** How the shared quantities move per MW of a bus's demand, to first order, from the last solve's factorisation. */
+    @Override
     public Vector slopes(int bus) {
         return solver().slopes(bus);
     }

@@ -8,6 +8,7 @@ import gridveil.solver.Affine;
 import gridveil.solver.ProblemBuilder;
 import gridveil.solver.Solver;
 import gridveil.solver.SolverStatus;
+import gridveil.spi.privacy.Subproblem;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -85,7 +86,7 @@ final class ZoneSolver {
     }
 
     /** Returns what solves one worker's probes of the last solve. */
-    Function<ZoneProblem.Probe, Optional<ZoneProblem.Probed>> prober(int worker) {
+    Function<Subproblem.Probe, Optional<Subproblem.Probed>> prober(int worker) {
         Solver prober = Objects.requireNonNullElseGet(probers[worker], solver::sibling);
         probers[worker] = prober;
         prober.follow(solver);
@@ -94,7 +95,7 @@ final class ZoneSolver {
             SolverStatus status = prober.solveNearby();
             setDemand(prober, probe.bus(), 0);
             return status.hasSolution()
-                    ? Optional.of(new ZoneProblem.Probed(prober.objective(), prober.values(shared)))
+                    ? Optional.of(new Subproblem.Probed(prober.objective(), prober.values(shared)))
                     : Optional.empty();
         };
     }

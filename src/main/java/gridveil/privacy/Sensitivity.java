@@ -2,7 +2,7 @@ package gridveil.privacy;
 
 import gridveil.base.Vector;
 import gridveil.grid.Bus;
-import gridveil.opf.ZoneProblem;
+import gridveil.spi.privacy.Subproblem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,15 +26,7 @@ public record Sensitivity(Vector delta, int solves, int pulledBack) {
         LINEAR
     }
 
-    /** The problem's last solve must be the one that gave {@code base}. */
-    public static Sensitivity of(ZoneProblem problem, Vector base, PrivacySettings settings) {
-        return switch (settings.sensitivity()) {
-            case EXACT -> measure(problem, base, settings.beta(), settings.probes());
-            case LINEAR -> linear(problem, base, settings.beta());
-        };
-    }
-
-    private static Sensitivity linear(ZoneProblem problem, Vector base, double beta) {
+    static Sensitivity linear(Subproblem problem, Vector base, double beta) {
         Search search = new Search(problem, base);
         for (Bus bus : problem.zone().buses()) {
             if (bus.demandMw() != 0) {
@@ -44,18 +36,18 @@ public record Sensitivity(Vector delta, int solves, int pulledBack) {
         return new Sensitivity(Vector.of(search.largest), 0, 0);
     }
 
-    static Sensitivity measure(ZoneProblem problem, Vector base, double beta, int probesPerSide) {
-        List<ZoneProblem.Probe> probes = new ArrayList<>();
+    static Sensitivity measure(Subproblem problem, Vector base, double beta, int probesPerSide) {
+        List<Subproblem.Probe> probes = new ArrayList<>();
         for (Bus bus : problem.zone().buses()) {
             for (int point = 1; point <= probesPerSide && bus.demandMw() != 0; point++) {
                 double reach = beta * bus.demandMw() * point / probesPerSide;
-                probes.add(new ZoneProblem.Probe(bus.id(), reach));
-                probes.add(new ZoneProblem.Probe(bus.id(), -reach));
+                probes.add(new Subproblem.Probe(bus.id(), reach));
+                probes.add(new Subproblem.Probe(bus.id(), -reach));
             }
         }
         Search search = new Search(problem, base);
         List<Boolean> solved = search.tryAll(probes);
-        List<ZoneProblem.Probe> failed = IntStream.range(0, probes.size())
+        List<Subproblem.Probe> failed = IntStream.range(0, probes.size())
                 .filter(i -> !solved.get(i))
                 .mapToObj(probes::get)
                 .toList();
@@ -64,24 +56,24 @@ public record Sensitivity(Vector delta, int solves, int pulledBack) {
     }
 
     private static final class Search {
-        private final ZoneProblem problem;
+        private final Subproblem problem;
         private final Vector base;
         private final double[] largest;
         private int solves;
 
-        Search(ZoneProblem problem, Vector base) {
+        Search(Subproblem problem, Vector base) {
             this.problem = problem;
             this.base = base;
             largest = new double[base.size()];
         }
 
         /** Feasible demands form an interval around the zone's own, so bisection finds its edge. */
-        void pullBack(List<ZoneProblem.Probe> failed) {
+        void pullBack(List<Subproblem.Probe> failed) {
             double[] feasibleShare = new double[failed.size()];
             for (int halving = 1; halving <= BISECTIONS && !failed.isEmpty(); halving++) {
                 double step = Math.scalb(1.0, -halving);
                 List<Boolean> solved = tryAll(IntStream.range(0, failed.size())
-                        .mapToObj(i -> new ZoneProblem.Probe(
+                        .mapToObj(i -> new Subproblem.Probe(
                                 failed.get(i).bus(),
                                 (feasibleShare[i] + step) * failed.get(i).extraMw()))
                         .toList());
@@ -89,9 +81,9 @@ public record Sensitivity(Vector delta, int solves, int pulledBack) {
             }
         }
 
-        List<Boolean> tryAll(List<ZoneProblem.Probe> probes) {
+        List<Boolean> tryAll(List<Subproblem.Probe> probes) {
             solves += probes.size();
-            List<Optional<ZoneProblem.Probed>> results = problem.probe(probes);
+            List<Optional<Subproblem.Probed>> results = problem.probe(probes);
             results.forEach(
                     result -> result.ifPresent(moved -> widen(moved.shared().minus(base))));
             return results.stream().map(Optional::isPresent).toList();

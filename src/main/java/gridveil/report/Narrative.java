@@ -3,10 +3,10 @@ package gridveil.report;
 import static java.util.Objects.requireNonNull;
 
 import gridveil.base.Text;
-import gridveil.privacy.Ledger;
 import gridveil.scenario.Setup;
 import gridveil.scoring.Summary;
 import gridveil.scoring.TargetScore;
+import gridveil.spi.privacy.Ledger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -1,6 +1,7 @@
 package gridveil.scenario;
 
-import gridveil.network.Delay;
+import gridveil.network.FixedDelay;
+import gridveil.spi.link.Delay;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,21 +10,6 @@ import java.util.stream.Stream;
 /** Reads a duration that is fixed or drawn. Many links can share one setting, and its trace is read only once. */
 final class DelayReader {
     private static final String DISTRIBUTION = "distribution";
-
-    private enum Distribution {
-        UNIFORM("min", "max"),
-        EXPONENTIAL("min", "mean"),
-        LOGNORMAL("median", "sigma"),
-        PARETO("min", "shape"),
-        TRACE("file");
-
-        @SuppressWarnings("ImmutableEnumChecker") // Stream.toList is unmodifiable
-        final List<String> keys;
-
-        Distribution(String... parameters) {
-            keys = Stream.concat(Stream.of(DISTRIBUTION), Stream.of(parameters)).toList();
-        }
-    }
 
     private final Archive.Builder archive;
     private final Map<String, Delay> byKey = new HashMap<>();
@@ -34,36 +20,28 @@ final class DelayReader {
 
     Delay read(Setting delay) {
         return byKey.computeIfAbsent(
-                delay.key(), key -> delay.isObject() ? drawn(delay) : new Delay.Fixed(delay.nanos()));
+                delay.key(), key -> delay.isObject() ? drawn(delay) : new FixedDelay(delay.nanos()));
     }
 
     private Delay drawn(Setting merged) {
-        merged.allowing(Stream.of(Distribution.values())
-                .flatMap(each -> each.keys.stream())
+        merged.allowing(Extensions.of(Delay.Provider.class).stream()
+                .flatMap(each -> keys(each).stream())
                 .toList());
         Setting chosen = merged.get(DISTRIBUTION);
-        Distribution distribution = chosen.choice(Distribution.class);
+        Delay.Provider distribution = Extensions.named(chosen, Delay.Provider.class);
         // An override or an including file that picks another distribution leaves the old one's parameters behind.
-        Setting delay = merged.keeping(name -> distribution.keys.contains(name)
+        Setting delay = merged.keeping(name -> keys(distribution).contains(name)
                         || merged.get(name)
                                 .location()
                                 .source()
                                 .equals(chosen.location().source()))
-                .allowing(distribution.keys);
+                .allowing(keys(distribution));
         archive.replace(delay, delay.value());
-        long min = delay.find("min").map(Setting::nanos).orElse(0L);
-        return switch (distribution) {
-            case UNIFORM -> new Delay.Uniform(min, delay.get("max").nanosFrom(min, "min or more"));
-            case EXPONENTIAL -> new Delay.Exponential(min, delay.get("mean").nanosFrom(min, "min or more"));
-            case LOGNORMAL ->
-                new Delay.Lognormal(
-                        delay.get("median").nanosFrom(1, "a duration above 0"),
-                        delay.get("sigma").nonnegative());
-            case PARETO ->
-                new Delay.Pareto(
-                        delay.get("min").nanosFrom(1, "a duration above 0"),
-                        delay.get("shape").positive());
-            case TRACE -> TraceFile.read(archive.read(delay.get("file")));
-        };
+        return distribution.create(new Section(delay, archive));
+    }
+
+    private static List<String> keys(Delay.Provider distribution) {
+        return Stream.concat(Stream.of(DISTRIBUTION), distribution.parameters().stream())
+                .toList();
     }
 }

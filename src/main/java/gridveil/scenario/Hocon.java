@@ -31,11 +31,13 @@ public final class Hocon {
     private static final int LARGEST_MB = 4;
     private static final int DEEPEST = 50;
 
+    private static final ConfigParseOptions AS_DEFAULTS =
+            ConfigParseOptions.defaults().setOriginDescription(DEFAULTS_ORIGIN);
+
     static final Config DEFAULTS = ConfigFactory.parseResources(
-                    Hocon.class.getClassLoader(),
-                    "reference.conf",
-                    ConfigParseOptions.defaults().setOriginDescription(DEFAULTS_ORIGIN))
-            .getConfig("gridveil");
+                    Hocon.class.getClassLoader(), "reference.conf", AS_DEFAULTS)
+            .getConfig("gridveil")
+            .withFallback(Extensions.defaults(AS_DEFAULTS));
 
     /** What a file and all that it includes have come to so far. */
     private static final class Budget {

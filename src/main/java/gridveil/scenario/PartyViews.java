@@ -25,7 +25,7 @@ public final class PartyViews {
     /** What is public, and so known to all. */
     public Protocol protocol() {
         return new Protocol(
-                setup.partition(), setup.layout(), setup.algorithm().penalty(), setup.privacy(), setup.rounds());
+                setup.partition(), setup.layout(), setup.algorithm().penalty(), setup.mechanism(), setup.rounds());
     }
 
     public List<ZoneView> zones() {
@@ -35,7 +35,7 @@ public final class PartyViews {
                 .mapToObj(zone -> new ZoneView(
                         parts.get(zone),
                         setup.algorithm().penalty(),
-                        setup.privacy(),
+                        setup.mechanism(),
                         setup.rounds(),
                         setup.algorithm().sendsDualValues(),
                         round -> random.stream(RandomStreams.Purpose.OUTPUT_NOISE, Partition.zoneName(zone), round)))

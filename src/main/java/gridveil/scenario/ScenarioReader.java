@@ -17,8 +17,8 @@ import gridveil.grid.format.CaseFile;
 import gridveil.network.ZoneConditions;
 import gridveil.opf.Penalty;
 import gridveil.opf.TieWeights;
-import gridveil.privacy.PrivacySettings;
-import gridveil.privacy.Sensitivity;
+import gridveil.spi.Settings;
+import gridveil.spi.privacy.Mechanism;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -71,6 +71,7 @@ public final class ScenarioReader {
         Grid grid = DemandReader.scale(root.get("demand"), stated, partition);
         Faults faults = new Faults(root.get("faults"), partition.size());
         List<ZoneConditions> conditions = new ConditionsReader(root, partition.size(), archive).read(faults);
+        Settings privacy = new Section(root, DEFAULTS, archive).section("privacy");
         return new Setup(
                 caseName(caseFile),
                 grid,
@@ -80,7 +81,8 @@ public final class ScenarioReader {
                 stop(section("stop")),
                 tolerance(section("tolerance")),
                 algorithm(section("algorithm"), name, grid, partition),
-                privacy(section("privacy")),
+                privacy.extension("mechanism", Mechanism.Provider.class),
+                Mechanism.Provider.beta(privacy),
                 CoordinationReader.read(section("coordination"), conditions),
                 conditions,
                 faults.droppedRounds(),
@@ -150,16 +152,5 @@ public final class ScenarioReader {
                 target.is("central")
                         ? OptionalDouble.empty()
                         : OptionalDouble.of(target.number(cost -> true, "a cost in $/h, or central")));
-    }
-
-    private static PrivacySettings privacy(Setting privacy) {
-
-        return new PrivacySettings(
-                privacy.get("mechanism").choice(PrivacySettings.Mechanism.class),
-                privacy.get("epsilon").positiveOrInfinite(),
-                privacy.get("beta").number(beta -> beta > 0 && beta < 1, "a share above 0 and below 1"),
-                privacy.get("budget").choice(PrivacySettings.Budget.class),
-                privacy.get("sensitivity").choice(Sensitivity.Method.class),
-                privacy.get("probes").whole(1, 1000));
     }
 }

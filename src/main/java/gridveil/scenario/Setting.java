@@ -12,7 +12,7 @@ import gridveil.base.InputException;
 import gridveil.base.NumberRanges;
 import gridveil.base.SourceLocation;
 import gridveil.base.Text;
-import gridveil.network.Delay;
+import gridveil.spi.link.Delay;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;

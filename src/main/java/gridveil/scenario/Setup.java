@@ -9,8 +9,7 @@ import gridveil.coordination.SharedLayout;
 import gridveil.grid.Grid;
 import gridveil.grid.Partition;
 import gridveil.network.ZoneConditions;
-import gridveil.privacy.InputMechanism;
-import gridveil.privacy.PrivacySettings;
+import gridveil.spi.privacy.Mechanism;
 import java.util.List;
 
 /**
@@ -18,6 +17,7 @@ import java.util.List;
  *
  * @param caseName the name of the file that the user gave
  * @param grid with its true demands
+ * @param beta the share by which one load differs between neighbouring grids
  * @param conditions each zone's compute time and links
  * @param archive the scenario as a run folder keeps it
  */
@@ -30,7 +30,8 @@ public record Setup(
         StopRule stop,
         Tolerance tolerance,
         AlgorithmSettings algorithm,
-        PrivacySettings privacy,
+        Mechanism mechanism,
+        double beta,
         CoordinationSettings coordination,
         List<ZoneConditions> conditions,
         NumberRanges droppedRounds,
@@ -40,7 +41,7 @@ public record Setup(
 
     /** The grid that the zones work with: the true one, unless the input mechanism draws its demands. */
     public Grid drawnGrid() {
-        return InputMechanism.draw(grid, privacy, random);
+        return mechanism.draw(grid, bus -> random.stream(RandomStreams.Purpose.INPUT_NOISE, "bus", bus));
     }
 
     /** Each zone's part of the grid that they work with. */
@@ -76,7 +77,8 @@ public record Setup(
                 stop,
                 tolerance,
                 algorithm,
-                privacy,
+                mechanism,
+                beta,
                 coordination,
                 conditions,
                 droppedRounds,
@@ -87,7 +89,7 @@ public record Setup(
 
     /** Which noise is in use is public, as is the quality of the links. */
     public boolean answersAreExact() {
-        return !privacy.perturbsOutput()
+        return !mechanism.perturbsAnswers()
                 && conditions.stream().noneMatch(zone -> zone.up().altersAnswers());
     }
 }

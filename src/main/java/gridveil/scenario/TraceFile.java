@@ -4,7 +4,7 @@ import gridveil.base.InputException;
 import gridveil.base.InputFile;
 import gridveil.base.SourceLocation;
 import gridveil.base.Text;
-import gridveil.network.Delay;
+import gridveil.spi.link.Delay;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -37,7 +37,7 @@ final class TraceFile {
 
     private TraceFile() {}
 
-    static Delay.Trace read(InputFile file) {
+    static List<Long> read(InputFile file) {
         Iterator<DelimitedText.Line> lines =
                 DelimitedText.read(file, COMMENTED_HEADER, MOST_ROWS).iterator();
         DelimitedText.Line first = lines.hasNext() ? lines.next() : null;
@@ -89,7 +89,7 @@ final class TraceFile {
             delays.add(nanos);
             sum += (double) nanos;
         }
-        return new Delay.Trace(delays);
+        return List.copyOf(delays);
     }
 
     private static OptionalDouble unitIn(DelimitedText.Line line, int column) {

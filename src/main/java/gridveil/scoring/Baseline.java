@@ -31,7 +31,7 @@ public record Baseline(
                     "the dc optimum has an angle beyond ±180°, the most that a zone allows\nUse the soc or ac model for this grid.");
         }
         double lossesMw = truth.point().lossesMw();
-        if (!setup.privacy().perturbsInput()) {
+        if (!setup.mechanism().drawsDemands()) {
             return new Baseline(truth.cost(), lossesMw, truth.cost(), null);
         }
         CentralProblem.Optimal drawn = drawnOptimum(setup.drawnGrid(), split);

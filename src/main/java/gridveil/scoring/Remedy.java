@@ -45,7 +45,7 @@ final class Remedy {
                     + (name == AlgorithmSettings.Name.SUBGRADIENT ? " with " + FAST_ADMM + "." : ".");
         }
         if (!setup.answersAreExact()) {
-            String lessNoise = setup.privacy().perturbsOutput()
+            String lessNoise = setup.mechanism().perturbsAnswers()
                     ? "privacy.mechanism=input or a larger privacy.epsilon"
                     : "links with less noise and bad data";
             return "Noise on the answers keeps the zones apart. Try "

@@ -13,8 +13,8 @@ import gridveil.opf.OperatingPoint;
 import gridveil.opf.Settlement;
 import gridveil.opf.ZoneProblem;
 import gridveil.opf.ZoneSolution;
-import gridveil.privacy.Ledger;
 import gridveil.scenario.Setup;
+import gridveil.spi.privacy.Ledger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -163,7 +163,7 @@ public final class Scorekeeper {
                 last == null ? null : last.cost(),
                 last == null ? null : last.mismatch(),
                 tally.messages(),
-                Ledger.of(setup.privacy(), setup.rounds(), tally.mostReleased(), algorithmLeaks()),
+                setup.mechanism().ledger(setup.rounds(), tally.mostReleased(), algorithmLeaks()),
                 settlement.map(settled -> Summary.Settled.of(settled, baseline)).orElse(null),
                 attacks.scores(),
                 agreed.isPresent(),

@@ -3,7 +3,7 @@ package gridveil.scoring;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import gridveil.coordination.Ending;
 import gridveil.opf.Settlement;
-import gridveil.privacy.Ledger;
+import gridveil.spi.privacy.Ledger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

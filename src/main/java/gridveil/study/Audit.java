@@ -3,13 +3,12 @@ package gridveil.study;
 import gridveil.attack.AuditStatistics;
 import gridveil.engine.Run;
 import gridveil.grid.Grid;
-import gridveil.privacy.InputMechanism;
-import gridveil.privacy.Ledger;
 import gridveil.scenario.PartyViews;
 import gridveil.scenario.Setup;
 import gridveil.scoring.Recorder;
 import gridveil.scoring.Summary;
 import gridveil.scoring.Traffic;
+import gridveil.spi.privacy.Ledger;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -38,7 +37,7 @@ public record Audit(
 
     /** {@code onRun} is called after each run, from any thread. */
     public static Audit of(Setup setup, int bus, int trials, int threads, Runnable onRun) {
-        double factor = 1 - setup.privacy().beta();
+        double factor = 1 - setup.beta();
         List<Grid> sides = List.of(
                 setup.grid(),
                 setup.grid().withBuses(each -> each.id() == bus ? each.withDemandMw(factor * each.demandMw()) : each));
@@ -73,7 +72,8 @@ public record Audit(
     private static Observed observe(Setup setup, int bus, List<Grid> sides) {
         int zone = setup.partition().zoneOf(bus);
         List<Grid> assumed = sides.stream()
-                .map(side -> InputMechanism.withSlack(side, setup.privacy())
+                .map(side -> setup.mechanism()
+                        .withPublicChanges(side)
                         .part(setup.partition().zones().get(zone)))
                 .toList();
         AuditStatistics statistics =

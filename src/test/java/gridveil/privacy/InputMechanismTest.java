@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import gridveil.Fixtures;
 import gridveil.Recording;
-import gridveil.base.RandomStreams;
 import gridveil.grid.Bus;
 import gridveil.grid.Grid;
 import gridveil.opf.CentralProblem;
 import gridveil.scenario.Setup;
+import gridveil.spi.privacy.Ledger;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.apache.commons.statistics.distribution.LaplaceDistribution;
@@ -19,16 +19,16 @@ import org.junit.jupiter.api.Test;
 class InputMechanismTest {
     private static final Setup PRIVATE = Fixtures.threeBus("privacy.mechanism=input", "privacy.epsilon=0.5");
 
-    private static Grid draw(PrivacySettings settings, long seed) {
-        return InputMechanism.draw(PRIVATE.grid(), settings, new RandomStreams(seed));
+    private static Grid draw(Setup setup, long seed) {
+        return setup.withSeed(seed).drawnGrid();
     }
 
     /** Seeded. A correct mechanism fails on one choice of seeds in a thousand. */
     @Test
     void theLogarithmOfTheFactorIsLaplace() {
         double[] logs = LongStream.range(0, 5000)
-                .mapToDouble(seed -> Math.log(
-                        draw(PRIVATE.privacy(), seed).bus(3).orElseThrow().demandMw() / 60))
+                .mapToDouble(seed ->
+                        Math.log(draw(PRIVATE, seed).bus(3).orElseThrow().demandMw() / 60))
                 .toArray();
 
         assertThat(KolmogorovSmirnovTest.withDefaults()
@@ -39,8 +39,7 @@ class InputMechanismTest {
 
     @Test
     void reactiveDemandStaysAndNoDemandPassesTheCapacity() {
-        PrivacySettings wild = Fixtures.threeBus("privacy.mechanism=input", "privacy.epsilon=1e-6")
-                .privacy();
+        Setup wild = Fixtures.threeBus("privacy.mechanism=input", "privacy.epsilon=1e-6");
         List<Grid> draws =
                 LongStream.range(0, 20).mapToObj(seed -> draw(wild, seed)).toList();
 
@@ -51,7 +50,8 @@ class InputMechanismTest {
 
     @Test
     void aDrawBeyondTheCapacityIsServedBySlackAtThePenaltyPrice() {
-        Grid drawn = InputMechanism.withSlack(PRIVATE.grid(), PRIVATE.privacy())
+        Grid drawn = PRIVATE.mechanism()
+                .withPublicChanges(PRIVATE.grid())
                 .withBuses(bus -> bus.id() == 2 ? bus.withDemandMw(250) : bus);
 
         // Both units at their limits cost 7000, and G3's 40 $/MWh makes the last 10 MW cost 400 each.

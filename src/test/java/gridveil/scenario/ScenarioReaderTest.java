@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gridveil.Fixtures;
 import gridveil.base.InputException;
-import gridveil.network.Delay;
+import gridveil.link.UniformDelay;
 import gridveil.network.ZoneConditions;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -137,7 +137,7 @@ class ScenarioReaderTest {
                         .get(0)
                         .up()
                         .delay())
-                .isEqualTo(new Delay.Uniform(0, 2_000_000));
+                .isEqualTo(new UniformDelay(0, 2_000_000));
     }
 
     @Test

@@ -7,7 +7,8 @@ import gridveil.base.Draws;
 import gridveil.base.InputException;
 import gridveil.base.InputFile;
 import gridveil.base.RandomStreams;
-import gridveil.network.Delay;
+import gridveil.link.TraceDelay;
+import gridveil.spi.link.Delay;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,8 +21,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TraceFileTest {
-    private static Delay.Trace read(String text) {
-        return TraceFile.read(InputFile.of(Path.of("delays.csv"), text));
+    private static TraceDelay read(String text) {
+        return new TraceDelay(TraceFile.read(InputFile.of(Path.of("delays.csv"), text)));
     }
 
     @ParameterizedTest
@@ -77,12 +78,12 @@ class TraceFileTest {
         Files.createFile(run.resolve("quantities.csv"));
         Path copy = Files.writeString(run.resolve("network.default.delay.file.csv"), "n,delay\n1,10\n#N/A\nTotal,10");
 
-        assertThat(TraceFile.read(InputFile.read(copy)).recorded()).hasSize(2);
+        assertThat(TraceFile.read(InputFile.read(copy))).hasSize(2);
     }
 
     @Test
     void aTraceIsPlayedInOrder() {
-        Delay trace = new Delay.Trace(List.of(1L, 2L, 3L));
+        Delay trace = new TraceDelay(List.of(1L, 2L, 3L));
         LongFunction<Draws> streams = n -> new RandomStreams(1).stream(RandomStreams.Purpose.DELAY, "link", n);
 
         assertThat(LongStream.rangeClosed(1, 6).mapToObj(n -> trace.nanos(streams, n)))

@@ -1,0 +1,64 @@
+package gridveil.scenario;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigParseOptions;
+import gridveil.base.RunFailure;
+import gridveil.base.Text;
+import gridveil.spi.Extension;
+import gridveil.spi.privacy.Mechanism;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+
+/** Finds the extensions on the class path. */
+final class Extensions {
+    private static final Map<Class<?>, List<Extension<?>>> FOUND = new ConcurrentHashMap<>();
+
+    private Extensions() {}
+
+    /** In the order of their names, so that nothing depends on that of the class path. */
+    static <E extends Extension<?>> List<E> of(Class<E> kind) {
+        return FOUND.computeIfAbsent(kind, absent -> load(kind)).stream()
+                .map(kind::cast)
+                .toList();
+    }
+
+    private static List<Extension<?>> load(Class<? extends Extension<?>> kind) {
+        SortedMap<String, Extension<?>> byName = new TreeMap<>();
+        for (Extension<?> found : ServiceLoader.load(kind, Extensions.class.getClassLoader())) {
+            Extension<?> other = byName.put(found.name(), found);
+            if (other != null) {
+                throw new RunFailure(found.getClass().getName() + " and "
+                        + other.getClass().getName() + " are both named " + Text.quote(found.name()));
+            }
+        }
+        return List.copyOf(byName.values());
+    }
+
+    static <E extends Extension<?>> E named(Setting name, Class<E> kind) {
+        List<E> all = of(kind);
+        return all.stream()
+                .filter(extension -> name.is(extension.name()))
+                .findFirst()
+                .orElseThrow(
+                        () -> name.expected(all.stream().map(Extension::name).collect(Collectors.joining(" or "))));
+    }
+
+    /** The defaults of all extensions, each in the section that its kind reads. */
+    static Config defaults(ConfigParseOptions options) {
+        return defaults(Mechanism.Provider.class, "scenario.privacy", options);
+    }
+
+    private static Config defaults(Class<? extends Extension<?>> kind, String section, ConfigParseOptions options) {
+        Config merged = ConfigFactory.empty();
+        for (Extension<?> extension : of(kind)) {
+            merged = merged.withFallback(ConfigFactory.parseString(extension.defaults(), options));
+        }
+        return merged.atPath(section);
+    }
+}

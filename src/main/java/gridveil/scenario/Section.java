@@ -1,0 +1,100 @@
+package gridveil.scenario;
+
+import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigObject;
+import gridveil.spi.Extension;
+import gridveil.spi.Settings;
+import java.util.List;
+import java.util.function.DoublePredicate;
+
+/** A section of a scenario as an extension reads it. */
+record Section(Setting setting, ConfigObject defaults, Archive.Builder archive) implements Settings {
+    private static final ConfigObject NO_DEFAULTS = ConfigFactory.empty().root();
+
+    Section(Setting setting, Archive.Builder archive) {
+        this(setting, NO_DEFAULTS, archive);
+    }
+
+    @Override
+    public Section section(String key) {
+        ConfigObject inner = defaults.get(key) instanceof ConfigObject object ? object : NO_DEFAULTS;
+        return new Section(setting.get(key).allowing(inner.keySet()), inner, archive);
+    }
+
+    @Override
+    public Section section(String key, List<String> allowed) {
+        return new Section(setting.get(key).allowing(allowed), archive);
+    }
+
+    @Override
+    public boolean has(String key) {
+        return setting.find(key).isPresent();
+    }
+
+    @Override
+    public boolean is(String key, String word) {
+        return setting.get(key).is(word);
+    }
+
+    @Override
+    public boolean isOff(String key) {
+        return setting.get(key).isOff();
+    }
+
+    @Override
+    public boolean flag(String key) {
+        return setting.get(key).flag();
+    }
+
+    @Override
+    public double number(String key, DoublePredicate test, String expected) {
+        return setting.get(key).number(test, expected);
+    }
+
+    @Override
+    public double positive(String key) {
+        return setting.get(key).positive();
+    }
+
+    @Override
+    public double positiveOrInfinite(String key) {
+        return setting.get(key).positiveOrInfinite();
+    }
+
+    @Override
+    public double nonnegative(String key) {
+        return setting.get(key).nonnegative();
+    }
+
+    @Override
+    public double probability(String key) {
+        return setting.get(key).probability();
+    }
+
+    @Override
+    public int whole(String key, int least, int most) {
+        return setting.get(key).whole(least, most);
+    }
+
+    @Override
+    public long nanos(String key, long least, String expected) {
+        return setting.get(key).nanosFrom(least, expected);
+    }
+
+    @Override
+    public List<Long> recordedNanos(String key) {
+        return TraceFile.read(archive.read(setting.get(key)));
+    }
+
+    @Override
+    public <E extends Enum<E>> E choice(String key, Class<E> type) {
+        return setting.get(key).choice(type);
+    }
+
+    @Override
+    public <T> T extension(String key, Class<? extends Extension<T>> kind) {
+        Extension<T> chosen = Extensions.named(setting.get(key), kind);
+        Extensions.of(kind).stream().filter(other -> !other.equals(chosen)).forEach(other -> other.create(this));
+        return chosen.create(this);
+    }
+}
