@@ -22,8 +22,9 @@ class ArchitectureTest {
             "opf",
             "link",
             "privacy",
-            "coordination",
+            "algorithm",
             "attack",
+            "adversary",
             "network",
             "scenario",
             "scoring",
@@ -35,6 +36,8 @@ class ArchitectureTest {
             "study",
             "cluster",
             "cli");
+
+    private static final List<String> BUILT_INS = List.of("link", "privacy", "algorithm", "attack");
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
@@ -82,11 +85,45 @@ class ArchitectureTest {
     void noPartyCanReachTheTruth() {
         noClasses()
                 .that()
-                .haveNameMatching("gridveil\\.actors\\.(Zone|Aggregator|Adversary)(\\$.*)?")
+                .haveNameMatching("gridveil\\.actors\\.(Zone|Aggregator|NodeActor|Adversary)(\\$.*)?")
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(Setup.class, PartyViews.class, RandomStreams.class)
                 .check(CLASSES);
+    }
+
+    /** So a user's own can do all that a built-in one does. */
+    @Test
+    void builtInExtensionsUseOnlyTheSpiAndTheLibrariesBeneathIt() {
+        List<String> libraries = LAYERS.subList(0, LAYERS.indexOf("opf") + 1);
+        for (String builtIn : BUILT_INS) {
+            List<String> closed = LAYERS.stream()
+                    .filter(layer -> !libraries.contains(layer) && !layer.equals(builtIn))
+                    .toList();
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(packages(List.of(builtIn, "spi")))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packages(closed))
+                    .orShould()
+                    .dependOnClassesThat()
+                    .belongToAnyOf(RandomStreams.class)
+                    .check(CLASSES);
+        }
+    }
+
+    @Test
+    void nothingOutsideAnExtensionKnowsWhichIsRunning() {
+        for (String builtIn : BUILT_INS) {
+            noClasses()
+                    .that()
+                    .resideOutsideOfPackages(packages(List.of(builtIn)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packages(List.of(builtIn)))
+                    .check(CLASSES);
+        }
     }
 
     @Test

@@ -3,18 +3,15 @@ package gridveil;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import gridveil.attack.Attack;
-import gridveil.base.Text;
 import gridveil.base.Vector;
-import gridveil.coordination.Ending;
 import gridveil.grid.Grid;
-import gridveil.opf.Penalty;
-import gridveil.opf.PriceGuess;
-import gridveil.opf.Terms;
+import gridveil.grid.PriceGuess;
 import gridveil.opf.ZoneProblem;
 import gridveil.privacy.OutputMechanism;
 import gridveil.scenario.Setup;
 import gridveil.scoring.Summary;
+import gridveil.spi.Ending;
+import gridveil.spi.Objective;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -56,8 +53,8 @@ class ModelsTest {
     @ParameterizedTest
     @ValueSource(strings = {"ac", "dc"})
     void everyAttackWorksWithoutNoise(String model) {
-        String[] adversaries = Stream.of(Attack.values())
-                .map(attack -> "adversaries.%1$s={ attack = %1$s, target-buses = [3] }".formatted(Text.keyword(attack)))
+        String[] adversaries = Stream.of("fit", "likelihood", "dual-value", "balance")
+                .map(attack -> "adversaries.%1$s={ attack = %1$s, target-buses = [3] }".formatted(attack))
                 .toArray(String[]::new);
         Summary summary = Recording.of(Fixtures.threeBus(
                         Stream.concat(Stream.of("model=" + model, "algorithm.rule=polyak"), Stream.of(adversaries))
@@ -72,10 +69,10 @@ class ModelsTest {
     @ParameterizedTest
     @CsvSource({"ac, exact", "ac, linear", "dc, exact", "dc, linear"})
     void theSensitivityOfAnImportIsTheShareBetaOfTheLoad(String model, String method) {
-        Setup setup = Fixtures.threeBus("model=" + model, "privacy.sensitivity=" + method);
+        Setup setup = Fixtures.threeBus("model=" + model, "privacy.epsilon=1", "privacy.sensitivity=" + method);
         Grid end = setup.zones().get(1);
-        ZoneProblem problem = new ZoneProblem(end, Penalty.none());
-        Vector base = problem.solve(new Terms(
+        ZoneProblem problem = new ZoneProblem(end);
+        Vector base = problem.solve(Objective.linear(
                         PriceGuess.of(setup.grid(), List.of(end)).ofZones().get(0)))
                 .orElseThrow()
                 .shared();

@@ -1,9 +1,10 @@
 package gridveil;
 
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Overrides that turn the three-bus scenario into any mix of mode, algorithm, links and faults. */
+/** Overrides that turn the three-bus scenario into any mix of topology, mode, algorithm, links and faults. */
 final class RandomScenario {
     private final Random random;
     private final long seed;
@@ -14,13 +15,23 @@ final class RandomScenario {
     }
 
     String[] settings() {
-        int zones = 2 + random.nextInt(2);
+        boolean peers = random.nextBoolean();
+        // Three buses in a row have no ring of zones, and no zone that is three hops from another.
+        boolean meshed = peers && random.nextInt(3) == 0;
+        int zones = meshed ? 3 + random.nextInt(4) : 1 + Math.min(random.nextInt(8), 1 + random.nextInt(2));
         return new String[] {
             "seed=" + seed,
-            "zones=" + (zones == 2 ? "areas" : "[1, 2, 3]"),
-            "model=" + any("soc", "soc", "ac", "dc"),
+            "topology=" + (peers ? "peers" : "star"),
+            "case=cases/" + (meshed ? "case14.m" : "three-bus.m"),
+            "zones=" + (meshed || zones == 1 ? Integer.toString(zones) : zones == 2 ? "areas" : "[1, 2, 3]"),
+            "model=" + (meshed ? any("dc", "dc", "soc") : any("soc", "soc", "ac", "dc")),
             "rounds=" + (1 + random.nextInt(25)),
-            "algorithm.name=" + any("subgradient", "subgradient", "admm", "fast-admm"),
+            "algorithm.name="
+                    + (peers
+                            ? any("admm", "atc", "app")
+                            : any("subgradient", "subgradient", "admm", "fast-admm", "atc")),
+            "algorithm.stale=" + (peers ? any("robust", "robust", "textbook") : "robust"),
+            "stop.local-mismatch=" + (peers ? any("off", "off", "0.3") : "off"),
             "algorithm.rule=" + any("diminishing", "polyak", "cfm", "adaptive"),
             "algorithm.project-direction=" + random.nextBoolean(),
             "privacy.epsilon=" + any("inf", "1", "0.05"),
@@ -32,9 +43,9 @@ final class RandomScenario {
             "coordination.retries=" + random.nextInt(4),
             "coordination.quorum=" + (1 + random.nextInt(zones)),
             "coordination.max-staleness=" + random.nextInt(6),
-            "coordination.stall-after=" + any("3", "20"),
+            "coordination.stall-after=" + any("3", "20", "300"),
             "compute.default=" + duration(),
-            "compute.zone-2=" + duration(),
+            "compute.zone-" + zones + "=" + duration(),
             "network.default=" + link(),
             "network.zone-1.up=" + link(),
             "faults="
@@ -67,14 +78,23 @@ final class RandomScenario {
 
     private String fault(int zones) {
         int from = random.nextInt(300);
+        if (zones > 1 && random.nextInt(4) == 0) {
+            return "{ kind = split, zones = %s, from = %sms, until = %s }"
+                    .formatted(
+                            IntStream.rangeClosed(1, 1 + random.nextInt(zones - 1))
+                                    .boxed()
+                                    .toList(),
+                            from,
+                            until(from));
+        }
         return random.nextInt(3) == 0
                 ? "{ kind = drop-rounds, rounds = \"%s\" }".formatted(any("1", "2-5", "3, 9-30"))
                 : "{ kind = %s, zone = %s, from = %sms, until = %s }"
-                        .formatted(
-                                any("outage", "crash"),
-                                1 + random.nextInt(zones),
-                                from,
-                                any(from + 5 + "ms", from + 200 + "ms", "inf"));
+                        .formatted(any("outage", "crash"), 1 + random.nextInt(zones), from, until(from));
+    }
+
+    private String until(int fromMs) {
+        return any(fromMs + 5 + "ms", fromMs + 200 + "ms", "inf");
     }
 
     private String any(String... choices) {

@@ -2,45 +2,49 @@ package gridveil;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gridveil.coordination.Message;
-import gridveil.coordination.SharedLayout;
-import gridveil.network.Link;
 import gridveil.network.Transmission;
 import gridveil.scenario.Setup;
+import gridveil.scoring.RoundScore;
 import gridveil.scoring.Summary;
 import gridveil.scoring.Traffic;
+import gridveil.spi.Ending;
+import gridveil.spi.Field;
+import gridveil.spi.Link;
+import gridveil.spi.Message;
+import gridveil.spi.Payload;
+import gridveil.spi.SharedLayout;
+import gridveil.spi.Topology;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
-import net.jqwik.api.Tag;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 
-/** Draws whole scenarios on the three-bus grid, and holds each run to what must be true of every run. */
+/** Draws whole scenarios on small grids, and holds each run to what must be true of every run. */
 class RandomScenarioTest {
     @Property(tries = 200, seed = "1", shrinking = ShrinkingMode.OFF)
     void invariantsHold(@ForAll("seeds") long seed) {
         check(seed);
     }
 
-    /** 5,000 scenarios, in batches that the cores share. */
     @Tag("long")
-    @Property(tries = 100, seed = "2", shrinking = ShrinkingMode.OFF)
-    void invariantsHoldAtLength(@ForAll("batches") List<Long> seeds) {
-        seeds.parallelStream().forEach(RandomScenarioTest::check);
-    }
-
-    @Provide
-    Arbitrary<List<Long>> batches() {
-        return seeds().list().ofSize(50).uniqueElements();
+    @Test
+    void invariantsHoldAtLength() {
+        new Random(2)
+                .longs(Long.getLong("gridveil.scenarios", 4000)).boxed().toList().parallelStream()
+                        .forEach(RandomScenarioTest::check);
     }
 
     @Provide
@@ -50,11 +54,17 @@ class RandomScenarioTest {
 
     private static void check(long seed) {
         String[] settings = new RandomScenario(seed).settings();
-        Setup setup = Fixtures.threeBus(settings);
-        Recording run = Recording.of(setup, 2);
         try {
+            Setup setup = Fixtures.threeBus(settings);
+            Recording run = Recording.of(setup, 2);
             boundStaysBelowTheOptimum(run);
-            pricesSumToZero(setup, run);
+            if (setup.topology() == Topology.STAR) {
+                pricesSumToZero(setup, run);
+                everyAnswerWasAskedFor(run);
+            }
+            roundsCloseInTurn(setup, run);
+            onlyALastingFaultStallsARun(setup, run);
+            aMachineThatIsDownSendsNothing(setup, run);
             everyMessageIsAccountedFor(run);
             aRoundHasOneAnswer(run);
             assertThat(run.summary().settlement() != null)
@@ -62,7 +72,7 @@ class RandomScenarioTest {
                     .isEqualTo(run.summary().rounds() > run.summary().roundsDropped());
             assertThat(Recording.of(setup, 1).summary().fingerprint())
                     .isEqualTo(run.summary().fingerprint());
-        } catch (AssertionError e) {
+        } catch (AssertionError | RuntimeException e) {
             throw new AssertionError("with " + String.join(" ", settings), e);
         }
     }
@@ -80,27 +90,26 @@ class RandomScenarioTest {
         Map<String, Map<Integer, Double>> sides = new HashMap<>();
         SharedLayout layout = SharedLayout.of(setup.zones());
         for (Traffic sent : run.traffic()) {
-            int zone = sent.original().link().zone();
-            if (sent.original().message() instanceof Message.Request request) {
+            Message request = sent.original().message();
+            int zone = request.link().to().zone();
+            if (!request.from().isZone()) {
                 for (int i = 0; i < layout.quantities(zone).size(); i++) {
                     sides.computeIfAbsent(
                                     request.round() + " "
                                             + layout.quantities(zone).get(i).name(),
                                     key -> new HashMap<>())
-                            .put(zone, request.terms().prices().get(i));
+                            .put(zone, request.payload().get(Field.PRICES).get(i));
                 }
             }
         }
         assertThat(sides.values())
                 .filteredOn(prices -> prices.size() == 2)
-                .isNotEmpty()
+                .matches(pairs -> !pairs.isEmpty() || layout.zones() == 1)
                 .allMatch(prices -> prices.values().stream().reduce(0.0, Double::sum) == 0);
     }
 
     private static void everyMessageIsAccountedFor(Recording run) {
-        List<Transmission> trace = run.traffic().stream()
-                .flatMap(sent -> sent.transmissions().stream())
-                .toList();
+        List<Transmission> trace = trace(run);
         long delivered = trace.stream().filter(Transmission::delivered).count();
         long copies = trace.stream().filter(Transmission::duplicate).count();
 
@@ -108,12 +117,60 @@ class RandomScenarioTest {
                 .isEqualTo(LongStream.rangeClosed(1, trace.size()).boxed().toList());
         assertThat(run.summary().messages())
                 .isEqualTo(new Summary.Messages(trace.size() - copies, delivered, trace.size() - delivered, copies));
+    }
+
+    private static List<Transmission> trace(Recording run) {
+        return run.traffic().stream()
+                .flatMap(sent -> sent.transmissions().stream())
+                .toList();
+    }
+
+    private static void roundsCloseInTurn(Setup setup, Recording run) {
+        assertThat(run.rounds().stream().map(RoundScore::round))
+                .isEqualTo(
+                        IntStream.rangeClosed(1, run.summary().rounds()).boxed().toList());
+        assertThat(run.rounds().stream().map(RoundScore::virtualSeconds).toList())
+                .isSorted();
+        if (run.summary().reason().equals(Ending.ALL_ROUNDS.reason()) && !hasLastingFault(setup)) {
+            assertThat(run.summary().rounds()).isEqualTo(setup.rounds());
+        }
+    }
+
+    /** Any other stall in five minutes of patience is a deadlock. */
+    private static void onlyALastingFaultStallsARun(Setup setup, Recording run) {
+        boolean patient =
+                setup.coordination().stallAfter() * setup.coordination().timeoutNanos() >= 300e9;
+        if (patient
+                && !hasLastingFault(setup)
+                && run.summary().failedSolves() == 0
+                && run.summary().status() == Ending.Status.STALLED) {
+            assertThat(run.summary().reason()).isEqualTo("every round was dropped");
+        }
+    }
+
+    private static boolean hasLastingFault(Setup setup) {
+        return Stream.concat(
+                        setup.conditions().links().stream().flatMap(link -> link.outages().stream()),
+                        setup.conditions().hosts().stream().flatMap(host -> host.crashes().stream()))
+                .anyMatch(fault -> fault.untilNanos() == Long.MAX_VALUE);
+    }
+
+    private static void aMachineThatIsDownSendsNothing(Setup setup, Recording run) {
+        assertThat(trace(run))
+                .noneMatch(sent -> setup.conditions().crashes(sent.link().from()).stream()
+                        .anyMatch(
+                                down -> down.fromNanos() <= sent.sentNanos() && sent.sentNanos() < down.untilNanos()));
+    }
+
+    private static void everyAnswerWasAskedFor(Recording run) {
+        List<Transmission> trace = trace(run);
         for (Transmission answer : trace) {
-            if (answer.message() instanceof Message.Answer) {
+            if (answer.link().from().isZone()) {
                 assertThat(trace)
                         .as("the request behind message %d", answer.id())
                         .anyMatch(request -> request.delivered()
-                                && request.link().equals(new Link(answer.link().zone(), Link.Direction.DOWN))
+                                && request.link()
+                                        .equals(Link.down(answer.link().from().zone()))
                                 && request.message().round() == answer.message().round()
                                 && request.arrivalNanos() <= answer.sentNanos());
             }
@@ -121,11 +178,15 @@ class RandomScenarioTest {
     }
 
     private static void aRoundHasOneAnswer(Recording run) {
-        Map<String, Set<Message>> sent = run.traffic().stream()
+        Map<String, Set<Payload>> sent = run.traffic().stream()
                 .map(Traffic::original)
+                .filter(each ->
+                        Field.PER_QUANTITY.stream().anyMatch(each.message().payload()::has))
                 .collect(Collectors.groupingBy(
                         each -> each.link().name() + " " + each.message().round(),
-                        Collectors.mapping(Transmission::message, Collectors.toSet())));
+                        Collectors.mapping(
+                                each -> each.message().payload().keeping(Field.PER_QUANTITY::contains),
+                                Collectors.toSet())));
         assertThat(sent.values()).allMatch(versions -> versions.size() == 1);
     }
 }

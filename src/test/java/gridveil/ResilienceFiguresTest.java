@@ -2,9 +2,9 @@ package gridveil;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gridveil.coordination.Ending;
 import gridveil.scenario.Setup;
 import gridveil.scoring.Summary;
+import gridveil.spi.Ending;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;

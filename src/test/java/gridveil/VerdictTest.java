@@ -3,9 +3,9 @@ package gridveil;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import gridveil.coordination.Ending;
 import gridveil.scoring.RoundScore;
 import gridveil.scoring.Summary;
+import gridveil.spi.Ending;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,15 +1,19 @@
 package gridveil.benchmark;
 
-import gridveil.attack.Intercept;
 import gridveil.base.Vector;
 import gridveil.engine.Run;
 import gridveil.grid.Bus;
 import gridveil.grid.Grid;
+import gridveil.network.Job;
 import gridveil.results.Destination;
+import gridveil.scenario.PartyViews;
 import gridveil.scenario.ScenarioReader;
 import gridveil.scenario.Setup;
 import gridveil.scoring.Recorder;
 import gridveil.scoring.Traffic;
+import gridveil.spi.Message;
+import gridveil.spi.Objective;
+import gridveil.spi.PublicView;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -63,14 +67,17 @@ final class Bench {
     }
 
     /** Every request of a run. */
-    static List<Intercept> requests(Setup setup) {
-        List<Intercept> requests = new ArrayList<>();
+    static List<Job> requests(Setup setup) {
+        List<Job> requests = new ArrayList<>();
+        PublicView view = new PartyViews(setup).publicView();
         new Run(setup, 2).execute(null, new Recorder() {
             @Override
             public void traffic(Traffic traffic) {
-                Optional.of(traffic.intercept())
-                        .filter(sent -> sent.terms() != null)
-                        .ifPresent(requests::add);
+                Message sent = traffic.original().message();
+                int zone = sent.link().to().zone();
+                if (!sent.from().isZone()) {
+                    requests.add(new Job(zone, sent.round(), Objective.read(sent.payload(), view.weights(zone))));
+                }
             }
         });
         return requests;

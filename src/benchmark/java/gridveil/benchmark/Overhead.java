@@ -1,8 +1,7 @@
 package gridveil.benchmark;
 
-import gridveil.attack.Intercept;
 import gridveil.engine.LaterAttack;
-import gridveil.opf.Penalty;
+import gridveil.network.Job;
 import gridveil.opf.ZoneProblem;
 import gridveil.privacy.OutputMechanism;
 import gridveil.results.RecordedRun;
@@ -17,7 +16,7 @@ final class Overhead {
 
     static void print() {
         Setup small = Bench.example("case14");
-        List<Intercept> requests = Bench.requests(small);
+        List<Job> requests = Bench.requests(small);
         for (int warmUp = 0; warmUp < 20; warmUp++) {
             Bench.run(small, 1).run();
         }
@@ -39,15 +38,14 @@ final class Overhead {
     }
 
     /** The central solve and the zones' solves, in a plain loop. */
-    private static void solveBare(Setup setup, List<Intercept> requests) {
+    private static void solveBare(Setup setup, List<Job> requests) {
         Baseline.of(setup);
-        List<ZoneProblem> zones = setup.zones().stream()
-                .map(zone -> new ZoneProblem(zone, Penalty.none()))
-                .toList();
-        for (Intercept request : requests) {
+        List<ZoneProblem> zones = setup.zones().stream().map(ZoneProblem::new).toList();
+        for (Job request : requests) {
             ZoneProblem zone = zones.get(request.zone());
             ((OutputMechanism) setup.mechanism())
-                    .sensitivity(zone, zone.solve(request.terms()).orElseThrow().shared());
+                    .sensitivity(
+                            zone, zone.solve(request.objective()).orElseThrow().shared());
         }
     }
 }

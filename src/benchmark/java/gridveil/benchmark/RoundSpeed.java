@@ -1,7 +1,6 @@
 package gridveil.benchmark;
 
-import gridveil.attack.Intercept;
-import gridveil.opf.Penalty;
+import gridveil.network.Job;
 import gridveil.opf.ZoneProblem;
 import gridveil.opf.ZoneSolution;
 import gridveil.privacy.OutputMechanism;
@@ -20,13 +19,13 @@ final class RoundSpeed {
     static void print() {
         Setup exact = Bench.example("case118", "rounds=" + ROUNDS);
         Setup linear = Bench.example("case118", "rounds=" + ROUNDS, "privacy.sensitivity=linear");
-        List<Intercept> sample = Bench.requests(exact).stream()
+        List<Job> sample = Bench.requests(exact).stream()
                 .filter(request -> request.round() % SAMPLED == SAMPLED / 2)
                 .toList();
         List<EcosZone> zones = exact.zones().stream().map(EcosZone::new).toList();
         double[] seconds = Bench.race(
-                () -> sample.forEach(request ->
-                        zones.get(request.zone()).sensitivity(request.terms().prices(), exact.beta())),
+                () -> sample.forEach(request -> zones.get(request.zone())
+                        .sensitivity(request.objective().prices(), exact.beta())),
                 Bench.run(exact, 1),
                 Bench.run(exact, 2),
                 Bench.run(linear, 2));
@@ -44,20 +43,20 @@ final class RoundSpeed {
         zones.forEach(EcosZone::close);
     }
 
-    private static void compareAnswers(Setup setup, List<Intercept> sample, List<EcosZone> zones) {
+    private static void compareAnswers(Setup setup, List<Job> sample, List<EcosZone> zones) {
         double values = 0;
         SensitivityAccuracy.Misses sensitivities = new SensitivityAccuracy.Misses();
-        for (Intercept request : sample) {
-            ZoneProblem ours = new ZoneProblem(setup.zones().get(request.zone()), Penalty.none());
-            ZoneSolution solution = ours.solve(request.terms()).orElseThrow();
+        for (Job request : sample) {
+            ZoneProblem ours = new ZoneProblem(setup.zones().get(request.zone()));
+            ZoneSolution solution = ours.solve(request.objective()).orElseThrow();
             EcosZone theirs = zones.get(request.zone());
             values = Math.max(
-                    values, Math.abs(theirs.value(request.terms().prices()).orElseThrow() / solution.value() - 1));
+                    values, Math.abs(theirs.value(request.objective().prices()).orElseThrow() / solution.value() - 1));
             sensitivities.add(
                     ((OutputMechanism) setup.mechanism())
                             .sensitivity(ours, solution.shared())
                             .delta(),
-                    theirs.sensitivity(request.terms().prices(), setup.beta()));
+                    theirs.sensitivity(request.objective().prices(), setup.beta()));
         }
         Bench.print("against ECOS: values within %.1e; sensitivities %s", values, sensitivities);
     }

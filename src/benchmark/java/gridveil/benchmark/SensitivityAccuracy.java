@@ -5,8 +5,6 @@ import gridveil.base.Vector;
 import gridveil.grid.Bus;
 import gridveil.grid.Grid;
 import gridveil.opf.OpfModel;
-import gridveil.opf.SharedQuantity;
-import gridveil.opf.Terms;
 import gridveil.opf.ZoneProblem;
 import gridveil.privacy.OutputMechanism;
 import gridveil.scenario.Setup;
@@ -14,6 +12,7 @@ import gridveil.solver.Affine;
 import gridveil.solver.ProblemBuilder;
 import gridveil.solver.conic.ConicProblem;
 import gridveil.solver.conic.ConicSolver;
+import gridveil.spi.Objective;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -66,16 +65,15 @@ final class SensitivityAccuracy {
     private static void print(String name, Setup setup) {
         OutputMechanism linear = (OutputMechanism)
                 Bench.example("case14", "privacy.sensitivity=linear").mechanism();
-        List<ZoneProblem> problems = setup.zones().stream()
-                .map(zone -> new ZoneProblem(zone, setup.algorithm().penalty()))
-                .toList();
+        List<ZoneProblem> problems =
+                setup.zones().stream().map(ZoneProblem::new).toList();
         Misses warm = new Misses();
         Misses firstOrder = new Misses();
         // At the zero prices of round 1 the minimiser is not unique.
         Bench.requests(setup).stream().filter(request -> request.round() > 1).forEach(request -> {
             ZoneProblem problem = problems.get(request.zone());
-            Vector cold = cold(problem.zone(), setup, request.terms());
-            Vector base = problem.solve(request.terms()).orElseThrow().shared();
+            Vector cold = cold(problem.zone(), setup, request.objective());
+            Vector base = problem.solve(request.objective()).orElseThrow().shared();
             firstOrder.add(linear.sensitivity(problem, base).delta(), cold);
             warm.add(
                     ((OutputMechanism) setup.mechanism())
@@ -87,22 +85,17 @@ final class SensitivityAccuracy {
     }
 
     /** Stated here afresh, with the whole of ADMM's penalty, and solved from scratch as far as rounding allows. */
-    private static Vector cold(Grid zone, Setup setup, Terms terms) {
+    private static Vector cold(Grid zone, Setup setup, Objective objective) {
         ProblemBuilder problem = new ProblemBuilder();
         OpfModel model = new OpfModel(problem, zone);
         Map<Bus, ProblemBuilder.Equality> balances = new HashMap<>();
         zone.buses().forEach(bus -> balances.put(bus, model.serveDemand(bus)));
         List<Affine> shared = model.shared();
-        Vector rho = setup.algorithm().penalty().on(SharedQuantity.of(zone));
+        Vector rho = objective.weights();
         for (int i = 0; i < shared.size(); i++) {
-            problem.addCost(shared.get(i).times(terms.prices().get(i)));
+            problem.addCost(shared.get(i).times(objective.prices().get(i)));
             problem.addSquaredCost(
-                    rho.get(i) / 2,
-                    shared.get(i)
-                            .plus(
-                                    terms.consensus() == null
-                                            ? 0
-                                            : -terms.consensus().get(i)));
+                    rho.get(i) / 2, shared.get(i).plus(-objective.centre().get(i)));
         }
         ConicSolver solver = new ConicSolver(new ConicProblem(problem.data()), 1e-12);
         return Bench.sensitivity(zone, setup.beta(), (bus, extraMw) -> {

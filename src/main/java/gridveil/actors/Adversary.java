@@ -3,12 +3,12 @@ package gridveil.actors;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.Behaviors;
-import gridveil.attack.AdversarySettings;
-import gridveil.attack.Eavesdropper;
-import gridveil.attack.Estimate;
-import gridveil.attack.Intercept;
-import gridveil.attack.Knowledge;
+import gridveil.adversary.AdversarySettings;
+import gridveil.adversary.Eavesdropper;
+import gridveil.adversary.Estimate;
+import gridveil.adversary.Intercept;
 import gridveil.base.ParallelFor;
+import gridveil.spi.attack.Knowledge;
 import java.util.ArrayList;
 import java.util.List;
 

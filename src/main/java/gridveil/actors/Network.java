@@ -1,33 +1,40 @@
 package gridveil.actors;
 
+import static java.util.Objects.requireNonNull;
+
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.Behaviors;
-import gridveil.attack.Estimate;
+import gridveil.adversary.Estimate;
 import gridveil.base.RandomStreams;
-import gridveil.coordination.ClosedRound;
-import gridveil.coordination.Ending;
-import gridveil.coordination.Reaction;
-import gridveil.coordination.Responder;
 import gridveil.network.Event;
+import gridveil.network.Input;
+import gridveil.network.Job;
+import gridveil.network.NetworkConditions;
 import gridveil.network.VirtualNetwork;
-import gridveil.network.ZoneConditions;
-import gridveil.scoring.Traffic;
+import gridveil.opf.PrivateSolver;
+import gridveil.scoring.Activity;
+import gridveil.spi.ClosedRound;
+import gridveil.spi.Ending;
+import gridveil.spi.NodeId;
+import gridveil.spi.PublicView;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /**
- * Owns the virtual clock and carries every message. Each delivery gets one acknowledgement. The clock waits for the
- * aggregator's at once, but for a zone's only when its compute time is over, so zones solve in parallel.
+ * Owns the virtual clock and carries every message, whatever the protocol. Each delivery gets one acknowledgement. The
+ * clock waits for a node's at once, but for a solver's only when its compute time is over, so zones solve in parallel.
  */
 final class Network {
     sealed interface Command {}
 
-    record AggregatorAck(Reaction reaction) implements Command {}
+    record NodeAck(List<Effect> effects) implements Command {}
 
-    record ZoneAck(int zone, Responder.Reply reply) implements Command {}
+    record SolverAck(int zone, PrivateSolver.Result result) implements Command {}
 
     record AdversaryAck(String adversary, List<Estimate> estimates) implements Command {}
 
@@ -44,34 +51,39 @@ final class Network {
     private final VirtualNetwork wire;
     private final Participants participants;
     private final ObserverFeed feed;
-    private final Map<Integer, ZoneAck> earlyAcks = new HashMap<>();
-    private boolean awaitingAggregator = true;
-    private int awaitedZone = NO_ZONE;
-    private @Nullable Reaction unperformed;
+    private final RunProgress progress;
+    private final Deque<Effect> unperformed = new ArrayDeque<>();
+    private final Map<Integer, SolverAck> earlyAcks = new HashMap<>();
+    private boolean awaitingNode;
+    private int awaitedSolver = NO_ZONE;
 
-    private Network(ActorRef<Command> self, VirtualNetwork wire, Participants participants, boolean mayStop) {
+    private Network(
+            ActorRef<Command> self, VirtualNetwork wire, PublicView view, Participants participants, boolean mayStop) {
         this.self = self;
         this.wire = wire;
         this.participants = participants;
         feed = new ObserverFeed(participants, self, mayStop);
+        progress = new RunProgress(view);
     }
 
-    /** With {@code mayStop}, no round starts before the observer's verdict on the one before. */
+    /** With {@code mayStop}, nothing happens after a round closes before the observer's verdict on it. */
     static Behavior<Command> create(
-            List<ZoneConditions> conditions, RandomStreams random, Participants participants, boolean mayStop) {
+            NetworkConditions conditions,
+            RandomStreams random,
+            PublicView view,
+            Participants participants,
+            boolean mayStop) {
         return Behaviors.setup(context -> {
-            participants
-                    .aggregator()
-                    .tell(new Aggregator.Start(context.getSelf().narrow()));
-            return new Network(context.getSelf(), new VirtualNetwork(conditions, random), participants, mayStop)
-                    .running();
+            VirtualNetwork wire = new VirtualNetwork(participants.addresses(), conditions, random);
+            Network network = new Network(context.getSelf(), wire, view, participants, mayStop);
+            return network.runClock().map(network::end).orElseGet(network::running);
         });
     }
 
     private Behavior<Command> running() {
         return Behaviors.receive(Command.class)
-                .onMessage(AggregatorAck.class, this::onAggregatorAck)
-                .onMessage(ZoneAck.class, this::onZoneAck)
+                .onMessage(NodeAck.class, this::onNodeAck)
+                .onMessage(SolverAck.class, this::onSolverAck)
                 .onMessage(AdversaryAck.class, this::onAdversaryAck)
                 .onMessage(Verdict.class, this::onVerdict)
                 .onMessage(Interrupt.class, interrupt -> end(Ending.INTERRUPTED))
@@ -93,17 +105,13 @@ final class Network {
         });
     }
 
-    private Behavior<Command> onAggregatorAck(AggregatorAck ack) {
-        awaitingAggregator = false;
-        unperformed = ack.reaction();
-        ClosedRound closed = ack.reaction().closed();
-        if (closed != null) {
-            feed.report(closed, wire.nowNanos());
-        }
+    private Behavior<Command> onNodeAck(NodeAck ack) {
+        awaitingNode = false;
+        unperformed.addAll(ack.effects());
         return advance();
     }
 
-    private Behavior<Command> onZoneAck(ZoneAck ack) {
+    private Behavior<Command> onSolverAck(SolverAck ack) {
         earlyAcks.put(ack.zone(), ack);
         return advance();
     }
@@ -118,57 +126,76 @@ final class Network {
         return verdict.stop() ? end(Ending.STOP_MET) : advance();
     }
 
-    /** Runs the clock until it has to wait for somebody. */
     private Behavior<Command> advance() {
-        while (!awaitingAggregator && !feed.lags()) {
-            if (unperformed != null) {
-                Ending ending = unperformed.ending();
-                if (ending != null) {
-                    return end(ending);
-                }
-                perform(unperformed);
-                unperformed = null;
-            } else if (awaitedZone == NO_ZONE) {
-                dispatch(wire.next());
-            } else if (earlyAcks.containsKey(awaitedZone)) {
-                perform(earlyAcks.remove(awaitedZone));
-                awaitedZone = NO_ZONE;
+        return runClock().map(this::end).orElseGet(Behaviors::same);
+    }
+
+    /** Runs until it has to wait for somebody, or to the end. */
+    private Optional<Ending> runClock() {
+        while (!awaitingNode && !feed.lags()) {
+            Optional<ClosedRound> closed = progress.nextClosed(wire::isDown);
+            if (closed.isPresent()) {
+                feed.report(closed.get(), wire.nowNanos());
+            } else if (progress.ending().isPresent()) {
+                return progress.ending();
+            } else if (!unperformed.isEmpty()) {
+                perform(unperformed.remove());
+            } else if (awaitedSolver == NO_ZONE) {
+                wire.next().ifPresentOrElse(this::dispatch, progress::idle);
+            } else if (earlyAcks.containsKey(awaitedSolver)) {
+                passOn(earlyAcks.remove(awaitedSolver));
+                awaitedSolver = NO_ZONE;
             } else {
                 break;
             }
         }
-        return Behaviors.same();
+        return Optional.empty();
     }
 
+    /** A crash needs nothing done: it only gives the loop above a chance to close rounds without the zone. */
     private void dispatch(Event event) {
-        if (event instanceof Event.RequestArrives arrival) {
-            participants.zones().get(arrival.zone()).tell(new Zone.Deliver(arrival.request(), self.narrow()));
-        } else if (event instanceof Event.ZoneDue due) {
-            awaitedZone = due.zone();
-        } else if (event instanceof Event.AnswerArrives arrival) {
-            tellAggregator(new Aggregator.Deliver(arrival.zone(), arrival.answer(), self.narrow()));
-        } else if (event instanceof Event.Timeout timeout) {
-            tellAggregator(new Aggregator.Timeout(timeout.timer(), self.narrow()));
+        if (event instanceof Event.ForNode due) {
+            deliver(due.node(), due.input());
+        } else if (event instanceof Event.SolveStarts waited) {
+            start(waited.job());
+        } else if (event instanceof Event.SolveEnds done) {
+            awaitedSolver = done.zone();
         }
     }
 
-    private void tellAggregator(Aggregator.Command command) {
-        awaitingAggregator = true;
-        participants.aggregator().tell(command);
-    }
-
-    private void perform(Reaction reaction) {
-        reaction.sends().forEach(send -> feed.add(new Traffic(wire.send(send.zone(), send.request()), null)));
-        reaction.timers().forEach(timer -> wire.setTimer(timer.id(), timer.afterNanos()));
-    }
-
-    /** A failure counts when the answer would have been due. Any earlier, it would race with the run's own end. */
-    private void perform(ZoneAck ack) {
-        if (ack.reply() instanceof Responder.Response response) {
-            feed.add(new Traffic(wire.send(ack.zone(), response.answer()), response));
-        } else if (ack.reply() == Responder.Silence.SOLVE_FAILED) {
-            participants.observer().tell(new Observer.SolveFailed(ack.zone()));
+    private void perform(Effect effect) {
+        if (effect instanceof Effect.Send send) {
+            feed.add(wire.send(send.message()));
+        } else if (effect instanceof Effect.SetTimer set) {
+            wire.setTimer(set.node(), set.timer(), set.afterNanos());
+        } else if (effect instanceof Effect.Solve solve) {
+            start(solve.job());
+        } else if (effect instanceof Effect.Tell tell) {
+            progress.add(tell.node(), tell.report());
+        } else if (effect instanceof Effect.Finish finish) {
+            progress.finish(finish.node(), finish.ending());
         }
+    }
+
+    private void start(Job job) {
+        if (wire.start(job)) {
+            participants.solvers().get(job.zone()).tell(new Zone.Solve(job, self.narrow()));
+        }
+    }
+
+    /** A result counts when its compute time is over. Any earlier, it would race with the run's own end. */
+    private void passOn(SolverAck ack) {
+        feed.add(new Activity.Solve(ack.zone(), ack.result()));
+        if (ack.result() instanceof PrivateSolver.Solved solved) {
+            deliver(new NodeId(ack.zone()), new Input.Solved(solved.answer()));
+        } else if (ack.result() instanceof PrivateSolver.Failed failed) {
+            deliver(new NodeId(ack.zone()), new Input.Unsolved(failed.round()));
+        }
+    }
+
+    private void deliver(NodeId node, Input input) {
+        awaitingNode = true;
+        requireNonNull(participants.nodes().get(node)).tell(new NodeActor.Deliver(input, self.narrow()));
     }
 
     private Behavior<Command> end(Ending ending) {

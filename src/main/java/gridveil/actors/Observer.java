@@ -3,11 +3,11 @@ package gridveil.actors;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.Behaviors;
-import gridveil.attack.Estimate;
-import gridveil.coordination.ClosedRound;
-import gridveil.coordination.Ending;
+import gridveil.adversary.Estimate;
+import gridveil.scoring.Activity;
 import gridveil.scoring.Scorekeeper;
-import gridveil.scoring.Traffic;
+import gridveil.spi.ClosedRound;
+import gridveil.spi.Ending;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -15,19 +15,17 @@ import java.util.function.Supplier;
 final class Observer {
     sealed interface Command {}
 
-    record RoundClosed(List<Traffic> traffic, ClosedRound round, long nanos, ActorRef<Network.Verdict> replyTo)
+    record RoundClosed(Activity activity, ClosedRound round, long nanos, ActorRef<Network.Verdict> replyTo)
             implements Command {}
 
-    record StillWaiting(List<Traffic> traffic, ActorRef<Network.Verdict> replyTo) implements Command {}
-
-    record SolveFailed(int zone) implements Command {}
+    record StillWaiting(Activity activity, ActorRef<Network.Verdict> replyTo) implements Command {}
 
     record Estimated(String adversary, List<Estimate> estimates) implements Command {}
 
-    record Ended(List<Traffic> traffic, Ending ending, long nanos) implements Command {}
+    record Ended(Activity activity, Ending ending, long nanos) implements Command {}
 
     /** Another actor has thrown, so there is to be no summary. */
-    record Abandoned(List<Traffic> traffic) implements Command {}
+    record Abandoned(Activity activity) implements Command {}
 
     private final Scorekeeper scores;
     private final ActorRef<RunSupervisor.Finished> supervisor;
@@ -45,7 +43,6 @@ final class Observer {
         return Behaviors.receive(Command.class)
                 .onMessage(RoundClosed.class, this::onRoundClosed)
                 .onMessage(StillWaiting.class, this::onStillWaiting)
-                .onMessage(SolveFailed.class, this::onSolveFailed)
                 .onMessage(Estimated.class, this::onEstimated)
                 .onMessage(Ended.class, this::onEnded)
                 .onMessage(Abandoned.class, this::onAbandoned)
@@ -53,19 +50,14 @@ final class Observer {
     }
 
     private Behavior<Command> onRoundClosed(RoundClosed closed) {
-        scores.traffic(closed.traffic());
+        scores.add(closed.activity());
         closed.replyTo().tell(new Network.Verdict(scores.round(closed.round(), closed.nanos())));
         return Behaviors.same();
     }
 
     private Behavior<Command> onStillWaiting(StillWaiting waiting) {
-        scores.traffic(waiting.traffic());
+        scores.add(waiting.activity());
         waiting.replyTo().tell(new Network.Verdict(false));
-        return Behaviors.same();
-    }
-
-    private Behavior<Command> onSolveFailed(SolveFailed failed) {
-        scores.failedSolve(failed.zone());
         return Behaviors.same();
     }
 
@@ -75,13 +67,13 @@ final class Observer {
     }
 
     private Behavior<Command> onEnded(Ended ended) {
-        scores.traffic(ended.traffic());
+        scores.add(ended.activity());
         supervisor.tell(new RunSupervisor.Finished(scores.finish(ended.ending(), ended.nanos())));
         return Behaviors.stopped();
     }
 
     private Behavior<Command> onAbandoned(Abandoned abandoned) {
-        scores.traffic(abandoned.traffic());
+        scores.add(abandoned.activity());
         return Behaviors.stopped();
     }
 }

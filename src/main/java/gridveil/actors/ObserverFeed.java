@@ -1,10 +1,12 @@
 package gridveil.actors;
 
 import akka.actor.typed.ActorRef;
-import gridveil.attack.Intercept;
-import gridveil.coordination.ClosedRound;
-import gridveil.coordination.Ending;
+import gridveil.adversary.Intercept;
+import gridveil.network.Transmission;
+import gridveil.scoring.Activity;
 import gridveil.scoring.Traffic;
+import gridveil.spi.ClosedRound;
+import gridveil.spi.Ending;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -23,6 +25,8 @@ final class ObserverFeed {
     private final ActorRef<Network.Command> network;
     private final int observerLag;
     private final List<Traffic> unreported = new ArrayList<>();
+    private final List<Activity.Solve> solves = new ArrayList<>();
+    private final SideChannel sideChannel = new SideChannel();
     private final Map<String, Integer> owedByAdversary = new HashMap<>();
     private int owedByObserver;
     private int lastRound;
@@ -34,8 +38,14 @@ final class ObserverFeed {
         observerLag = mayStop ? 0 : LONGEST_LAG;
     }
 
-    void add(Traffic traffic) {
-        unreported.add(traffic);
+    void add(Activity.Solve solve) {
+        sideChannel.note(solve);
+        solves.add(solve);
+    }
+
+    void add(List<Transmission> ofMessage) {
+        unreported.add(
+                new Traffic(ofMessage, sideChannel.behind(ofMessage.get(0).message())));
         if (unreported.size() == LARGEST_BATCH) {
             flush();
         }
@@ -51,11 +61,12 @@ final class ObserverFeed {
         flush(sent -> new Observer.RoundClosed(sent, round, nanos, network.narrow()));
     }
 
-    private void flush(Function<List<Traffic>, Observer.Command> message) {
+    private void flush(Function<Activity, Observer.Command> message) {
         tap(false);
         owedByObserver++;
-        participants.observer().tell(message.apply(List.copyOf(unreported)));
+        participants.observer().tell(message.apply(new Activity(unreported, solves)));
         unreported.clear();
+        solves.clear();
     }
 
     void dismissAdversaries() {
@@ -63,11 +74,11 @@ final class ObserverFeed {
     }
 
     void dismissObserver(Ending ending, long nanos) {
-        participants.observer().tell(new Observer.Ended(List.copyOf(unreported), ending, nanos));
+        participants.observer().tell(new Observer.Ended(new Activity(unreported, solves), ending, nanos));
     }
 
     void abandon() {
-        participants.observer().tell(new Observer.Abandoned(List.copyOf(unreported)));
+        participants.observer().tell(new Observer.Abandoned(new Activity(unreported, solves)));
     }
 
     void heardFromObserver() {

@@ -11,16 +11,22 @@ import akka.actor.typed.Props;
 import akka.actor.typed.Terminated;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
-import gridveil.attack.AdversarySettings;
-import gridveil.attack.Tap;
+import gridveil.adversary.AdversarySettings;
+import gridveil.adversary.Tap;
 import gridveil.base.ParallelFor;
-import gridveil.coordination.ZoneView;
-import gridveil.grid.Partition;
+import gridveil.opf.ZoneData;
 import gridveil.scenario.PartyViews;
 import gridveil.scenario.Setup;
+import gridveil.scoring.Activity;
 import gridveil.scoring.Scorekeeper;
 import gridveil.scoring.Summary;
+import gridveil.spi.Algorithm;
+import gridveil.spi.NodeId;
+import gridveil.spi.Topology;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -98,7 +104,7 @@ final class RunSupervisor {
             return end(null);
         }
         if (failed.getRef().path().equals(network.path())) {
-            observer.tell(new Observer.Abandoned(List.of()));
+            observer.tell(new Observer.Abandoned(Activity.NONE));
         } else {
             network.tell(new Network.Abandon());
         }
@@ -112,12 +118,24 @@ final class RunSupervisor {
 
     private ActorRef<Network.Command> startNetwork(double optimum) {
         PartyViews views = new PartyViews(setup);
-        List<ZoneView> zones = views.zones();
+        Map<NodeId, ActorRef<NodeActor.Deliver>> nodes = new HashMap<>();
+        if (setup.topology() == Topology.STAR) {
+            nodes.put(
+                    NodeId.AGGREGATOR,
+                    start(
+                            Aggregator.create((Algorithm.OnStar) setup.algorithm(), views.aggregator(optimum)),
+                            "aggregator",
+                            Props.empty()));
+        }
+        List<ActorRef<Zone.Solve>> solvers = new ArrayList<>();
+        for (ZoneData data : views.zoneData()) {
+            NodeId zone = new NodeId(solvers.size());
+            nodes.put(zone, start(Zone.create(setup.algorithm(), views.zone(zone.zone())), zone.name(), Props.empty()));
+            solvers.add(start(Zone.solver(data, views.publicView(), parallel), zone.name() + "-solver", compute));
+        }
         Participants participants = new Participants(
-                start(Aggregator.create(views.aggregator(optimum)), "aggregator", Props.empty()),
-                IntStream.range(0, zones.size())
-                        .mapToObj(zone -> startZone(zone, zones.get(zone)))
-                        .toList(),
+                Map.copyOf(nodes),
+                List.copyOf(solvers),
                 IntStream.range(0, setup.adversaries().size())
                         .mapToObj(index -> startAdversary(index, views))
                         .toList(),
@@ -126,14 +144,11 @@ final class RunSupervisor {
                 Network.create(
                         setup.conditions(),
                         setup.random(),
+                        views.publicView(),
                         participants,
                         setup.stop().isSet()),
                 "network",
                 Props.empty());
-    }
-
-    private ActorRef<Zone.Deliver> startZone(int zone, ZoneView view) {
-        return start(Zone.create(zone, () -> view.newResponder(parallel)), Partition.zoneName(zone), compute);
     }
 
     private Participants.Listener startAdversary(int index, PartyViews views) {

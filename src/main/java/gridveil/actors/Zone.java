@@ -3,23 +3,38 @@ package gridveil.actors;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.Behaviors;
-import gridveil.coordination.Message;
-import gridveil.coordination.Responder;
-import java.util.function.Supplier;
+import gridveil.base.ParallelFor;
+import gridveil.network.Job;
+import gridveil.opf.PrivateSolver;
+import gridveil.opf.ZoneData;
+import gridveil.spi.Algorithm;
+import gridveil.spi.NodeId;
+import gridveil.spi.PublicView;
+import gridveil.spi.ZoneView;
 
-/** Answers the aggregator's requests. It is built from its own part of the grid alone. */
+/** A zone is two actors. One talks, and holds no demand. The other solves, on a thread of the compute dispatcher. */
 final class Zone {
-    record Deliver(Message.Request request, ActorRef<Network.ZoneAck> replyTo) {}
+    record Solve(Job job, ActorRef<Network.SolverAck> replyTo) {}
 
     private Zone() {}
 
-    static Behavior<Deliver> create(int zone, Supplier<Responder> newResponder) {
-        return Behaviors.setup(context -> answering(zone, newResponder.get()));
+    static Behavior<NodeActor.Deliver> create(Algorithm algorithm, ZoneView view) {
+        return Behaviors.setup(context -> NodeActor.hosting(
+                new NodeId(view.zone()),
+                switch (view.publicView().topology()) {
+                    case STAR -> ((Algorithm.OnStar) algorithm).zone(view);
+                    case PEERS -> ((Algorithm.AmongPeers) algorithm).peer(view);
+                }));
     }
 
-    private static Behavior<Deliver> answering(int zone, Responder responder) {
-        return Behaviors.receiveMessage(delivery -> {
-            delivery.replyTo().tell(new Network.ZoneAck(zone, responder.respond(delivery.request())));
+    static Behavior<Solve> solver(ZoneData data, PublicView view, ParallelFor parallel) {
+        return Behaviors.setup(context -> solving(new PrivateSolver(data, view, parallel)));
+    }
+
+    private static Behavior<Solve> solving(PrivateSolver solver) {
+        return Behaviors.receiveMessage(solve -> {
+            Job job = solve.job();
+            solve.replyTo().tell(new Network.SolverAck(job.zone(), solver.solve(job.round(), job.objective())));
             return Behaviors.same();
         });
     }

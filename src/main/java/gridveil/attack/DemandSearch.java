@@ -2,9 +2,10 @@ package gridveil.attack;
 
 import gridveil.base.ParallelFor;
 import gridveil.base.Vector;
-import gridveil.opf.Terms;
 import gridveil.opf.ZoneProblem;
 import gridveil.opf.ZoneSolution;
+import gridveil.spi.Objective;
+import gridveil.spi.attack.Knowledge;
 import gridveil.spi.privacy.Subproblem;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -31,7 +32,7 @@ final class DemandSearch {
     private static final double SLOPE_BASE = 1e-3;
 
     /** What was seen in one round, and the scale of the noise on each entry. */
-    record Clue(Terms terms, Vector seen, Vector scale) {}
+    record Clue(Objective objective, Vector seen, Vector scale) {}
 
     /** The scaled misfits at some demands, and how they change per MW of each. */
     private record Linearised(Vector demands, Vector misfit, List<Vector> slopes) {}
@@ -47,7 +48,7 @@ final class DemandSearch {
     DemandSearch(Knowledge knowledge, ParallelFor parallel, Function<Subproblem.Probed, Vector> predicted) {
         this.knowledge = knowledge;
         this.predicted = predicted;
-        model = new ZoneProblem(knowledge.assumedGrid(), knowledge.protocol().penalty(), parallel);
+        model = new ZoneProblem(knowledge.assumedGrid(), parallel);
         widthMw = knowledge.priorMw().max() - knowledge.priorMw().min();
         scaleMw = Math.min(widthMw, 3 * knowledge.assumedGrid().baseMva());
     }
@@ -127,7 +128,7 @@ final class DemandSearch {
                 .limit(probes.size())
                 .toList();
         for (Clue clue : clues) {
-            Optional<ZoneSolution> solution = modelAt(demands).solve(clue.terms());
+            Optional<ZoneSolution> solution = modelAt(demands).solve(clue.objective());
             if (solution.isEmpty()) {
                 return Optional.empty();
             }

@@ -7,6 +7,7 @@ import gridveil.opf.Solvers;
 import gridveil.solver.Affine;
 import gridveil.solver.ProblemBuilder;
 import gridveil.solver.Solver;
+import gridveil.spi.attack.Knowledge;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -17,13 +17,7 @@ public record RandomStreams(long seed) {
         BRANCH,
         PARTITION,
         COMPUTE,
-        DELAY,
-        LOSS,
-        BURST,
-        BURST_LOSS,
-        DUPLICATE,
-        LINK_NOISE,
-        BAD_DATA
+        DELAY
     }
 
     /** Independent randomness for one of many runs that follow from this seed. */
@@ -33,7 +27,12 @@ public record RandomStreams(long seed) {
 
     /** The stream of one owner, such as a zone or a link, for one round or message. */
     public Draws stream(Purpose purpose, String owner, long index) {
-        String name = seed + "/" + purpose.name() + "/" + index + "/" + owner;
+        return stream(purpose.name(), owner, index);
+    }
+
+    /** The same for a purpose that an extension names. */
+    public Draws stream(String purpose, String owner, long index) {
+        String name = seed + "/" + purpose + "/" + index + "/" + owner;
         ByteBuffer hash = ByteBuffer.wrap(Sha256.newDigest().digest(name.getBytes(StandardCharsets.UTF_8)));
         return new Draws(hash.getLong(), hash.getLong(), hash.getLong(), hash.getLong());
     }

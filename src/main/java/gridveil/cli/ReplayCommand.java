@@ -1,10 +1,10 @@
 package gridveil.cli;
 
 import gridveil.base.Version;
-import gridveil.coordination.Ending;
 import gridveil.engine.Replay;
 import gridveil.results.Damage;
 import gridveil.results.RecordedRun;
+import gridveil.spi.Ending;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

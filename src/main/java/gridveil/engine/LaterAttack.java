@@ -1,8 +1,8 @@
 package gridveil.engine;
 
-import gridveil.attack.AdversarySettings;
-import gridveil.attack.Eavesdropper;
-import gridveil.attack.Tap;
+import gridveil.adversary.AdversarySettings;
+import gridveil.adversary.Eavesdropper;
+import gridveil.adversary.Tap;
 import gridveil.base.ParallelFor;
 import gridveil.results.RecordedRun;
 import gridveil.results.RecordedWire;

@@ -2,7 +2,6 @@ package gridveil.engine;
 
 import gridveil.base.Text;
 import gridveil.base.Version;
-import gridveil.coordination.Ending;
 import gridveil.grid.Model;
 import gridveil.results.RecordedRun;
 import gridveil.results.TraceComparison;
@@ -10,6 +9,7 @@ import gridveil.scenario.Setup;
 import gridveil.scoring.Baseline;
 import gridveil.scoring.Recorder;
 import gridveil.scoring.Summary;
+import gridveil.spi.Ending;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -66,7 +66,7 @@ public record Replay(boolean sameVersion, long matched, Optional<String> differe
     private static Optional<String> differenceInResults(Setup setup, Summary was, Summary now) {
         // On dc many answers to the same prices are equally good, and another solver's choice takes another path.
         boolean pathIsTheSolvers =
-                setup.grid().model() == Model.DC && !setup.algorithm().name().seeksConsensus();
+                setup.grid().model() == Model.DC && !setup.algorithm().seeksConsensus();
         return differs("status", Text.keyword(was.status()), Text.keyword(now.status()))
                 .or(() -> pathIsTheSolvers
                         ? Optional.empty()

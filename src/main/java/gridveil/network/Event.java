@@ -1,15 +1,16 @@
 package gridveil.network;
 
-import gridveil.coordination.Message;
+import gridveil.spi.NodeId;
 
 /** Something that falls due on the virtual clock. */
 public sealed interface Event {
-    record RequestArrives(int zone, Message.Request request) implements Event {}
+    record ForNode(NodeId node, Input input) implements Event {}
 
-    /** The zone's compute time is over, so the clock cannot go on without its acknowledgement. */
-    record ZoneDue(int zone) implements Event {}
+    /** A job that had to wait for its machine. */
+    record SolveStarts(Job job) implements Event {}
 
-    record AnswerArrives(int zone, Message.Answer answer) implements Event {}
+    /** The zone's compute time is over, so the clock cannot go on without its result. */
+    record SolveEnds(int zone) implements Event {}
 
-    record Timeout(int timer) implements Event {}
+    record Crash(int zone) implements Event {}
 }

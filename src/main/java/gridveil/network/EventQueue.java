@@ -1,11 +1,10 @@
 package gridveil.network;
 
-import static java.util.Objects.requireNonNull;
-
 import gridveil.base.RunFailure;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /** The virtual clock and the events still to come, ordered by time, sender and sequence. */
@@ -39,10 +38,13 @@ final class EventQueue<E> {
         events.remove(ticket);
     }
 
-    /** Moves the clock to the next event. There always is one, since the aggregator never waits without a timer. */
-    E next() {
-        Map.Entry<Ticket, E> first = requireNonNull(events.pollFirstEntry(), "nothing is left to happen");
+    /** Moves the clock to the next event, if there is one. */
+    Optional<E> next() {
+        Map.Entry<Ticket, E> first = events.pollFirstEntry();
+        if (first == null) {
+            return Optional.empty();
+        }
         now = first.getKey().nanos();
-        return first.getValue();
+        return Optional.of(first.getValue());
     }
 }

@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gridveil.base.Sha256;
 import gridveil.base.Vector;
-import gridveil.coordination.Message;
+import gridveil.spi.Link;
+import gridveil.spi.Message;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.util.HexFormat;
-import java.util.Optional;
 
 /** SHA-256 of a message trace. It hashes raw IEEE bits, since the text of a double differs between JDKs. */
 public final class Fingerprint {
@@ -16,11 +16,10 @@ public final class Fingerprint {
     private final ByteBuffer word = ByteBuffer.allocate(Long.BYTES);
 
     public void add(Transmission transmission) {
-        add(transmission.link().zone());
-        add(transmission.link().direction());
+        add(transmission.link());
         add(transmission.sentNanos());
         add(transmission.arrivalNanos());
-        add(transmission.fate());
+        add(transmission.fate().name());
         add(transmission.duplicate() ? 1 : 0);
         add(transmission.message());
         if (transmission.altered()) {
@@ -28,15 +27,20 @@ public final class Fingerprint {
         }
     }
 
+    private void add(Link link) {
+        if (link.joinsPeers()) {
+            add(link.from().zone());
+            add("TO");
+            add(link.to().zone());
+        } else {
+            add(Math.max(link.from().zone(), link.to().zone()));
+            add(link.from().isZone() ? "UP" : "DOWN");
+        }
+    }
+
     private void add(Message message) {
         add(message.round());
-        if (message instanceof Message.Request request) {
-            add(request.terms().prices());
-            Optional.ofNullable(request.terms().consensus()).ifPresent(this::add);
-        } else if (message instanceof Message.Answer answer) {
-            add(answer.shared());
-            answer.dualValue().ifPresent(value -> add(Vector.of(value)));
-        }
+        message.payload().entries().forEach(entry -> add(entry.values()));
     }
 
     /** Ends the trace. */
@@ -51,8 +55,8 @@ public final class Fingerprint {
         }
     }
 
-    private void add(Enum<?> constant) {
-        digest.update(constant.name().getBytes(UTF_8));
+    private void add(String text) {
+        digest.update(text.getBytes(UTF_8));
     }
 
     private void add(long bits) {

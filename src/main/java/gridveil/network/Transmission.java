@@ -1,6 +1,7 @@
 package gridveil.network;
 
-import gridveil.coordination.Message;
+import gridveil.spi.Link;
+import gridveil.spi.Message;
 
 /**
  * One passage of a message. Its fate is settled when it is sent.
@@ -12,19 +13,16 @@ import gridveil.coordination.Message;
  * @param duplicate whether it is the link's extra copy of the transmission before
  */
 public record Transmission(
-        long id,
-        Link link,
-        Message message,
-        Message received,
-        long sentNanos,
-        long arrivalNanos,
-        Fate fate,
-        boolean duplicate) {
+        long id, Message message, Message received, long sentNanos, long arrivalNanos, Fate fate, boolean duplicate) {
     public enum Fate {
         DELIVERED,
         LOST,
         OUTAGE,
         CRASHED
+    }
+
+    public Link link() {
+        return message.link();
     }
 
     public boolean delivered() {

@@ -1,86 +1,125 @@
 package gridveil.network;
 
-import static java.util.Objects.requireNonNull;
-
 import gridveil.base.RandomStreams;
-import gridveil.coordination.Message;
+import gridveil.base.RunFailure;
 import gridveil.grid.Partition;
+import gridveil.spi.Link;
+import gridveil.spi.Message;
+import gridveil.spi.NodeId;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.LongStream;
 
 /** Links, zones' machines and timers on one virtual clock. It says what happens next; the caller makes it happen. */
 public final class VirtualNetwork {
-    private static final int AGGREGATOR = -1;
+    /** Events of one instant go by sender. A machine comes up before anything can reach it. */
+    private static final int MACHINES = -2;
+
+    /** A job that waited goes before what any zone sends. */
+    private static final int WAITING_JOBS = -1;
 
     /** Timers go last, so that an answer which arrives on the very deadline counts. */
     private static final int TIMERS = Integer.MAX_VALUE;
 
+    private record Timer(NodeId node, int id) {}
+
+    private final NetworkConditions conditions;
     private final EventQueue<Event> events = new EventQueue<>();
     private final Map<Link, Channel> channels = new HashMap<>();
     private final List<Host> hosts = new ArrayList<>();
-    private final Map<Integer, EventQueue.Ticket> timers = new HashMap<>();
+    private final Map<Timer, EventQueue.Ticket> timers = new HashMap<>();
     private long transmissions;
 
-    public VirtualNetwork(List<ZoneConditions> zones, RandomStreams random) {
-        for (int zone = 0; zone < zones.size(); zone++) {
-            ZoneConditions conditions = zones.get(zone);
+    /** The nodes start in the order given. */
+    public VirtualNetwork(List<NodeId> nodes, NetworkConditions conditions, RandomStreams random) {
+        this.conditions = conditions;
+        for (int zone = 0; zone < conditions.hosts().size(); zone++) {
             String name = Partition.zoneName(zone);
-            hosts.add(new Host(conditions, round -> random.stream(RandomStreams.Purpose.COMPUTE, name, round)));
+            hosts.add(new Host(
+                    conditions.hosts().get(zone), round -> random.stream(RandomStreams.Purpose.COMPUTE, name, round)));
         }
-        Link.all(zones.size()).forEach(link -> channels.put(link, new Channel(link, zones.get(link.zone()), random)));
+        conditions
+                .links()
+                .forEach(link -> channels.put(
+                        link.link(),
+                        new Channel(link, conditions.crashes(link.link().to()), random)));
+        nodes.forEach(this::scheduleUpsAndDowns);
+    }
+
+    private void scheduleUpsAndDowns(NodeId node) {
+        List<Interval> crashes = conditions.crashes(node);
+        long[] ups = LongStream.concat(LongStream.of(0), crashes.stream().mapToLong(Interval::untilNanos))
+                .filter(nanos -> nanos < Long.MAX_VALUE && !Interval.anyTouches(crashes, nanos, nanos))
+                .distinct()
+                .sorted()
+                .toArray();
+        for (int i = 0; i < ups.length; i++) {
+            events.schedule(
+                    ups[i], MACHINES, new Event.ForNode(node, i == 0 ? new Input.Start() : new Input.Restart()));
+        }
+        crashes.forEach(crash -> events.schedule(crash.fromNanos(), MACHINES, new Event.Crash(node.zone())));
     }
 
     public long nowNanos() {
         return events.now();
     }
 
-    /** Puts a message on the zone's link in the message's direction, and returns what the trace gains by it. */
-    public List<Transmission> send(int zone, Message message) {
-        Channel channel = requireNonNull(channels.get(Link.carrying(zone, message)));
+    public boolean isDown(NodeId node) {
+        return Interval.anyTouches(conditions.crashes(node), events.now(), events.now());
+    }
+
+    /** Puts a message on its link, and returns what the trace gains by it. */
+    public List<Transmission> send(Message message) {
+        Link link = message.link();
+        Channel channel = channels.get(link);
+        if (channel == null) {
+            throw new RunFailure("the algorithm sent from " + link.from().name() + " to "
+                    + link.to().name() + ", and this topology has no such link");
+        }
         List<Transmission> passages = channel.carry(transmissions + 1, message, events);
         transmissions += passages.size();
-        passages.stream()
-                .filter(Transmission::delivered)
-                .forEach(passage -> scheduleArrival(zone, passage.arrivalNanos(), passage.received()));
+        for (Transmission passage : passages) {
+            if (passage.delivered()) {
+                events.schedule(
+                        passage.arrivalNanos(),
+                        link.from().zone(),
+                        new Event.ForNode(link.to(), new Input.Arrival(passage.received())));
+            }
+        }
         return passages;
     }
 
-    public void setTimer(int timer, long afterNanos) {
-        EventQueue.Ticket earlier =
-                timers.put(timer, events.schedule(events.after(afterNanos), TIMERS, new Event.Timeout(timer)));
+    public void setTimer(NodeId node, int timer, long afterNanos) {
+        EventQueue.Ticket earlier = timers.put(
+                new Timer(node, timer),
+                events.schedule(events.after(afterNanos), TIMERS, new Event.ForNode(node, new Input.Timeout(timer))));
         if (earlier != null) {
             events.cancel(earlier);
         }
     }
 
-    /** Moves the clock to the next event. A request is returned only when its zone starts to work on it. */
-    public Event next() {
-        while (true) {
-            Event event = events.next();
-            if (event instanceof Event.RequestArrives arrival && !start(arrival)) {
-                continue;
-            }
-            if (event instanceof Event.ZoneDue due) {
-                hosts.get(due.zone()).finish().ifPresent(waited -> scheduleArrival(due.zone(), events.now(), waited));
-            }
-            return event;
-        }
-    }
-
-    private boolean start(Event.RequestArrives arrival) {
-        OptionalLong due = hosts.get(arrival.zone()).start(arrival.request(), events);
-        due.ifPresent(nanos -> events.schedule(nanos, arrival.zone(), new Event.ZoneDue(arrival.zone())));
+    /** Hands a job to its zone's machine, and returns whether the work starts now. */
+    public boolean start(Job job) {
+        OptionalLong due = hosts.get(job.zone()).start(job, events);
+        due.ifPresent(nanos -> events.schedule(nanos, job.zone(), new Event.SolveEnds(job.zone())));
         return due.isPresent();
     }
 
-    private void scheduleArrival(int zone, long nanos, Message message) {
-        if (message instanceof Message.Request request) {
-            events.schedule(nanos, AGGREGATOR, new Event.RequestArrives(zone, request));
-        } else if (message instanceof Message.Answer answer) {
-            events.schedule(nanos, zone, new Event.AnswerArrives(zone, answer));
+    /** Moves the clock to the next event, if there is one. A machine that is down misses its timers. */
+    public Optional<Event> next() {
+        Optional<Event> next = events.next();
+        while (next.isPresent() && next.get() instanceof Event.ForNode due && isDown(due.node())) {
+            next = events.next();
         }
+        if (next.isPresent() && next.get() instanceof Event.SolveEnds done) {
+            hosts.get(done.zone())
+                    .finish()
+                    .ifPresent(waited -> events.schedule(events.now(), WAITING_JOBS, new Event.SolveStarts(waited)));
+        }
+        return next;
     }
 }

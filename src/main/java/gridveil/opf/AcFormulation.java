@@ -6,6 +6,7 @@ import gridveil.base.Vector;
 import gridveil.grid.Branch;
 import gridveil.grid.BusPair;
 import gridveil.grid.Grid;
+import gridveil.grid.SharedQuantity;
 import gridveil.solver.Affine;
 import gridveil.solver.ProblemBuilder;
 import gridveil.solver.Quadratic;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import gridveil.base.Vector;
 import gridveil.grid.Bus;
 import gridveil.grid.Grid;
+import gridveil.grid.SharedQuantity;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

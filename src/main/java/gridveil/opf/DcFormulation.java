@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import gridveil.grid.Branch;
 import gridveil.grid.BusPair;
 import gridveil.grid.Grid;
+import gridveil.grid.SharedQuantity;
 import gridveil.solver.Affine;
 import gridveil.solver.ProblemBuilder;
 import gridveil.solver.Solver;

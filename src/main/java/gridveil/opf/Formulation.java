@@ -3,6 +3,7 @@ package gridveil.opf;
 import gridveil.base.Vector;
 import gridveil.grid.BusPair;
 import gridveil.grid.Grid;
+import gridveil.grid.SharedQuantity;
 import gridveil.solver.Affine;
 import gridveil.solver.ProblemBuilder;
 import gridveil.solver.Solver;

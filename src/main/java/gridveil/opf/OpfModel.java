@@ -11,6 +11,7 @@ import gridveil.grid.Generator;
 import gridveil.grid.Grid;
 import gridveil.grid.Model;
 import gridveil.grid.Range;
+import gridveil.grid.SharedQuantity;
 import gridveil.solver.Affine;
 import gridveil.solver.ProblemBuilder;
 import gridveil.solver.Solver;

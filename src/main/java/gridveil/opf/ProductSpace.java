@@ -6,6 +6,7 @@ import gridveil.grid.Branch;
 import gridveil.grid.BusPair;
 import gridveil.grid.Grid;
 import gridveil.grid.Range;
+import gridveil.grid.SharedQuantity;
 import gridveil.solver.Affine;
 import gridveil.solver.ProblemBuilder;
 import java.util.ArrayList;

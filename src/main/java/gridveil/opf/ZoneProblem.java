@@ -5,6 +5,7 @@ import gridveil.base.Vector;
 import gridveil.grid.Grid;
 import gridveil.grid.Model;
 import gridveil.solver.SolverStatus;
+import gridveil.spi.Objective;
 import gridveil.spi.privacy.Subproblem;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,27 +16,29 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** Subproblem (4b) of one zone, or ADMM's (34a), set up once and solved on any terms. Not thread-safe. */
+/** Subproblem (4b) of one zone, or ADMM's (34a), set up once and solved for any objective. Not thread-safe. */
 public final class ZoneProblem implements Subproblem {
     private final Grid built;
-    private final Vector rho;
+
     private final ParallelFor parallel;
     private final Map<Integer, Double> addedMw = new HashMap<>();
 
     /** Each is set up when those before it first fail. */
     private final Map<CurrentScale, ZoneSolver> solvers = new EnumMap<>(CurrentScale.class);
 
+    /** Those that the solvers were set up with. */
+    private Vector weights = Vector.of();
+
     private CurrentScale lastUsed = CurrentScale.ORDINARY;
 
-    public ZoneProblem(Grid zone, Penalty penalty) {
-        this(zone, penalty, ParallelFor.ALONE);
+    public ZoneProblem(Grid zone) {
+        this(zone, ParallelFor.ALONE);
     }
 
     /** Probes run in parallel. Each probe is a function of the last solve alone, so who does it cannot matter. */
-    public ZoneProblem(Grid zone, Penalty penalty, ParallelFor parallel) {
+    public ZoneProblem(Grid zone, ParallelFor parallel) {
         this.parallel = parallel;
         built = zone;
-        rho = penalty.on(SharedQuantity.of(zone));
     }
 
     @Override
@@ -51,13 +54,17 @@ public final class ZoneProblem implements Subproblem {
     }
 
     /**
-     * Empty if the zone cannot serve its demands, or if every recovery has failed. The result depends on the terms and
+     * Empty if the zone cannot serve its demands, or if every recovery has failed. The result depends on the objective and
      * demands alone, not on what was solved before.
      */
-    public Optional<ZoneSolution> solve(Terms terms) {
+    public Optional<ZoneSolution> solve(Objective objective) {
+        if (!objective.weights().equals(weights)) {
+            weights = objective.weights();
+            solvers.clear();
+        }
         for (CurrentScale scale : CurrentScale.values()) {
             lastUsed = scale;
-            SolverStatus status = solver().solve(terms, addedMw);
+            SolverStatus status = solver().solve(objective, addedMw);
             if (status.hasSolution()) {
                 return Optional.of(solver().solution());
             }
@@ -85,6 +92,7 @@ public final class ZoneProblem implements Subproblem {
     }
 
     private ZoneSolver solver() {
-        return solvers.computeIfAbsent(lastUsed, scale -> new ZoneSolver(built, rho, scale, parallel.helpers() + 1));
+        return solvers.computeIfAbsent(
+                lastUsed, scale -> new ZoneSolver(built, weights, scale, parallel.helpers() + 1));
     }
 }

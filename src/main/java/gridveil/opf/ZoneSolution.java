@@ -9,7 +9,7 @@ import java.util.List;
  * @param value the dual value h(λ): generation cost plus the priced shared quantities
  * @param shared the paper's y, a supergradient of h
  * @param local the paper's x, in the order of {@link OpfModel#local}
- * @param busPrices what one more MW at each of its buses would cost the zone on these terms, in $/MWh
+ * @param busPrices what one more MW at each of its buses would cost the zone under this objective, in $/MWh
  */
 public record ZoneSolution(double value, Dispatch dispatch, Vector shared, Vector local, Vector busPrices) {
     /** Generation cost alone. */

@@ -8,6 +8,7 @@ import gridveil.solver.Affine;
 import gridveil.solver.ProblemBuilder;
 import gridveil.solver.Solver;
 import gridveil.solver.SolverStatus;
+import gridveil.spi.Objective;
 import gridveil.spi.privacy.Subproblem;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -60,14 +61,14 @@ final class ZoneSolver {
     }
 
     /** {@code added} is the MW by which buses' demands exceed those that the zone was built with. It never loses a bus. */
-    SolverStatus solve(Terms terms, Map<Integer, Double> added) {
+    SolverStatus solve(Objective objective, Map<Integer, Double> added) {
         addedMw = Map.copyOf(added);
         addedMw.keySet().forEach(bus -> setDemand(solver, bus, 0));
         solver.resetCost();
         // ρ/2 (y - φ)² = ρ/2 y² - ρ φ y + ρ/2 φ², of which the first term was built in.
-        Vector consensus = terms.consensus() == null ? Vector.zeros(shared.size()) : terms.consensus();
+        Vector consensus = objective.centre();
         for (int i = 0; i < shared.size(); i++) {
-            solver.addCost(terms.prices().get(i) - rho.get(i) * consensus.get(i), shared.get(i));
+            solver.addCost(objective.prices().get(i) - rho.get(i) * consensus.get(i), shared.get(i));
         }
         solver.addCost(0.5, Affine.constant(consensus.times(rho).dot(consensus)));
         model.formulation().startNear(consensus, solver);

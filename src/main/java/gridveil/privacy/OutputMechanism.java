@@ -4,7 +4,6 @@ import com.google.auto.service.AutoService;
 import gridveil.base.Draws;
 import gridveil.base.Text;
 import gridveil.base.Vector;
-import gridveil.coordination.Release;
 import gridveil.spi.Settings;
 import gridveil.spi.privacy.Ledger;
 import gridveil.spi.privacy.Mechanism;

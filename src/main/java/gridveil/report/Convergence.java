@@ -6,12 +6,12 @@ import static gridveil.report.Narrative.percent;
 import static java.util.Objects.requireNonNull;
 
 import gridveil.base.Text;
-import gridveil.coordination.Ending;
 import gridveil.grid.Grid;
 import gridveil.grid.Model;
 import gridveil.grid.Partition;
 import gridveil.scenario.Setup;
 import gridveil.scoring.Summary;
+import gridveil.spi.Ending;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -1,8 +1,7 @@
 package gridveil.report;
 
 import gridveil.network.Interval;
-import gridveil.network.Link;
-import gridveil.network.ZoneConditions;
+import gridveil.network.NetworkConditions;
 import gridveil.results.RecordedRun;
 import gridveil.results.RunSeries;
 import gridveil.scoring.Summary;
@@ -21,14 +20,16 @@ final class MessageTimeline {
         if (!run.hasMessages()) {
             return Optional.empty();
         }
-        List<Link> links = Link.all(run.setup().partition().size());
-        List<String> lanes = links.stream().map(Link::name).toList();
+        NetworkConditions conditions = run.setup().conditions();
+        List<NetworkConditions.OfLink> links = conditions.links();
+        List<String> lanes = links.stream().map(link -> link.link().name()).toList();
         double end = run.summary().virtualSeconds();
         List<Chart.Passage> passages = new ArrayList<>();
         for (int lane = 0; lane < links.size(); lane++) {
-            ZoneConditions zone = run.setup().conditions().get(links.get(lane).zone());
-            passages.addAll(faults(lane, zone.outages(), Chart.What.OUTAGE, end));
-            passages.addAll(faults(lane, zone.crashes(), Chart.What.CRASH, end));
+            NetworkConditions.OfLink link = links.get(lane);
+            passages.addAll(faults(lane, link.outages(), Chart.What.OUTAGE, end));
+            passages.addAll(faults(lane, conditions.crashes(link.link().from()), Chart.What.CRASH, end));
+            passages.addAll(faults(lane, conditions.crashes(link.link().to()), Chart.What.CRASH, end));
         }
         run.series()
                 .firstMessages(MOST_MESSAGES)

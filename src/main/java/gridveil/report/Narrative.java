@@ -34,7 +34,7 @@ public final class Narrative {
         for (TargetScore target : targets) {
             lines.add(new Line(
                     "Adversary",
-                    target.name() + " on bus " + target.bus() + " with " + Text.keyword(target.attack())
+                    target.name() + " on bus " + target.bus() + " with " + target.attack()
                             + "; a blind guess is off by " + percent(target.blindGuessErrorPercent())));
             target.windows().forEach(window -> lines.add(new Line("", window(window))));
             if (target.note() != null) {

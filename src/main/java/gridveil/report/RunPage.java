@@ -112,7 +112,7 @@ public final class RunPage {
                 "truth", run.setup().grid().bus(target.bus()).orElseThrow().demandMw(), 0, summary.rounds()));
         return new Chart.Plot(
                 target.name() + " on bus " + target.bus(),
-                "Estimates by " + Text.keyword(target.attack()) + ", each at the last round of its window.",
+                "Estimates by " + target.attack() + ", each at the last round of its window.",
                 Chart.Axis.linear("Round"),
                 Chart.Axis.linear("Demand (MW)"),
                 series);

@@ -1,11 +1,11 @@
 package gridveil.results;
 
-import gridveil.coordination.SharedLayout;
 import gridveil.grid.Branch;
 import gridveil.grid.Partition;
 import gridveil.opf.Dispatch;
 import gridveil.opf.OperatingPoint;
 import gridveil.scoring.Schedule;
+import gridveil.spi.SharedLayout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,10 +1,13 @@
 package gridveil.results;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
+import com.fasterxml.jackson.databind.annotation.JsonSerialize;
 import gridveil.base.Text;
-import gridveil.coordination.Message;
+import gridveil.base.Vector;
 import gridveil.network.Transmission;
-import gridveil.opf.Terms;
+import gridveil.spi.Field;
+import gridveil.spi.Payload;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -23,48 +26,16 @@ record MessageRow(
         @Nullable Double deliveredSeconds,
         Transmission.Fate fate,
         boolean duplicate,
+
+        @JsonSerialize(using = PayloadJson.Writer.class) @JsonDeserialize(using = PayloadJson.Reader.class)
         Payload payload,
+
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Double> received) {
-
-    @JsonInclude(JsonInclude.Include.NON_NULL)
-    record Payload(
-            @Nullable List<Double> prices,
-            @Nullable List<Double> consensus,
-            @Nullable List<Double> shared,
-            @Nullable Double dualValue) {
-        Payload {
-            prices = asRead(prices);
-            consensus = asRead(consensus);
-            shared = asRead(shared);
-            dualValue = dualValue != null && Double.isFinite(dualValue) ? dualValue : null;
-        }
-
-        static Payload of(Message message) {
-            if (message instanceof Message.Answer answer) {
-                return new Payload(
-                        null,
-                        null,
-                        answer.shared().toList(),
-                        answer.dualValue().isPresent() ? answer.dualValue().getAsDouble() : null);
-            }
-            Terms terms = ((Message.Request) message).terms();
-            return new Payload(
-                    terms.prices().toList(),
-                    terms.consensus() == null ? null : terms.consensus().toList(),
-                    null,
-                    null);
-        }
-    }
-
-    MessageRow {
-        received = asRead(received);
-    }
-
     /** What is not finite is written as null. As NaN, it is the same before and after. */
-    private static @Nullable List<Double> asRead(@Nullable List<Double> values) {
-        return values == null
+    MessageRow {
+        received = received == null
                 ? null
-                : values.stream()
+                : received.stream()
                         .map(value -> value != null && Double.isFinite(value) ? value : Double.NaN)
                         .toList();
     }
@@ -78,8 +49,15 @@ record MessageRow(
                 transmission.delivered() ? transmission.arrivalNanos() / 1e9 : null,
                 transmission.fate(),
                 transmission.duplicate(),
-                Payload.of(transmission.message()),
-                transmission.altered() ? Payload.of(transmission.received()).shared() : null);
+                PayloadJson.asRead(transmission.message().payload()),
+                transmission.altered()
+                        ? transmission
+                                .received()
+                                .payload()
+                                .find(Field.SHARED)
+                                .map(Vector::toList)
+                                .orElse(null)
+                        : null);
     }
 
     String describe() {

@@ -1,12 +1,14 @@
 package gridveil.results;
 
-import gridveil.attack.Intercept;
+import gridveil.adversary.Intercept;
 import gridveil.base.Vector;
-import gridveil.coordination.SharedLayout;
 import gridveil.grid.Grid;
-import gridveil.network.Link;
 import gridveil.opf.OpfModel;
-import gridveil.opf.Terms;
+import gridveil.spi.Field;
+import gridveil.spi.Link;
+import gridveil.spi.Message;
+import gridveil.spi.Payload;
+import gridveil.spi.SharedLayout;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -32,7 +34,7 @@ public final class RecordedWire {
         List<Grid> zones = run.setup().zones();
         layout = SharedLayout.of(zones);
         localSizes = zones.stream().map(OpfModel::localSize).toList();
-        Link.all(zones.size()).forEach(link -> links.put(link.name(), link));
+        run.setup().topology().links(layout).forEach(link -> links.put(link.name(), link));
     }
 
     public void play(Listener listener) {
@@ -60,34 +62,35 @@ public final class RecordedWire {
         if (link == null || row.payload() == null) {
             throw messages.damaged("this is no message of the folder's scenario");
         }
-        int size = layout.quantities(link.zone()).size();
-        MessageRow.Payload payload = row.payload();
-        if (link.direction() == Link.Direction.DOWN) {
-            Vector consensus = payload.consensus() == null ? null : vector(payload.consensus(), size, messages);
-            return new Intercept(
-                    link.zone(),
-                    row.round(),
-                    new Terms(vector(payload.prices(), size, messages), consensus),
-                    null,
-                    null,
-                    null);
+        int size = link.joinsPeers()
+                ? layout.border(link.from().zone(), link.to().zone()).entries().size()
+                : layout.quantities(Math.max(link.from().zone(), link.to().zone()))
+                        .size();
+        Payload payload = row.payload();
+        if (Field.PER_QUANTITY.stream()
+                .flatMap(field -> payload.find(field).stream())
+                .anyMatch(values -> values.size() != size)) {
+            throw messages.damaged(missing(size));
         }
-        Vector local = locals == null
-                ? null
-                : vector(
-                        locals.next()
-                                .filter(side -> side.id() == row.id())
-                                .map(LocalSolutionRow::values)
-                                .orElse(null),
-                        localSizes.get(link.zone()),
-                        locals);
+        boolean isAnswer = link.from().isZone() && payload.has(Field.SHARED);
         return new Intercept(
-                link.zone(), row.round(), null, vector(payload.shared(), size, messages), payload.dualValue(), local);
+                new Message(link, row.round(), payload),
+                locals != null && isAnswer
+                        ? local(row, localSizes.get(link.from().zone()), locals)
+                        : null);
     }
 
-    private static Vector vector(@Nullable List<Double> values, int size, RowReader<?> source) {
+    private static String missing(int size) {
+        return "the " + size + " values that belong here are not there";
+    }
+
+    private static Vector local(MessageRow answer, int size, RowReader<LocalSolutionRow> locals) {
+        List<Double> values = locals.next()
+                .filter(side -> side.id() == answer.id())
+                .map(LocalSolutionRow::values)
+                .orElse(null);
         if (values == null || values.size() != size) {
-            throw source.damaged("the " + size + " values that belong here are not there");
+            throw locals.damaged(missing(size));
         }
         return Vector.tabulate(size, i -> Objects.requireNonNullElse(values.get(i), Double.NaN));
     }

@@ -1,11 +1,9 @@
 package gridveil.results;
 
-import gridveil.attack.Intercept;
-import gridveil.coordination.Ending;
 import gridveil.grid.Grid;
 import gridveil.grid.Partition;
+import gridveil.grid.SharedQuantity;
 import gridveil.network.Transmission;
-import gridveil.opf.SharedQuantity;
 import gridveil.scenario.Archive;
 import gridveil.scenario.Setup;
 import gridveil.scoring.Outcome;
@@ -13,6 +11,7 @@ import gridveil.scoring.Recorder;
 import gridveil.scoring.RoundScore;
 import gridveil.scoring.Traffic;
 import gridveil.scoring.Trial;
+import gridveil.spi.Ending;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -97,13 +96,13 @@ public final class RunFolder implements Recorder, AutoCloseable {
                 messages.write(MessageRow.of(transmission));
             }
         }
-        Intercept heard = traffic.intercept();
-        if (localSolutions != null && heard.local() != null) {
+        if (localSolutions != null && traffic.local() != null) {
+            Transmission sent = traffic.original();
             localSolutions.write(new LocalSolutionRow(
-                    traffic.original().id(),
-                    Partition.zoneName(heard.zone()),
-                    heard.round(),
-                    heard.local().toList()));
+                    sent.id(),
+                    sent.message().from().name(),
+                    sent.message().round(),
+                    traffic.local().toList()));
         }
     }
 

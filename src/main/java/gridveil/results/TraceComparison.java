@@ -2,11 +2,11 @@ package gridveil.results;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import gridveil.base.Text;
-import gridveil.coordination.Ending;
 import gridveil.network.Transmission;
 import gridveil.scoring.Outcome;
 import gridveil.scoring.Recorder;
 import gridveil.scoring.Traffic;
+import gridveil.spi.Ending;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

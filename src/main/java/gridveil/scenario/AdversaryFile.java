@@ -1,7 +1,7 @@
 package gridveil.scenario;
 
 import com.typesafe.config.Config;
-import gridveil.attack.AdversarySettings;
+import gridveil.adversary.AdversarySettings;
 import gridveil.base.SourceLocation;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,7 +20,7 @@ public record AdversaryFile(List<AdversarySettings> adversaries, Archive archive
         Archive.Builder archive =
                 new Archive.Builder(config.withOnlyPath(KEY), SourceLocation.of(file), Archive.Builder::fromDisk);
         return new AdversaryFile(
-                new AdversaryReader(run.grid(), run.partition()).read(root.get(KEY), archive),
+                new AdversaryReader(run.grid(), run.partition(), run.conditions()).read(root.get(KEY), archive),
                 archive.build(),
                 root.names().size() > 1);
     }

@@ -1,30 +1,37 @@
 package gridveil.scenario;
 
 import com.typesafe.config.ConfigObject;
-import gridveil.attack.AdversarySettings;
-import gridveil.attack.Attack;
-import gridveil.attack.Signal;
+import gridveil.adversary.AdversarySettings;
 import gridveil.base.NumberRanges;
+import gridveil.base.Text;
 import gridveil.grid.Bus;
 import gridveil.grid.Grid;
 import gridveil.grid.Partition;
 import gridveil.grid.Range;
+import gridveil.network.NetworkConditions;
+import gridveil.spi.Link;
+import gridveil.spi.Settings;
+import gridveil.spi.attack.Attack;
+import gridveil.spi.attack.Signal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Reads {@code adversaries}, in the order of their names. */
 final class AdversaryReader {
     private static final ConfigObject DEFAULTS = Hocon.DEFAULTS.getObject("adversary");
+    private static final int MOST_NAMED = 8;
     private static final String TARGETS = "target-buses";
 
     private final Grid grid;
     private final Partition partition;
+    private final List<Link> links;
 
-    AdversaryReader(Grid grid, Partition partition) {
+    AdversaryReader(Grid grid, Partition partition, NetworkConditions conditions) {
+        links = conditions.links().stream().map(NetworkConditions.OfLink::link).toList();
         this.grid = grid;
         this.partition = partition;
     }
@@ -36,25 +43,25 @@ final class AdversaryReader {
         for (String name : adversaries.names()) {
             Setting adversary = adversaries.get(name).allowing(keys).withDefaults(DEFAULTS);
             archive.replace(adversary, adversary.value());
-            read.add(read(name, adversary));
+            read.add(read(name, adversary, new Section(adversary, DEFAULTS, archive)));
         }
         return List.copyOf(read);
     }
 
-    private AdversarySettings read(String name, Setting adversary) {
+    private AdversarySettings read(String name, Setting adversary, Settings section) {
         List<Integer> targets = adversary.get(TARGETS).distinct(this::target);
-        Attack attack = adversary.get("attack").choice(Attack.class);
+        Attack attack = section.extension("attack", Attack.Provider.class);
         Setting knows = adversary.get("knows").allowing("demand-error", "cost-error", "line-error");
         return new AdversarySettings(
                 name,
                 targets,
+                section.word("attack"),
                 attack,
                 access(adversary, attack, targets),
                 new AdversarySettings.Errors(
                         error(knows, "demand-error"), error(knows, "cost-error"), error(knows, "line-error")),
                 prior(adversary.get("prior-mw")),
                 adversary.get("windows").distinct(length -> length.whole(1, Integer.MAX_VALUE)),
-                adversary.get("gamma").positive(),
                 adversary.get("success-percent").nonnegative());
     }
 
@@ -97,21 +104,34 @@ final class AdversaryReader {
                         .toList();
     }
 
-    private List<Integer> taps(Setting taps, List<Integer> targets) {
-        if (taps.is("target-zone")) {
-            return targets.stream().map(partition::zoneOf).toList();
+    private List<Link> taps(Setting taps, List<Integer> targets) {
+        if (!taps.isList() && !taps.is("target-zone") && !taps.is("all")) {
+            throw taps.expected("target-zone, all, or a list of zones and links");
         }
-        if (taps.is("all")) {
-            return IntStream.range(0, partition.size()).boxed().toList();
+        return (taps.isList() ? taps.list() : List.of(taps))
+                .stream()
+                        .flatMap(tap -> links.stream().filter(covered(tap, targets)))
+                        .toList();
+    }
+
+    private Predicate<Link> covered(Setting tap, List<Integer> targets) {
+        if (tap.is("all")) {
+            return link -> true;
         }
-        if (!taps.isList()) {
-            throw taps.expected("target-zone, all, or a list of zones");
+        if (tap.is("target-zone")) {
+            return link -> targets.stream().map(partition::zoneOf).anyMatch(link::touches);
         }
-        return taps.list().stream()
-                .flatMap(zone -> zone.is("target-zone") || zone.is("all")
-                        ? taps(zone, targets).stream()
-                        : Stream.of(zone.zone(partition.size())))
-                .toList();
+        if (!tap.text().contains("/")) {
+            int zone = tap.zone(partition.size());
+            return link -> link.touches(zone);
+        }
+        if (links.stream().map(Link::name).noneMatch(tap::is)) {
+            throw tap.expected("a zone, or a link of this topology"
+                    + (links.isEmpty()
+                            ? ""
+                            : ": " + Text.listed(links.stream().map(Link::name).toList(), MOST_NAMED)));
+        }
+        return link -> tap.is(link.name());
     }
 
     private static Optional<Range> prior(Setting prior) {

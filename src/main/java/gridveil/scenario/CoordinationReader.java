@@ -1,9 +1,13 @@
 package gridveil.scenario;
 
 import gridveil.base.Text;
-import gridveil.coordination.CoordinationSettings;
-import gridveil.network.ZoneConditions;
-import java.util.List;
+import gridveil.network.NetworkConditions;
+import gridveil.spi.CoordinationSettings;
+import gridveil.spi.NodeId;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /** Reads {@code coordination}. */
 final class CoordinationReader {
@@ -12,15 +16,16 @@ final class CoordinationReader {
 
     private CoordinationReader() {}
 
-    static CoordinationSettings read(Setting coordination, List<ZoneConditions> zones) {
+    static CoordinationSettings read(Setting coordination, NetworkConditions conditions, OptionalDouble localStop) {
         CoordinationSettings settings = new CoordinationSettings(
                 coordination.get("mode").choice(CoordinationSettings.Mode.class),
                 coordination.get("timeout").nanosFrom(1, "a duration above 0"),
                 coordination.get("retries").whole(0, MOST_COUNTED),
                 coordination.get("missing").choice(CoordinationSettings.Missing.class),
-                coordination.get("quorum").whole(1, zones.size()),
+                coordination.get("quorum").whole(1, conditions.hosts().size()),
                 coordination.get("max-staleness").whole(0, MOST_COUNTED),
-                coordination.get("stall-after").whole(1, MOST_COUNTED));
+                coordination.get("stall-after").whole(1, MOST_COUNTED),
+                localStop);
         int allowed = switch (settings.mode()) {
             case SYNC -> settings.retries();
             case DEADLINE -> 1;
@@ -29,10 +34,7 @@ final class CoordinationReader {
         if (allowed <= MOST_TIMEOUTS_PER_ANSWER) {
             return settings;
         }
-        long slowest = zones.stream()
-                .mapToLong(CoordinationReader::typicalAnswerNanos)
-                .max()
-                .orElse(0);
+        long slowest = typicalAnswerNanos(conditions);
         if (slowest / settings.timeoutNanos() > MOST_TIMEOUTS_PER_ANSWER) {
             throw coordination
                     .get("timeout")
@@ -45,9 +47,19 @@ final class CoordinationReader {
         return settings;
     }
 
-    private static long typicalAnswerNanos(ZoneConditions zone) {
-        return zone.down().delay().medianNanos()
-                + zone.compute().medianNanos()
-                + zone.up().delay().medianNanos();
+    /** Of the slowest zone: a message in, a solve, and a message out. */
+    private static long typicalAnswerNanos(NetworkConditions conditions) {
+        Map<NodeId, Long> inward = new HashMap<>();
+        Map<NodeId, Long> outward = new HashMap<>();
+        for (NetworkConditions.OfLink link : conditions.links()) {
+            inward.merge(link.link().to(), link.delay().medianNanos(), Math::max);
+            outward.merge(link.link().from(), link.delay().medianNanos(), Math::max);
+        }
+        return IntStream.range(0, conditions.hosts().size())
+                .mapToLong(zone -> inward.getOrDefault(new NodeId(zone), 0L)
+                        + conditions.hosts().get(zone).compute().medianNanos()
+                        + outward.getOrDefault(new NodeId(zone), 0L))
+                .max()
+                .orElse(0);
     }
 }

@@ -5,8 +5,12 @@ import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigParseOptions;
 import gridveil.base.RunFailure;
 import gridveil.base.Text;
+import gridveil.spi.Algorithm;
 import gridveil.spi.Extension;
+import gridveil.spi.attack.Attack;
+import gridveil.spi.link.LinkEffect;
 import gridveil.spi.privacy.Mechanism;
+import gridveil.spi.star.StepRule;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
@@ -51,7 +55,11 @@ final class Extensions {
 
     /** The defaults of all extensions, each in the section that its kind reads. */
     static Config defaults(ConfigParseOptions options) {
-        return defaults(Mechanism.Provider.class, "scenario.privacy", options);
+        return defaults(Algorithm.Provider.class, "scenario.algorithm", options)
+                .withFallback(defaults(StepRule.Provider.class, "scenario.algorithm", options))
+                .withFallback(defaults(Mechanism.Provider.class, "scenario.privacy", options))
+                .withFallback(defaults(LinkEffect.Provider.class, "scenario.network.default", options))
+                .withFallback(defaults(Attack.Provider.class, "adversary", options));
     }
 
     private static Config defaults(Class<? extends Extension<?>> kind, String section, ConfigParseOptions options) {

@@ -8,16 +8,16 @@ import gridveil.base.InputFile;
 import gridveil.base.RandomStreams;
 import gridveil.base.SourceLocation;
 import gridveil.base.Text;
-import gridveil.coordination.AlgorithmSettings;
 import gridveil.grid.Grid;
 import gridveil.grid.Model;
 import gridveil.grid.Modelling;
 import gridveil.grid.Partition;
 import gridveil.grid.format.CaseFile;
-import gridveil.network.ZoneConditions;
-import gridveil.opf.Penalty;
-import gridveil.opf.TieWeights;
+import gridveil.network.NetworkConditions;
+import gridveil.spi.Algorithm;
 import gridveil.spi.Settings;
+import gridveil.spi.SharedLayout;
+import gridveil.spi.Topology;
 import gridveil.spi.privacy.Mechanism;
 import java.nio.file.Path;
 import java.util.List;
@@ -63,15 +63,18 @@ public final class ScenarioReader {
 
     private Setup setup() {
         Model model = root.get("model").choice(Model.class);
-        AlgorithmSettings.Name name = section("algorithm").get("name").choice(AlgorithmSettings.Name.class);
+        Section scenario = new Section(root, DEFAULTS, archive);
+        Topology topology = root.get("topology").choice(Topology.class);
+        Algorithm algorithm = algorithm(scenario.section("algorithm"), topology);
         InputFile caseFile = archive.read(root.get("case"));
         CaseFile read = CaseFile.read(caseFile);
-        Grid stated = read.grid(new Modelling(model, model == Model.AC && name.seeksConsensus()));
+        Grid stated = read.grid(new Modelling(model, model == Model.AC && algorithm.seeksConsensus()));
         Partition partition = ZonesReader.read(root.get("zones"), stated, read.isolatedBuses(), archive);
         Grid grid = DemandReader.scale(root.get("demand"), stated, partition);
-        Faults faults = new Faults(root.get("faults"), partition.size());
-        List<ZoneConditions> conditions = new ConditionsReader(root, partition.size(), archive).read(faults);
-        Settings privacy = new Section(root, DEFAULTS, archive).section("privacy");
+        Faults faults = new Faults(root.get("faults"), partition.size(), topology);
+        NetworkConditions conditions =
+                new ConditionsReader(root, topology, SharedLayout.of(partition.split(grid)), archive).read(faults);
+        Settings privacy = scenario.section("privacy");
         return new Setup(
                 caseName(caseFile),
                 grid,
@@ -80,13 +83,14 @@ public final class ScenarioReader {
                 root.get("rounds").whole(1, MOST_ROUNDS),
                 stop(section("stop")),
                 tolerance(section("tolerance")),
-                algorithm(section("algorithm"), name, grid, partition),
+                topology,
+                algorithm,
                 privacy.extension("mechanism", Mechanism.Provider.class),
                 Mechanism.Provider.beta(privacy),
-                CoordinationReader.read(section("coordination"), conditions),
+                CoordinationReader.read(section("coordination"), conditions, localStop(topology)),
                 conditions,
                 faults.droppedRounds(),
-                new AdversaryReader(grid, partition).read(root.get("adversaries"), archive),
+                new AdversaryReader(grid, partition, conditions).read(root.get("adversaries"), archive),
                 recorded(section("record")),
                 archive.build());
     }
@@ -133,24 +137,35 @@ public final class ScenarioReader {
                 : OptionalDouble.of(limit.number(number -> number >= 0, "a number, 0 or more, or off"));
     }
 
-    private static AlgorithmSettings algorithm(
-            Setting algorithm, AlgorithmSettings.Name name, Grid grid, Partition partition) {
-        Setting target = algorithm.get("target");
-        Penalty stated = new Penalty.Uniform(
-                algorithm.get("rho").positive(), algorithm.get("voltage-weight").positive());
-        return new AlgorithmSettings(
-                name,
-                algorithm.get("rule").choice(AlgorithmSettings.Rule.class),
-                algorithm.get("project-direction").flag(),
-                algorithm.get("chi").number(chi -> chi >= 0 && chi <= 2, "a number from 0 to 2"),
-                algorithm.get("a").positive(),
-                switch (name) {
-                    case SUBGRADIENT -> Penalty.none();
-                    case ADMM -> stated;
-                    case FAST_ADMM -> TieWeights.of(grid, partition.split(grid));
-                },
-                target.is("central")
-                        ? OptionalDouble.empty()
-                        : OptionalDouble.of(target.number(cost -> true, "a cost in $/h, or central")));
+    private OptionalDouble localStop(Topology topology) {
+        Setting local = section("stop").get("local-mismatch");
+        if (topology == Topology.STAR && !local.isOff()) {
+            throw local.error(
+                    "stop.local-mismatch is for peers, and on a star no zone sees another's values",
+                    "Set topology = peers, or use stop.mismatch.");
+        }
+        return limit(local);
+    }
+
+    private Algorithm algorithm(Section section, Topology topology) {
+        Algorithm algorithm = section.extension("name", Algorithm.Provider.class);
+        boolean fits = topology == Topology.STAR
+                ? algorithm instanceof Algorithm.OnStar
+                : algorithm instanceof Algorithm.AmongPeers;
+        Algorithm.Objection objection = algorithm
+                .objection(topology)
+                .orElse(
+                        fits
+                                ? null
+                                : new Algorithm.Objection(
+                                        algorithm.describe() + " does not work with topology = "
+                                                + Text.keyword(topology),
+                                        "Choose another algorithm or topology."));
+        if (objection != null) {
+            // The star is the default, so there it is the algorithm that the user chose.
+            throw root.get(topology == Topology.STAR ? "algorithm" : "topology")
+                    .error(objection.cause(), objection.remedy());
+        }
+        return algorithm;
     }
 }

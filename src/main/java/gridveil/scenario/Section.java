@@ -5,6 +5,7 @@ import com.typesafe.config.ConfigObject;
 import gridveil.spi.Extension;
 import gridveil.spi.Settings;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.DoublePredicate;
 
 /** A section of a scenario as an extension reads it. */
@@ -34,6 +35,11 @@ record Section(Setting setting, ConfigObject defaults, Archive.Builder archive) 
     @Override
     public boolean is(String key, String word) {
         return setting.get(key).is(word);
+    }
+
+    @Override
+    public String word(String key) {
+        return setting.get(key).text().toLowerCase(Locale.ROOT);
     }
 
     @Override

@@ -1,14 +1,15 @@
 package gridveil.scenario;
 
-import gridveil.attack.AdversarySettings;
+import gridveil.adversary.AdversarySettings;
 import gridveil.base.NumberRanges;
 import gridveil.base.RandomStreams;
-import gridveil.coordination.AlgorithmSettings;
-import gridveil.coordination.CoordinationSettings;
-import gridveil.coordination.SharedLayout;
 import gridveil.grid.Grid;
 import gridveil.grid.Partition;
-import gridveil.network.ZoneConditions;
+import gridveil.network.NetworkConditions;
+import gridveil.spi.Algorithm;
+import gridveil.spi.CoordinationSettings;
+import gridveil.spi.SharedLayout;
+import gridveil.spi.Topology;
 import gridveil.spi.privacy.Mechanism;
 import java.util.List;
 
@@ -18,7 +19,6 @@ import java.util.List;
  * @param caseName the name of the file that the user gave
  * @param grid with its true demands
  * @param beta the share by which one load differs between neighbouring grids
- * @param conditions each zone's compute time and links
  * @param archive the scenario as a run folder keeps it
  */
 public record Setup(
@@ -29,11 +29,12 @@ public record Setup(
         int rounds,
         StopRule stop,
         Tolerance tolerance,
-        AlgorithmSettings algorithm,
+        Topology topology,
+        Algorithm algorithm,
         Mechanism mechanism,
         double beta,
         CoordinationSettings coordination,
-        List<ZoneConditions> conditions,
+        NetworkConditions conditions,
         NumberRanges droppedRounds,
         List<AdversarySettings> adversaries,
         Recorded recorded,
@@ -76,6 +77,7 @@ public record Setup(
                 rounds,
                 stop,
                 tolerance,
+                topology,
                 algorithm,
                 mechanism,
                 beta,
@@ -89,7 +91,6 @@ public record Setup(
 
     /** Which noise is in use is public, as is the quality of the links. */
     public boolean answersAreExact() {
-        return !mechanism.perturbsAnswers()
-                && conditions.stream().noneMatch(zone -> zone.up().altersAnswers());
+        return !mechanism.perturbsAnswers() && !conditions.altersAnswers();
     }
 }

@@ -1,12 +1,15 @@
 package gridveil.scoring;
 
-import gridveil.attack.AdversarySettings;
-import gridveil.attack.Knowledge;
-import gridveil.attack.Signal;
+import gridveil.adversary.AdversarySettings;
 import gridveil.base.NumberRanges;
 import gridveil.base.Text;
 import gridveil.grid.Partition;
 import gridveil.scenario.Setup;
+import gridveil.spi.Link;
+import gridveil.spi.PublicView;
+import gridveil.spi.Topology;
+import gridveil.spi.attack.Knowledge;
+import gridveil.spi.attack.Signal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -15,6 +18,8 @@ import java.util.Set;
 
 /** Says in words why an adversary can make no good estimate, where its settings and the run's already show that. */
 final class AttackDiagnostics {
+    private static final int MOST_NAMED = 5;
+
     private AttackDiagnostics() {}
 
     static Optional<String> of(AdversarySettings adversary, Knowledge knowledge, Set<Signal> available, Setup setup) {
@@ -26,7 +31,7 @@ final class AttackDiagnostics {
 
     private static Optional<String> missingSignal(
             AdversarySettings adversary, Knowledge knowledge, Set<Signal> available) {
-        String attack = Text.keyword(adversary.attack());
+        String attack = adversary.attackName();
         for (Signal needed : adversary.attack().needs()) {
             if (!available.contains(needed)) {
                 return Optional.of(attack + " needs " + Text.keyword(needed) + ", and this run has none");
@@ -35,16 +40,39 @@ final class AttackDiagnostics {
                 return Optional.of(attack + " needs " + Text.keyword(needed) + ", which this adversary does not see");
             }
         }
-        return adversary.access().taps().contains(knowledge.zone())
-                        && adversary.access().probability() > 0
+        return missingLinks(adversary, knowledge);
+    }
+
+    private static Optional<String> missingLinks(AdversarySettings adversary, Knowledge knowledge) {
+        PublicView view = knowledge.publicView();
+        int zone = knowledge.zone();
+        Set<Link> taps = adversary.access().taps();
+        List<Link> outward = view.topology().links(view.layout()).stream()
+                .filter(link -> link.from().zone() == zone)
+                .toList();
+        if (outward.stream().noneMatch(taps::contains) || adversary.access().probability() == 0) {
+            return Optional.of(
+                    "this adversary hears nothing from " + Partition.zoneName(zone) + ", which holds the bus");
+        }
+        List<Link> needed = new ArrayList<>(outward);
+        boolean mirrorsPrices =
+                view.layout().neighbours(zone).stream().map(Link::down).allMatch(taps::contains);
+        if (view.topology() == Topology.STAR && adversary.attack().needs().contains(Signal.PRICES) && !mirrorsPrices) {
+            needed.add(Link.down(zone));
+        }
+        List<String> missed = needed.stream()
+                .filter(link -> !taps.contains(link))
+                .map(Link::name)
+                .toList();
+        return missed.isEmpty()
                 ? Optional.empty()
-                : Optional.of("this adversary hears nothing from " + Partition.zoneName(knowledge.zone())
-                        + ", which holds the bus");
+                : Optional.of(adversary.attackName() + " needs " + Text.listed(missed, MOST_NAMED)
+                        + " too, which this adversary does not tap");
     }
 
     private static List<String> limits(AdversarySettings adversary, Knowledge knowledge, Setup setup) {
         List<String> limits = new ArrayList<>();
-        String attack = Text.keyword(adversary.attack());
+        String attack = adversary.attackName();
         int least = adversary.attack().leastRounds(knowledge.targets().size());
         if (Collections.min(adversary.windows()) < least) {
             limits.add(attack + " cannot tell " + knowledge.targets().size() + " demands apart from fewer than " + least

@@ -2,12 +2,12 @@ package gridveil.scoring;
 
 import static java.util.Objects.requireNonNull;
 
-import gridveil.attack.AdversarySettings;
-import gridveil.attack.Estimate;
-import gridveil.attack.Knowledge;
-import gridveil.attack.Signal;
+import gridveil.adversary.AdversarySettings;
+import gridveil.adversary.Estimate;
 import gridveil.scenario.PartyViews;
 import gridveil.scenario.Setup;
+import gridveil.spi.attack.Knowledge;
+import gridveil.spi.attack.Signal;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -63,24 +63,24 @@ public final class AttackScores {
     }
 
     public List<TargetScore> scores() {
+        PartyViews views = new PartyViews(setup);
         return setup.adversaries().stream()
-                .flatMap(adversary -> adversary.targetBuses().stream().map(bus -> score(adversary, bus)))
+                .flatMap(adversary -> adversary.targetBuses().stream().map(bus -> score(adversary, bus, views)))
                 .toList();
     }
 
-    private TargetScore score(AdversarySettings adversary, int bus) {
-        Knowledge knowledge = new PartyViews(setup)
-                .adversary(adversary).stream()
-                        .filter(ofZone -> ofZone.targets().contains(bus))
-                        .findFirst()
-                        .orElseThrow();
+    private TargetScore score(AdversarySettings adversary, int bus, PartyViews views) {
+        Knowledge knowledge = views.adversary(adversary).stream()
+                .filter(ofZone -> ofZone.targets().contains(bus))
+                .findFirst()
+                .orElseThrow();
         List<Trial> pooled = adversary.windows().stream()
                 .flatMap(length -> series(adversary.name(), bus, length).stream())
                 .toList();
         return new TargetScore(
                 adversary.name(),
                 bus,
-                adversary.attack(),
+                adversary.attackName(),
                 errorPercent(knowledge.blindGuessMw(), trueMw(bus)),
                 pooled.isEmpty() ? null : successPercent(adversary, pooled),
                 AttackDiagnostics.of(adversary, knowledge, available, setup).orElse(null),

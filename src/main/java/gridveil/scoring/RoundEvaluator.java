@@ -1,12 +1,14 @@
 package gridveil.scoring;
 
 import gridveil.base.Vector;
-import gridveil.coordination.ClosedRound;
-import gridveil.coordination.Responder;
-import gridveil.coordination.SharedLayout;
-import gridveil.opf.Terms;
+import gridveil.grid.Grid;
+import gridveil.opf.PrivateSolver;
 import gridveil.opf.ZoneProblem;
 import gridveil.opf.ZoneSolution;
+import gridveil.spi.Answer;
+import gridveil.spi.ClosedRound;
+import gridveil.spi.Objective;
+import gridveil.spi.SharedLayout;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,85 +18,96 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
- * Scores rounds with solvers of its own, so that watching changes nothing. A solve depends on its terms alone, so where
- * a zone has already solved a round's terms, its noise-free result stands in.
+ * Scores rounds with solvers of its own, so that watching changes nothing. A solve depends on its objective alone, so
+ * where a zone has already solved a round's objective, its noise-free result stands in.
  */
 public final class RoundEvaluator {
+    private static final Logger LOG = LoggerFactory.getLogger(RoundEvaluator.class);
+
+    /** Prices of a tie's two sides that cancel to this share of the largest have cancelled but for rounding. */
+    private static final double ROUNDING = 1e-12;
+
     private final List<ZoneProblem> zones;
     private final SharedLayout layout;
     private final double optimum;
+    private final boolean seeksConsensus;
 
-    /** Per zone and round: the noise-free solutions behind the answers that a step may yet rest on. */
-    private final List<NavigableMap<Integer, ZoneSolution>> answered;
+    /** Per zone and round: the zone's own solves that a step may yet rest on. */
+    private final List<NavigableMap<Integer, Solved>> answered;
 
     private final Map<Integer, Solved> lastSolved = new HashMap<>();
     private @Nullable Double bestBound;
 
-    private record Solved(Terms terms, Optional<ZoneSolution> solution) {}
+    private record Solved(Objective objective, Optional<ZoneSolution> solution) {}
 
-    public RoundEvaluator(List<ZoneProblem> zones, double optimum) {
-        this.zones = List.copyOf(zones);
+    RoundEvaluator(List<Grid> zones, double optimum, boolean seeksConsensus) {
+        this.zones = zones.stream().map(ZoneProblem::new).toList();
         this.optimum = optimum;
-        answered = Stream.<NavigableMap<Integer, ZoneSolution>>generate(TreeMap::new)
+        this.seeksConsensus = seeksConsensus;
+        answered = Stream.<NavigableMap<Integer, Solved>>generate(TreeMap::new)
                 .limit(zones.size())
                 .toList();
-        layout = SharedLayout.of(zones.stream().map(ZoneProblem::zone).toList());
+        layout = SharedLayout.of(zones);
     }
 
-    void note(int zone, Responder.Response response) {
-        answered.get(zone).put(response.answer().round(), response.release().exact());
+    void note(int zone, PrivateSolver.Solved solved) {
+        answered.get(zone)
+                .put(solved.answer().round(), new Solved(solved.answer().objective(), Optional.of(solved.exact())));
     }
 
     /** What the zones themselves had worked out for the answers that the round's step rested on. */
     List<ZoneSolution> behindAnswers(ClosedRound round) {
         List<ZoneSolution> solutions = new ArrayList<>();
         for (int zone = 0; zone < round.answers().size(); zone++) {
-            ClosedRound.Answered last = round.answers().get(zone);
+            Answer last = round.answers().get(zone);
             answered.get(zone).headMap(last.round()).clear();
-            solutions.add(solution(zone, last.round(), last.terms()).orElseThrow());
+            solutions.add(solution(zone, last.round(), last.objective()).orElseThrow());
         }
         return solutions;
     }
 
-    /** Every zone's solution on the round's terms; empty if one of them has none. */
+    /** Every zone's solution of its objective in the round; empty if one of them has none. */
     Optional<List<ZoneSolution>> solve(ClosedRound round) {
         List<ZoneSolution> solutions = new ArrayList<>();
-        for (int zone = 0; zone < zones.size(); zone++) {
+        for (int zone = 0; zone < round.objectives().size(); zone++) {
             Optional<ZoneSolution> solution =
-                    solution(zone, round.number(), round.terms().get(zone));
+                    solution(zone, round.number(), round.objectives().get(zone));
             if (solution.isEmpty()) {
+                LOG.warn("round {} has no score, since a zone could not be solved for its objective", round.number());
                 return Optional.empty();
             }
             solutions.add(solution.get());
         }
-        return Optional.of(solutions);
+        return solutions.isEmpty() ? Optional.empty() : Optional.of(solutions);
     }
 
-    private Optional<ZoneSolution> solution(int zone, int round, Terms terms) {
-        return Optional.ofNullable(answered.get(zone).get(round)).or(() -> solveOnce(zone, terms));
-    }
-
-    /** Terms often stand for several rounds: after a dropped one, and in async mode for zones whose neighbours have not answered. */
-    private Optional<ZoneSolution> solveOnce(int zone, Terms terms) {
+    /** An objective often stands for several rounds: after a dropped one, and while a zone's neighbours are silent. */
+    private Optional<ZoneSolution> solution(int zone, int round, Objective objective) {
+        Map.Entry<Integer, Solved> own = answered.get(zone).floorEntry(round);
+        if (own != null && own.getValue().objective().equals(objective)) {
+            return own.getValue().solution();
+        }
         Solved before = lastSolved.get(zone);
-        Solved now = before != null && before.terms().equals(terms)
+        Solved now = before != null && before.objective().equals(objective)
                 ? before
-                : new Solved(terms, zones.get(zone).solve(terms));
+                : new Solved(objective, zones.get(zone).solve(objective));
         lastSolved.put(zone, now);
         return now.solution();
     }
 
     RoundScore score(ClosedRound round, long nanos, Optional<List<ZoneSolution>> solutions) {
-        // The value of ADMM's penalised subproblems bounds nothing.
-        boolean bounds = round.terms().get(0).consensus() == null;
-        Optional<Double> dualValue = solutions.filter(all -> bounds).map(RoundEvaluator::dualValue);
+        Optional<Double> dualValue = solutions
+                .filter(all -> !seeksConsensus && bounds(round.objectives()))
+                .map(RoundEvaluator::dualValue);
         dualValue.ifPresent(value -> bestBound = bestBound == null ? value : Math.max(bestBound, value));
         Optional<Double> cost = solutions.map(ZoneSolution::cost);
-        Optional<Double> gap = bounds
-                ? Optional.ofNullable(bestBound).map(bound -> optimum - bound)
-                : cost.map(found -> Math.abs(found - optimum));
+        Optional<Double> gap = seeksConsensus
+                ? cost.map(found -> Math.abs(found - optimum))
+                : Optional.ofNullable(bestBound).map(bound -> optimum - bound);
         Optional<Vector> shared =
                 solutions.map(all -> layout.join(zone -> all.get(zone).shared()));
         return new RoundScore(
@@ -108,6 +121,13 @@ public final class RoundEvaluator {
                 round.dropped() ? null : round.step().getAsDouble(),
                 round.freshZones(),
                 shared.map(layout::mismatchL2).orElse(null));
+    }
+
+    /** Weak duality needs objectives with no penalty, and prices that cancel on every tie. */
+    private boolean bounds(List<Objective> objectives) {
+        Vector prices = layout.join(zone -> objectives.get(zone).prices());
+        return objectives.stream().allMatch(Objective::isLinear)
+                && layout.mean(prices).largestMagnitude() <= ROUNDING * prices.largestMagnitude();
     }
 
     private static double dualValue(List<ZoneSolution> solutions) {

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonIgnore;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The truth about one round: every zone solved without noise on the round's terms. If one of those solves
+ * The truth about one round: every zone solved without noise for its objective in the round. If one of those solves
  * fails, all that rests on it is null.
  *
  * @param dualValue H(λ), a lower bound on the optimum; null for ADMM, like the best bound

@@ -8,7 +8,7 @@ import java.util.List;
  *
  * @param shared each side's values, without noise
  * @param cost the zones' generation cost
- * @param exportsMw per control area, as the aggregator heard them and so with their noise
+ * @param exportsMw per control area, as they were heard and so with their noise
  * @param lossesMw per control area
  * @param busPrices each zone's own locational prices, zone after zone
  */

@@ -1,14 +1,14 @@
 package gridveil.scoring;
 
 import gridveil.base.Vector;
-import gridveil.coordination.SharedLayout;
 import gridveil.grid.Bus;
 import gridveil.grid.Grid;
 import gridveil.opf.ControlArea;
 import gridveil.opf.Settlement;
-import gridveil.opf.Terms;
 import gridveil.opf.ZoneSolution;
 import gridveil.scenario.Setup;
+import gridveil.spi.Answer;
+import gridveil.spi.SharedLayout;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,14 +37,14 @@ final class ScheduleTracker {
                 .flatMap(zone -> zone.buses().stream())
                 .map(Bus::id)
                 .toList();
-        averages = !setup.algorithm().name().seeksConsensus();
+        averages = !setup.algorithm().seeksConsensus();
     }
 
-    /** Takes the terms that the zones last answered, their solutions on them, and what the aggregator took the quantities to be. */
-    Schedule add(List<Terms> terms, List<ZoneSolution> solutions, Vector heard) {
+    /** Takes the zones' last answers, the solutions behind them, and what the step took the quantities to be. */
+    Schedule add(List<Answer> answers, List<ZoneSolution> solutions, Vector heard) {
         Schedule step = new Schedule(
                 layout.join(zone -> solutions.get(zone).shared()),
-                layout.join(zone -> terms.get(zone).prices()),
+                layout.join(zone -> answers.get(zone).objective().prices()),
                 ZoneSolution.cost(solutions),
                 perArea(area -> area.exportMw(layout.part(heard, area.zone()))),
                 perArea(area -> area.lossesMw(solutions.get(area.zone()))),

@@ -2,18 +2,19 @@ package gridveil.scoring;
 
 import static java.util.Objects.requireNonNull;
 
-import gridveil.attack.Estimate;
+import gridveil.adversary.Estimate;
 import gridveil.base.Text;
 import gridveil.base.Version;
-import gridveil.coordination.ClosedRound;
-import gridveil.coordination.Ending;
 import gridveil.grid.Model;
 import gridveil.grid.Partition;
 import gridveil.opf.OperatingPoint;
+import gridveil.opf.PrivateSolver;
 import gridveil.opf.Settlement;
-import gridveil.opf.ZoneProblem;
 import gridveil.opf.ZoneSolution;
 import gridveil.scenario.Setup;
+import gridveil.spi.Answer;
+import gridveil.spi.ClosedRound;
+import gridveil.spi.Ending;
 import gridveil.spi.privacy.Ledger;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,7 +42,7 @@ public final class Scorekeeper {
     private final AttackScores attacks;
     private @Nullable RoundScore last;
     private final SortedSet<Integer> failedZones = new TreeSet<>();
-    private List<ClosedRound.Answered> answers = List.of();
+    private List<Answer> answers = List.of();
     private long failedSolves;
     private int dropped;
 
@@ -54,20 +55,23 @@ public final class Scorekeeper {
         this.startedNanos = startedNanos;
         this.recorders = List.copyOf(recorders);
         evaluator = new RoundEvaluator(
-                setup.zones().stream()
-                        .map(zone -> new ZoneProblem(zone, setup.algorithm().penalty()))
-                        .toList(),
-                baseline.optimum());
+                setup.zones(), baseline.optimum(), setup.algorithm().seeksConsensus());
         tally = new TrafficTally(setup.partition().size());
         attacks = new AttackScores(setup, true);
     }
 
-    public void traffic(List<Traffic> sent) {
-        for (Traffic traffic : sent) {
-            tally.add(traffic);
-            if (traffic.response() != null) {
-                evaluator.note(traffic.original().link().zone(), traffic.response());
+    public void add(Activity activity) {
+        for (Activity.Solve solve : activity.solves()) {
+            if (solve.result() instanceof PrivateSolver.Solved solved) {
+                tally.add(solve.zone(), solved);
+                evaluator.note(solve.zone(), solved);
+            } else if (solve.result() instanceof PrivateSolver.Failed failed && !failed.repeated()) {
+                failedSolves++;
+                failedZones.add(solve.zone());
             }
+        }
+        for (Traffic traffic : activity.traffic()) {
+            tally.add(traffic);
             recorders.forEach(recorder -> recorder.traffic(traffic));
         }
     }
@@ -79,24 +83,17 @@ public final class Scorekeeper {
         last = score;
         dropped += round.dropped() ? 1 : 0;
         recorders.forEach(recorder -> recorder.round(score));
-        if (solutions.isEmpty()) {
-            LOG.warn("round {} has no score, since a zone could not be solved on its terms", score.round());
-        }
+
         if (round.agreed() == null) {
             LOG.debug("round {} gave no schedule at {} s", score.round(), score.virtualSeconds());
             return false;
         }
         answers = round.answers();
-        verdict.judge(
-                score,
-                schedules.add(
-                        answers.stream().map(ClosedRound.Answered::terms).toList(),
-                        evaluator.behindAnswers(round),
-                        round.agreed()));
+        verdict.judge(score, schedules.add(answers, evaluator.behindAnswers(round), round.agreed()));
         return solutions.isPresent()
                 && setup.stop()
                         .holds(
-                                Math.abs(requireNonNull(score.gapPercent())),
+                                score.gapPercent() == null ? Double.POSITIVE_INFINITY : Math.abs(score.gapPercent()),
                                 requireNonNull(score.mismatch()),
                                 verdict.agreedSince().isPresent());
     }
@@ -109,11 +106,6 @@ public final class Scorekeeper {
                         > setup.coordination().maxStaleness() + 1)
                 .mapToObj(Partition::zoneName)
                 .toList();
-    }
-
-    public void failedSolve(int zone) {
-        failedSolves++;
-        failedZones.add(zone);
     }
 
     public void estimates(String adversary, List<Estimate> estimates) {
@@ -188,7 +180,7 @@ public final class Scorekeeper {
         if (setup.algorithm().sendsDualValues()) {
             leaks.add(Ledger.Leak.DUAL_VALUES);
         }
-        if (setup.algorithm().steersByOptimum()) {
+        if (setup.algorithm().needsOptimum()) {
             leaks.add(Ledger.Leak.OPTIMUM);
         }
         return List.copyOf(leaks);

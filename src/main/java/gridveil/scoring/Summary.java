@@ -1,8 +1,8 @@
 package gridveil.scoring;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import gridveil.coordination.Ending;
 import gridveil.opf.Settlement;
+import gridveil.spi.Ending;
 import gridveil.spi.privacy.Ledger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,5 @@
 package gridveil.scoring;
 
-import gridveil.attack.Attack;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public record TargetScore(
         String name,
         int bus,
-        Attack attack,
+        String attack,
         double blindGuessErrorPercent,
         @Nullable Double successPercent,
         @Nullable String note,

@@ -1,7 +1,7 @@
 package gridveil.scoring;
 
-import gridveil.attack.Intercept;
-import gridveil.coordination.Responder;
+import gridveil.adversary.Intercept;
+import gridveil.base.Vector;
 import gridveil.network.Transmission;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,9 +10,10 @@ import org.jspecify.annotations.Nullable;
  * One message as its sender handed it to the network.
  *
  * @param transmissions what became of it
- * @param response for an answer, what the zone really found
+ * @param local for an answer, the zone's noise-free interior solution
  */
-public record Traffic(List<Transmission> transmissions, Responder.@Nullable Response response) {
+public record Traffic(
+        List<Transmission> transmissions, @Nullable Vector local) {
     public Traffic {
         transmissions = List.copyOf(transmissions);
     }
@@ -23,9 +24,6 @@ public record Traffic(List<Transmission> transmissions, Responder.@Nullable Resp
 
     /** What a tap on the link would get: the message as sent, whatever became of it. */
     public Intercept intercept() {
-        return Intercept.of(
-                original().link().zone(),
-                original().message(),
-                response == null ? null : response.release().exact().local());
+        return new Intercept(original().message(), local);
     }
 }

@@ -1,8 +1,8 @@
 package gridveil.scoring;
 
-import gridveil.coordination.Responder;
 import gridveil.network.Fingerprint;
 import gridveil.network.Transmission;
+import gridveil.opf.PrivateSolver;
 import java.util.Arrays;
 
 /** Counts and hashes the trace as it passes, keeping none of it. */
@@ -26,12 +26,13 @@ final class TrafficTally {
             transmitted++;
             delivered += transmission.delivered() ? 1 : 0;
         }
-        Responder.Response response = traffic.response();
-        if (response != null && !response.repeated()) {
-            releasedByZone[traffic.original().link().zone()] +=
-                    response.release().shared().size();
-            solves += response.release().solves();
-            probesPulledBack += response.release().probesPulledBack();
+    }
+
+    void add(int zone, PrivateSolver.Solved solved) {
+        if (!solved.repeated()) {
+            releasedByZone[zone] += solved.release().shared().size();
+            solves += 1 + solved.release().probes();
+            probesPulledBack += solved.release().probesPulledBack();
         }
     }
 

@@ -1,9 +1,9 @@
 package gridveil.scoring;
 
-import gridveil.coordination.SharedLayout;
-import gridveil.opf.PriceGuess;
+import gridveil.grid.PriceGuess;
 import gridveil.scenario.Setup;
 import gridveil.scenario.Tolerance;
+import gridveil.spi.SharedLayout;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +31,7 @@ final class Verdict {
                 : Math.max(Math.abs(optimum), Math.min(1, PriceGuess.levelOf(setup.grid()) / 100));
         tolerance = setup.tolerance();
         rough = new Tolerance(Math.max(ROUGH_MISMATCH, tolerance.mismatch()), 1);
-        hasBound = !setup.algorithm().name().seeksConsensus();
+        hasBound = !setup.algorithm().seeksConsensus();
         layout = setup.layout();
     }
 

@@ -16,6 +16,9 @@ public interface Settings {
     /** Whether the value is this word, such as {@code auto}. */
     boolean is(String key, String word);
 
+    /** The value in lower case, as the name of an extension is. */
+    String word(String key);
+
     boolean isOff(String key);
 
     boolean flag(String key);

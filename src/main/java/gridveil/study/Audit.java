@@ -1,6 +1,6 @@
 package gridveil.study;
 
-import gridveil.attack.AuditStatistics;
+import gridveil.adversary.AuditStatistics;
 import gridveil.engine.Run;
 import gridveil.grid.Grid;
 import gridveil.scenario.PartyViews;
@@ -77,7 +77,7 @@ public record Audit(
                         .part(setup.partition().zones().get(zone)))
                 .toList();
         AuditStatistics statistics =
-                new AuditStatistics(zone, assumed.get(0), assumed.get(1), new PartyViews(setup).protocol());
+                new AuditStatistics(zone, assumed.get(0), assumed.get(1), new PartyViews(setup).publicView());
         Summary summary = new Run(setup, 1).execute(null, new Recorder() {
             @Override
             public void traffic(Traffic traffic) {

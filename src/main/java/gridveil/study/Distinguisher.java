@@ -1,6 +1,6 @@
 package gridveil.study;
 
-import gridveil.attack.AuditStatistics;
+import gridveil.adversary.AuditStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

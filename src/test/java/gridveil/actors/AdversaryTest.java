@@ -5,14 +5,17 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import akka.actor.testkit.typed.javadsl.TestProbe;
 import gridveil.Fixtures;
-import gridveil.attack.AdversarySettings;
-import gridveil.attack.Intercept;
-import gridveil.attack.Knowledge;
+import gridveil.adversary.AdversarySettings;
+import gridveil.adversary.Intercept;
 import gridveil.base.ParallelFor;
-import gridveil.coordination.Message;
-import gridveil.coordination.Responder;
+import gridveil.opf.PrivateSolver;
 import gridveil.scenario.PartyViews;
 import gridveil.scenario.Setup;
+import gridveil.spi.Field;
+import gridveil.spi.Link;
+import gridveil.spi.Message;
+import gridveil.spi.Payload;
+import gridveil.spi.attack.Knowledge;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -22,17 +25,14 @@ class AdversaryTest extends ActorTest {
         Setup setup = Fixtures.threeBus("adversaries.a.target-buses=[3]");
         AdversarySettings settings = setup.adversaries().get(0);
         List<Knowledge> knowledge = new PartyViews(setup).adversary(settings);
-        Responder.Response response =
-                (Responder.Response) responder(setup, 1).respond(new Message.Request(1, prices(100)));
+        PrivateSolver.Solved solved = (PrivateSolver.Solved) solver(setup, 1).solve(1, prices(100));
+        Message answer = new Message(
+                Link.up(1), 1, Payload.EMPTY.with(Field.SHARED, solved.answer().shared()));
         TestProbe<Network.AdversaryAck> network = kit.createTestProbe();
 
         kit.spawn(Adversary.create(settings, knowledge, ParallelFor.ALONE))
                 .tell(new Adversary.Overhear(
-                        List.of(Intercept.of(
-                                1, response.answer(), response.release().exact().local())),
-                        1,
-                        true,
-                        network.getRef()));
+                        List.of(new Intercept(answer, solved.exact().local())), 1, true, network.getRef()));
 
         assertThat(knowledge.get(0).assumedGrid().demandMw()).isZero();
         assertThat(network.receiveMessage().estimates())

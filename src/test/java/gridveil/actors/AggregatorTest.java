@@ -2,55 +2,52 @@ package gridveil.actors;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import akka.actor.testkit.typed.javadsl.TestProbe;
 import akka.actor.typed.ActorRef;
 import gridveil.Fixtures;
 import gridveil.base.Vector;
-import gridveil.coordination.ClosedRound;
-import gridveil.coordination.Ending;
-import gridveil.coordination.Message;
-import gridveil.coordination.Reaction;
+import gridveil.network.Input;
 import gridveil.scenario.PartyViews;
 import gridveil.scenario.Setup;
+import gridveil.spi.Algorithm;
+import gridveil.spi.ClosedRound;
+import gridveil.spi.Ending;
+import gridveil.spi.Field;
+import gridveil.spi.Link;
+import gridveil.spi.Message;
+import gridveil.spi.Payload;
 import java.util.List;
-import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 
 class AggregatorTest extends ActorTest {
-    private final TestProbe<Network.AggregatorAck> network = kit.createTestProbe();
-    private ActorRef<Aggregator.Command> aggregator;
+    private ActorRef<NodeActor.Deliver> aggregator;
 
     private Reaction start(String... overrides) {
         Setup setup = Fixtures.threeBus(overrides);
-        aggregator = kit.spawn(Aggregator.create(new PartyViews(setup).aggregator(100)));
-        return tell(new Aggregator.Start(network.getRef()));
-    }
-
-    private Reaction tell(Aggregator.Command command) {
-        aggregator.tell(command);
-        return network.receiveMessage().reaction();
+        aggregator = kit.spawn(
+                Aggregator.create((Algorithm.OnStar) setup.algorithm(), new PartyViews(setup).aggregator(100)));
+        return tell(aggregator, new Input.Start());
     }
 
     private Reaction answer(int zone, int round, double first) {
-        return tell(new Aggregator.Deliver(
-                zone,
-                new Message.Answer(round, Vector.of(first, 0, 0, 0, 0, 0), OptionalDouble.of(0)),
-                network.getRef()));
+        Payload payload = Payload.EMPTY
+                .with(Field.SHARED, Vector.of(first, 0, 0, 0, 0, 0))
+                .with(Field.DUAL_VALUE, 0);
+        return tell(aggregator, new Input.Arrival(new Message(Link.up(zone), round, payload)));
     }
 
     private Reaction timeout(int timer) {
-        return tell(new Aggregator.Timeout(timer, network.getRef()));
+        return tell(aggregator, new Input.Timeout(timer));
     }
 
     @Test
     void stepsOnceEveryZoneHasAnswered() {
-        assertThat(start().sends()).extracting(Reaction.Send::zone).containsExactly(0, 1);
+        assertThat(start().receivers()).containsExactly(0, 1);
         assertThat(answer(0, 1, 3).closed()).isNull();
         assertThat(answer(0, 1, 3).closed()).isNull();
 
         // The projected direction is (1, -1), so Polyak's step is 100 / 2.
         assertThat(answer(1, 1, 1).sends())
-                .extracting(send -> send.request().terms().prices().get(0))
+                .extracting(send -> send.payload().get(Field.PRICES).get(0))
                 .containsExactly(50.0, -50.0);
     }
 
@@ -59,10 +56,10 @@ class AggregatorTest extends ActorTest {
         start("coordination.retries=1");
         answer(0, 1, 3);
 
-        assertThat(timeout(0).sends()).extracting(Reaction.Send::zone).containsExactly(1);
+        assertThat(timeout(0).receivers()).containsExactly(1);
         Reaction dropped = timeout(0);
         assertThat(dropped.closed().dropped()).isTrue();
-        assertThat(dropped.sends()).extracting(send -> send.request().round()).containsExactly(2, 2);
+        assertThat(dropped.sends()).extracting(Message::round).containsExactly(2, 2);
     }
 
     @Test
@@ -107,14 +104,12 @@ class AggregatorTest extends ActorTest {
                 .isNull();
         assertThat(answer(1, 1, 1).sends()).hasSize(2);
 
-        assertThat(answer(0, 2, 3).sends()).extracting(Reaction.Send::zone).containsExactly(0);
+        assertThat(answer(0, 2, 3).receivers()).containsExactly(0);
         assertThat(answer(0, 3, 3).closed())
                 .as("two rounds after zone 2's last answer")
                 .isNull();
         assertThat(timeout(0).sends()).as("zone 1 owes nothing").isEmpty();
-        assertThat(timeout(1).sends())
-                .extracting(send -> send.request().round())
-                .containsExactly(3);
+        assertThat(timeout(1).sends()).extracting(Message::round).containsExactly(3);
         assertThat(answer(1, 2, 1).closed().number()).isEqualTo(3);
     }
 
@@ -125,8 +120,8 @@ class AggregatorTest extends ActorTest {
 
         assertThat(answer(1, 1, 1).sends())
                 .extracting(send -> List.of(
-                        send.request().terms().consensus().get(0),
-                        send.request().terms().prices().get(0)))
+                        send.payload().get(Field.CONSENSUS).get(0),
+                        send.payload().get(Field.PRICES).get(0)))
                 .containsExactly(List.of(2.0, 10.0), List.of(2.0, -10.0));
     }
 }

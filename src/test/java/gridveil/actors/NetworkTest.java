@@ -4,99 +4,139 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import akka.actor.testkit.typed.javadsl.TestProbe;
 import gridveil.Fixtures;
-import gridveil.coordination.ClosedRound;
-import gridveil.coordination.Ending;
-import gridveil.coordination.Message;
-import gridveil.coordination.Reaction;
-import gridveil.coordination.Responder;
+import gridveil.network.Input;
+import gridveil.network.Job;
+import gridveil.opf.PrivateSolver;
+import gridveil.scenario.PartyViews;
 import gridveil.scenario.Setup;
+import gridveil.scoring.Activity;
+import gridveil.spi.Context;
+import gridveil.spi.Ending;
+import gridveil.spi.Field;
+import gridveil.spi.Link;
+import gridveil.spi.NodeId;
+import gridveil.spi.Payload;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
 class NetworkTest extends ActorTest {
     private static final long MS = 1_000_000;
 
-    private final TestProbe<Aggregator.Command> aggregator = kit.createTestProbe();
-    private final List<TestProbe<Zone.Deliver>> zones = List.of(kit.createTestProbe(), kit.createTestProbe());
+    private final TestProbe<NodeActor.Deliver> aggregator = kit.createTestProbe();
+    private final List<TestProbe<Zone.Solve>> solvers = List.of(kit.createTestProbe(), kit.createTestProbe());
     private final TestProbe<Observer.Command> observer = kit.createTestProbe();
 
     /** Starts the network, and has the aggregator ask both zones with a timeout of a second. */
     private Setup start(String... overrides) {
         Setup setup = Fixtures.threeBus(overrides);
+        PartyViews views = new PartyViews(setup);
         Participants participants = new Participants(
-                aggregator.getRef(), zones.stream().map(TestProbe::getRef).toList(), List.of(), observer.getRef());
+                Map.of(
+                        NodeId.AGGREGATOR,
+                        aggregator.getRef(),
+                        new NodeId(0),
+                        kit.spawn(Zone.create(setup.algorithm(), views.zone(0))),
+                        new NodeId(1),
+                        kit.spawn(Zone.create(setup.algorithm(), views.zone(1)))),
+                solvers.stream().map(TestProbe::getRef).toList(),
+                List.of(),
+                observer.getRef());
         kit.spawn(Network.create(
-                setup.conditions(), setup.random(), participants, setup.stop().isSet()));
-        acknowledge(aggregator.expectMessageClass(Aggregator.Start.class), askBoth(null));
+                setup.conditions(),
+                setup.random(),
+                views.publicView(),
+                participants,
+                setup.stop().isSet()));
+        expect(Input.Start.class, context -> askBoth(1, context));
         return setup;
     }
 
-    private static Reaction askBoth(ClosedRound closed) {
-        Message.Request request = new Message.Request(closed == null ? 1 : 2, prices(1));
-        return new Reaction(
-                List.of(new Reaction.Send(0, request), new Reaction.Send(1, request)),
-                List.of(new Reaction.Timer(0, 1000 * MS)),
-                closed,
-                null);
+    private static void askBoth(int round, Context context) {
+        Payload request = Payload.EMPTY.with(Field.PRICES, prices(1).prices());
+        context.send(new NodeId(0), round, request);
+        context.send(new NodeId(1), round, request);
+        context.setTimer(0, 1000 * MS);
     }
 
-    private static void acknowledge(Aggregator.Command command, Reaction reaction) {
-        command.replyTo().tell(new Network.AggregatorAck(reaction));
+    private static void closeFirstRound(Context context) {
+        context.report(closed(1, 0));
+        askBoth(2, context);
+    }
+
+    /** Takes the aggregator's next input, and acts for it. */
+    private <T extends Input> T expect(Class<T> kind, Consumer<Context> act) {
+        NodeActor.Deliver delivery = aggregator.receiveMessage();
+        assertThat(delivery.input()).isInstanceOf(kind);
+        Effect.Collector context = new Effect.Collector(NodeId.AGGREGATOR, new ArrayList<>());
+        act.accept(context);
+        delivery.replyTo().tell(new Network.NodeAck(context.effects()));
+        return kind.cast(delivery.input());
     }
 
     @Test
     void zonesWorkAtOnceAndTheirAnswersArriveInVirtualOrder() {
         Setup setup = start("compute.zone-1=50ms", "network.default.delay=5ms");
-        List<Zone.Deliver> requests =
-                zones.stream().map(TestProbe::receiveMessage).toList();
-        for (int zone = 0; zone < 2; zone++) {
-            requests.get(zone)
-                    .replyTo()
-                    .tell(new Network.ZoneAck(
-                            zone,
-                            responder(setup, zone).respond(requests.get(zone).request())));
+        for (Zone.Solve solve : solvers.stream().map(TestProbe::receiveMessage).toList()) {
+            Job job = solve.job();
+            solve.replyTo()
+                    .tell(new Network.SolverAck(
+                            job.zone(), solver(setup, job.zone()).solve(job.round(), job.objective())));
         }
 
-        Aggregator.Deliver first = aggregator.expectMessageClass(Aggregator.Deliver.class);
-        assertThat(first.zone()).isEqualTo(1);
-        acknowledge(first, new Reaction(List.of(), List.of(), null, null));
-        acknowledge(aggregator.expectMessageClass(Aggregator.Deliver.class), askBoth(closed(1, 0)));
-
+        assertThat(expect(Input.Arrival.class, context -> {}).message().link()).isEqualTo(Link.up(1));
+        expect(Input.Arrival.class, NetworkTest::closeFirstRound);
         Observer.RoundClosed round = observer.expectMessageClass(Observer.RoundClosed.class);
         assertThat(round.nanos()).isEqualTo(60 * MS);
-        assertThat(round.traffic()).hasSize(4);
+        assertThat(round.activity().traffic()).hasSize(4);
     }
 
     @Test
     void lostRequestsLeadToATimeoutAndTheClockWaitsForTheVerdict() {
         start("network.default.loss=1", "stop.gap-percent=1");
-        acknowledge(aggregator.expectMessageClass(Aggregator.Timeout.class), askBoth(closed(1, 0)));
+        expect(Input.Timeout.class, NetworkTest::closeFirstRound);
+
         Observer.RoundClosed round = observer.expectMessageClass(Observer.RoundClosed.class);
-        assertThat(round.traffic())
+        assertThat(round.activity().traffic())
                 .hasSize(2)
                 .noneMatch(traffic -> traffic.original().delivered());
-
         round.replyTo().tell(new Network.Verdict(true));
-        observer.expectMessage(new Observer.Ended(List.of(), Ending.STOP_MET, 1000 * MS));
+        observer.expectMessage(new Observer.Ended(Activity.NONE, Ending.STOP_MET, 1000 * MS));
     }
 
     @Test
     void whenAnotherActorThrowsTheObserverStillGetsTheLastTraffic() {
         start();
-        zones.get(0).receiveMessage().replyTo().<Network.Command>unsafeUpcast().tell(new Network.Abandon());
+        solvers.get(0)
+                .receiveMessage()
+                .replyTo()
+                .<Network.Command>unsafeUpcast()
+                .tell(new Network.Abandon());
 
-        assertThat(observer.expectMessageClass(Observer.Abandoned.class).traffic())
+        assertThat(observer.expectMessageClass(Observer.Abandoned.class)
+                        .activity()
+                        .traffic())
                 .hasSize(2);
     }
 
     @Test
-    void aFailedSolveIsReportedAndTheRoundTimesOut() {
+    void failedSolvesAreReportedAndARunWithNothingLeftToHappenStalls() {
         start();
         for (int zone = 0; zone < 2; zone++) {
-            zones.get(zone).receiveMessage().replyTo().tell(new Network.ZoneAck(zone, Responder.Silence.SOLVE_FAILED));
+            solvers.get(zone)
+                    .receiveMessage()
+                    .replyTo()
+                    .tell(new Network.SolverAck(zone, new PrivateSolver.Failed(1, false)));
         }
+        expect(Input.Timeout.class, context -> {});
 
-        aggregator.expectMessageClass(Aggregator.Timeout.class);
-        assertThat(observer.receiveSeveralMessages(2)).hasOnlyElementsOfType(Observer.SolveFailed.class);
+        Observer.Ended ended = observer.expectMessageClass(Observer.Ended.class);
+        assertThat(ended.activity().solves())
+                .extracting(Activity.Solve::result)
+                .hasSize(2)
+                .hasOnlyElementsOfType(PrivateSolver.Failed.class);
+        assertThat(ended.ending()).isEqualTo(Ending.stalled("nothing was left to happen"));
     }
 }

@@ -5,15 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import akka.actor.testkit.typed.javadsl.TestProbe;
 import akka.actor.typed.ActorRef;
 import gridveil.Fixtures;
-import gridveil.attack.Estimate;
+import gridveil.adversary.Estimate;
 import gridveil.base.Vector;
-import gridveil.coordination.Ending;
-import gridveil.opf.Terms;
 import gridveil.scenario.Setup;
+import gridveil.scoring.Activity;
 import gridveil.scoring.Baseline;
 import gridveil.scoring.Scorekeeper;
 import gridveil.scoring.Summary;
 import gridveil.scoring.TargetScore;
+import gridveil.spi.Ending;
+import gridveil.spi.Objective;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -26,15 +27,15 @@ class ObserverTest extends ActorTest {
         ActorRef<Observer.Command> observer = kit.spawn(
                 Observer.create(() -> new Scorekeeper(setup, Baseline.of(setup), 0, List.of()), supervisor.getRef()));
         // At 24 $/MWh on the tie's active flow, the dual value is the optimum.
-        List<Terms> market =
-                List.of(new Terms(Vector.of(-2400, 0, 0, 0, 0, 0)), new Terms(Vector.of(2400, 0, 0, 0, 0, 0)));
+        List<Objective> market = List.of(
+                Objective.linear(Vector.of(-2400, 0, 0, 0, 0, 0)), Objective.linear(Vector.of(2400, 0, 0, 0, 0, 0)));
 
-        observer.tell(new Observer.RoundClosed(List.of(), closed(1, 0), 5, network.getRef()));
+        observer.tell(new Observer.RoundClosed(Activity.NONE, closed(1, 0), 5, network.getRef()));
         network.expectMessage(new Network.Verdict(false));
-        observer.tell(new Observer.RoundClosed(List.of(), closed(2, market), 9, network.getRef()));
+        observer.tell(new Observer.RoundClosed(Activity.NONE, closed(2, market), 9, network.getRef()));
         network.expectMessage(new Network.Verdict(true));
         observer.tell(new Observer.Estimated("a", List.of(new Estimate(3, 1, 1, 66), new Estimate(3, 1, 2, 60))));
-        observer.tell(new Observer.Ended(List.of(), Ending.STOP_MET, 9));
+        observer.tell(new Observer.Ended(Activity.NONE, Ending.STOP_MET, 9));
 
         Summary summary = supervisor.receiveMessage().summary();
         assertThat(summary.roundsToOnePercent()).isEqualTo(2);

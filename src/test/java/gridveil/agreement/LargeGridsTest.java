@@ -2,8 +2,8 @@ package gridveil.agreement;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gridveil.coordination.Ending;
 import gridveil.scoring.Summary;
+import gridveil.spi.Ending;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;

@@ -9,8 +9,11 @@ import gridveil.base.Vector;
 import gridveil.scenario.PartyViews;
 import gridveil.scenario.Setup;
 import gridveil.scoring.TargetScore;
-import gridveil.scoring.Traffic;
 import gridveil.scoring.Trial;
+import gridveil.spi.Field;
+import gridveil.spi.Link;
+import gridveil.spi.attack.Knowledge;
+import gridveil.spi.attack.SeenRound;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,14 +61,14 @@ class FitTest {
                 Fixtures.example("case14", "rounds=30", "model=" + model, "adversaries.paper.target-buses=[3, 4]");
         Knowledge knowledge =
                 new PartyViews(setup).adversary(setup.adversaries().get(0)).get(0);
-        FitEstimator whole = new FitEstimator(knowledge, 1e6);
+        FitAttack.OnZone whole = new FitAttack.OnZone(knowledge, 1e6);
         List<Vector> window = Recording.of(setup).traffic().stream()
-                .map(Traffic::intercept)
-                .filter(heard -> heard.zone() == 0 && heard.local() != null)
-                .map(whole::study)
+                .filter(sent -> sent.original().link().equals(Link.up(0)))
+                .map(sent -> whole.study(new SeenRound(
+                        1, null, sent.original().message().payload().get(Field.SHARED), null, sent.local())))
                 .toList();
-        FitEstimator byRound =
-                new FitEstimator(knowledge, 1e6, 5 * window.get(0).size());
+        FitAttack.OnZone byRound =
+                new FitAttack.OnZone(knowledge, 1e6, 5 * window.get(0).size());
 
         assertThat(byRound.estimate(window).orElseThrow().toArray())
                 .containsExactly(whole.estimate(window).orElseThrow().toArray(), within(1e-3));

@@ -4,9 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import gridveil.Fixtures;
-import gridveil.attack.AdversarySettings;
+import gridveil.adversary.AdversarySettings;
 import gridveil.scenario.ScenarioReader;
 import gridveil.scenario.StudyReader;
+import gridveil.spi.Link;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -119,7 +120,7 @@ class OrdinaryFilesTest {
         assertThat(studied.targetBuses()).containsExactly(2, 4);
         assertThat(studied.windows()).containsExactly(1, 5);
         assertThat(anew.windows()).containsExactly(1, 5);
-        assertThat(anew.access().taps()).containsExactlyInAnyOrder(0, 1);
+        assertThat(anew.access().taps()).containsExactlyInAnyOrder(Link.down(0), Link.up(0), Link.down(1), Link.up(1));
     }
 
     @ParameterizedTest

@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import gridveil.Fixtures;
 import gridveil.base.RandomStreams;
 import gridveil.base.Vector;
-import gridveil.coordination.Message;
+import gridveil.spi.Field;
+import gridveil.spi.Link;
+import gridveil.spi.Message;
+import gridveil.spi.Payload;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -35,11 +37,12 @@ class ChannelTest {
     private static final double FOUR_SIGMA = 4;
 
     private static List<Transmission> carry(String link) {
-        ZoneConditions zone = Fixtures.threeBus("network.default={ " + link + " }")
+        NetworkConditions.OfLink up = Fixtures.threeBus("network.default={ " + link + " }")
                 .conditions()
-                .get(0);
-        Channel channel = new Channel(new Link(0, Link.Direction.UP), zone, new RandomStreams(1));
-        Message answer = new Message.Answer(1, Vector.zeros(4), OptionalDouble.empty());
+                .links()
+                .get(1);
+        Channel channel = new Channel(up, List.of(), new RandomStreams(1));
+        Message answer = new Message(Link.up(0), 1, Payload.EMPTY.with(Field.SHARED, Vector.zeros(4)));
         return Stream.generate(() -> channel.carry(0, answer, new EventQueue<Event>()))
                 .limit(MESSAGES)
                 .flatMap(List::stream)
@@ -81,7 +84,7 @@ class ChannelTest {
         assertRate(carry("duplicate = 0.1"), Transmission::duplicate, 0.1);
         assertRate(
                 carry("bad-data { probability = 0.05, size = 3 }"),
-                each -> ((Message.Answer) each.received()).shared().largestMagnitude() == 3,
+                each -> each.received().payload().get(Field.SHARED).largestMagnitude() == 3,
                 0.05);
     }
 
@@ -92,10 +95,10 @@ class ChannelTest {
         assertDistributed(
                 trace.stream()
                         .mapToDouble(each ->
-                                ((Message.Answer) each.received()).shared().get(2)),
+                                each.received().payload().get(Field.SHARED).get(2)),
                 NormalDistribution.of(0, 0.01)::cumulativeProbability);
         assertThat(trace)
-                .allMatch(each -> ((Message.Answer) each.message()).shared().largestMagnitude() == 0);
+                .allMatch(each -> each.message().payload().get(Field.SHARED).largestMagnitude() == 0);
     }
 
     @Test

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import gridveil.Fixtures;
 import gridveil.Recording;
-import gridveil.coordination.Ending;
 import gridveil.scoring.RoundScore;
 import gridveil.scoring.Summary;
 import gridveil.scoring.Traffic;
+import gridveil.spi.Ending;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -13,11 +13,10 @@ import gridveil.grid.Bus;
 import gridveil.grid.Grid;
 import gridveil.grid.Modelling;
 import gridveil.grid.Range;
-import gridveil.opf.Penalty;
-import gridveil.opf.Terms;
 import gridveil.opf.ZoneProblem;
 import gridveil.scenario.Setup;
 import gridveil.scoring.Summary;
+import gridveil.spi.Objective;
 import gridveil.spi.privacy.Mechanism;
 import gridveil.spi.privacy.Subproblem;
 import java.util.List;
@@ -36,13 +35,13 @@ class OutputMechanismTest {
     private static final Grid END = Fixtures.grid(Fixtures.THREE_BUS).part(Set.of(3));
 
     /** Pays 24 $/MWh for what bus 3 sends into its tie, and a little for the other quantities to pin them down. */
-    private static final Terms MARKET = new Terms(Vector.of(0, 10, -2400, 10, -100, 0));
+    private static final Objective MARKET = Objective.linear(Vector.of(0, 10, -2400, 10, -100, 0));
 
     private static final int PT = 2;
 
     @Test
     void theSensitivityOfAnImportIsTheShareBetaOfTheLoad() {
-        ZoneProblem problem = new ZoneProblem(END, Penalty.none());
+        ZoneProblem problem = new ZoneProblem(END);
         Vector base = problem.solve(MARKET).orElseThrow().shared();
         Sensitivity sensitivity = Sensitivity.measure(problem, base, 0.05, 3);
 
@@ -63,9 +62,12 @@ class OutputMechanismTest {
                 MIDDLE.farEnds().subList(0, 1),
                 Set.of(),
                 Modelling.SOC);
-        ZoneProblem problem = new ZoneProblem(radial, Penalty.none());
+        ZoneProblem problem = new ZoneProblem(radial);
         Sensitivity sensitivity = Sensitivity.measure(
-                problem, problem.solve(new Terms(Vector.zeros(6))).orElseThrow().shared(), 0.05, 1);
+                problem,
+                problem.solve(Objective.linear(Vector.zeros(6))).orElseThrow().shared(),
+                0.05,
+                1);
 
         assertThat(sensitivity.pulledBack()).isEqualTo(1);
         assertThat(sensitivity.delta().get(0)).isCloseTo(0.05, within(1e-6));
@@ -78,7 +80,7 @@ class OutputMechanismTest {
     @ParameterizedTest
     @CsvSource({"PER_ROUND, 0.5, 1", "WHOLE_RUN, 0.5, 40"})
     void theNoiseIsLaplaceByKolmogorovSmirnov(OutputMechanism.Budget budget, double epsilon, double factor) {
-        ZoneProblem problem = new ZoneProblem(END, Penalty.none());
+        ZoneProblem problem = new ZoneProblem(END);
         double scale = factor
                 * Sensitivity.measure(
                                 problem, problem.solve(MARKET).orElseThrow().shared(), 0.05, 1)
@@ -114,7 +116,7 @@ class OutputMechanismTest {
     @Test
     void theLinearSensitivityIsRightWhereTheAnswerIsLinearAndTheLedgerStillCallsItAnApproximation() {
         Setup setup = Fixtures.threeBus("privacy.sensitivity=linear", "privacy.epsilon=1");
-        ZoneProblem problem = new ZoneProblem(END, Penalty.none());
+        ZoneProblem problem = new ZoneProblem(END);
 
         assertThat(((OutputMechanism) setup.mechanism())
                         .sensitivity(

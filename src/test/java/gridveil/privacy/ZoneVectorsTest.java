@@ -9,11 +9,10 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import gridveil.Fixtures;
 import gridveil.base.Vector;
 import gridveil.grid.Grid;
-import gridveil.opf.Penalty;
-import gridveil.opf.SharedQuantity;
-import gridveil.opf.Terms;
+import gridveil.grid.SharedQuantity;
 import gridveil.opf.ZoneProblem;
 import gridveil.opf.ZoneSolution;
+import gridveil.spi.Objective;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -46,8 +45,8 @@ class ZoneVectorsTest {
                 .doesNotContainNull()
                 .hasSize(expected.get("shared").size());
 
-        ZoneProblem problem = new ZoneProblem(zone, Penalty.none());
-        ZoneSolution solution = problem.solve(new Terms(Vector.tabulate(
+        ZoneProblem problem = new ZoneProblem(zone);
+        ZoneSolution solution = problem.solve(Objective.linear(Vector.tabulate(
                         shared.size(), i -> shared.get(i).get("price").asDouble())))
                 .orElseThrow();
         Vector delta = Sensitivity.measure(

@@ -3,7 +3,7 @@ package gridveil.scenario;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gridveil.Fixtures;
-import gridveil.coordination.AggregatorView;
+import gridveil.spi.AggregatorView;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -22,13 +22,13 @@ class PartyViewsTest {
                 "algorithm.rule=diminishing"
             })
     void theAggregatorIsNotToldAnOptimumThatItDoesNotNeed(String setting) {
-        assertThat(aggregator(setting).target()).isEmpty();
+        assertThat(aggregator(setting).optimum()).isEmpty();
     }
 
     @Test
     void aStatedTargetTakesThePlaceOfTheOptimum() {
-        assertThat(aggregator().target()).hasValue(2820);
-        assertThat(aggregator("algorithm.target=3000").target()).hasValue(3000);
+        assertThat(aggregator().optimum()).hasValue(2820);
+        assertThat(aggregator("algorithm.target=3000").optimum()).isEmpty();
     }
 
     @Test
@@ -36,13 +36,15 @@ class PartyViewsTest {
         AggregatorView usual = aggregator("algorithm.name=fast-admm");
         AggregatorView halved = aggregator("algorithm.name=fast-admm", "demand.scale=0.5");
 
-        assertThat(halved.guess()).isEqualTo(usual.guess());
-        assertThat(halved.algorithm()).isEqualTo(usual.algorithm());
+        assertThat(halved.publicView().priceGuess())
+                .isEqualTo(usual.publicView().priceGuess());
+        assertThat(halved.publicView().weights()).isEqualTo(usual.publicView().weights());
+        assertThat(usual.publicView().grid().demandMw()).isZero();
     }
 
     @Test
     void aZoneIsToldOnlyItsOwnDemands() {
-        assertThat(new PartyViews(Fixtures.threeBus()).zones())
+        assertThat(new PartyViews(Fixtures.threeBus()).zoneData())
                 .extracting(zone -> zone.grid().demandMw())
                 .containsExactly(100.0, 60.0);
     }

@@ -5,8 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gridveil.Fixtures;
 import gridveil.base.InputException;
+import gridveil.link.Loss;
 import gridveil.link.UniformDelay;
-import gridveil.network.ZoneConditions;
+import gridveil.spi.NodeId;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,7 +51,7 @@ class ScenarioReaderTest {
             network.zone-3.loss = 0.1              | unknown key 'network.zone-3'
             network.zone-2.up.loss = 1.5           | a probability
             coordination.timeout = 5               | with its unit
-            algorithm.rule = newton                | diminishing or polyak or cfm
+            algorithm.rule = newton                | adaptive or cfm or diminishing or polyak
             seed = ${HOME}                         | substitution
             coordination.quorum = 3                | from 1 to 2
             network.default.down.noise = 0.1       | none travel down
@@ -97,13 +98,28 @@ class ScenarioReaderTest {
 
     @Test
     void theMostSpecificLinkSettingWins() {
-        List<ZoneConditions> zones = Fixtures.threeBus(
-                        "network={ default { loss = 0.1, up.loss = 0.2 }, zone-2 { loss = 0.3, down.loss = 0.4 } }")
-                .conditions();
-
-        assertThat(zones.stream()
-                        .flatMap(zone -> Stream.of(zone.down().loss(), zone.up().loss())))
+        assertThat(losses("network={ default { loss = 0.1, up.loss = 0.2 }, zone-2 { loss = 0.3, down.loss = 0.4 } }"))
                 .containsExactly(0.1, 0.2, 0.4, 0.3);
+    }
+
+    @Test
+    void amongPeersAPairWinsOverASenderAndASenderOverAReceiver() {
+        // The links are 1 to 2, 2 to 1, 2 to 3 and 3 to 2.
+        assertThat(
+                        losses(
+                                "topology=peers",
+                                "algorithm.name=admm",
+                                "zones=[1, 2, 3]",
+                                "network={ default.loss = 0.1, zone-1 { loss = 0.2, to.zone-2.loss = 0.3 }, zone-3 { loss = 0.4, down.loss = 0.5 } }"))
+                .containsExactly(0.3, 0.2, 0.5, 0.4);
+    }
+
+    private static List<Double> losses(String... settings) {
+        return Fixtures.threeBus(settings).conditions().links().stream()
+                .flatMap(link -> link.effects().stream())
+                .filter(Loss.class::isInstance)
+                .map(loss -> ((Loss) loss).probability())
+                .toList();
     }
 
     @Test
@@ -129,13 +145,12 @@ class ScenarioReaderTest {
     void anOverrideCanAddAFaultOrSwapADistribution() {
         assertThat(Fixtures.example("outage", "faults+={ kind = crash, zone = 3, from = 9s }")
                         .conditions()
-                        .get(2)
-                        .crashes())
+                        .crashes(new NodeId(2)))
                 .hasSize(2);
         assertThat(Fixtures.example("lossy-wan", "network.default.delay={ distribution = uniform, max = 2ms }")
                         .conditions()
-                        .get(0)
-                        .up()
+                        .links()
+                        .get(1)
                         .delay())
                 .isEqualTo(new UniformDelay(0, 2_000_000));
     }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import gridveil.Fixtures;
-import gridveil.attack.AuditStatistics;
+import gridveil.adversary.AuditStatistics;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 

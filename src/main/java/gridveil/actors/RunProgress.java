@@ -1,0 +1,90 @@
+package gridveil.actors;
+
+import gridveil.base.RunFailure;
+import gridveil.scoring.PeerRounds;
+import gridveil.spi.ClosedRound;
+import gridveil.spi.Ending;
+import gridveil.spi.LocalRound;
+import gridveil.spi.NodeId;
+import gridveil.spi.PublicView;
+import gridveil.spi.Report;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Follows the nodes' reports, and says which round has closed and whether the run is over. */
+final class RunProgress {
+    private final int rounds;
+    private final int zones;
+    private final PeerRounds peers;
+    private final Set<Integer> finished = new HashSet<>();
+    private @Nullable ClosedRound reported;
+    private Ending ofLastZone = Ending.stalled("nothing was left to happen");
+    private @Nullable Ending ending;
+    private int lastClosed;
+    private boolean everStepped;
+
+    RunProgress(PublicView view) {
+        rounds = view.rounds();
+        zones = view.layout().zones();
+        peers = new PeerRounds(view.layout());
+    }
+
+    void add(NodeId node, Report report) {
+        if (report instanceof LocalRound local && node.isZone()) {
+            peers.add(node.zone(), local);
+        } else if (report instanceof ClosedRound closed && closed.number() == lastClosed + 1) {
+            reported = closed;
+        } else {
+            throw new RunFailure("the algorithm's " + node.name() + " reported a round out of turn");
+        }
+    }
+
+    void finish(NodeId node, Ending given) {
+        if (node.isZone() && given.status() == Ending.Status.COMPLETED) {
+            finished.add(node.zone());
+            ofLastZone = given;
+        } else {
+            ending = given;
+        }
+    }
+
+    /** No event is left. */
+    void idle() {
+        ending = unlessAllDropped(ofLastZone);
+    }
+
+    /** Each round is returned once, in order. */
+    Optional<ClosedRound> nextClosed(Predicate<NodeId> isDown) {
+        if (lastClosed == rounds) {
+            return Optional.empty();
+        }
+        Optional<ClosedRound> closed = reported != null
+                ? Optional.of(reported)
+                : peers.closeNext(zone -> !finished.contains(zone) && !isDown.test(new NodeId(zone)));
+        reported = null;
+        closed.ifPresent(round -> {
+            lastClosed = round.number();
+            everStepped |= !round.dropped();
+        });
+        return closed;
+    }
+
+    /** To be asked once no closed round is left. */
+    Optional<Ending> ending() {
+        if (lastClosed == rounds) {
+            return Optional.of(unlessAllDropped(Ending.ALL_ROUNDS));
+        }
+        return ending == null && finished.size() == zones
+                ? Optional.of(unlessAllDropped(ofLastZone))
+                : Optional.ofNullable(ending);
+    }
+
+    private Ending unlessAllDropped(Ending given) {
+        return everStepped || given.status() != Ending.Status.COMPLETED
+                ? given
+                : Ending.stalled("every round was dropped");
+    }
+}

@@ -1,0 +1,51 @@
+package gridveil.adversary;
+
+import gridveil.base.NumberRanges;
+import gridveil.grid.Range;
+import gridveil.spi.Link;
+import gridveil.spi.attack.Attack;
+import gridveil.spi.attack.Signal;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * One adversary of a scenario.
+ *
+ * @param priorMw where it believes a target's demand to lie; empty to go by the other demands
+ * @param windows the numbers of consecutive rounds that it makes one estimate from
+ * @param successPercent an estimate with at most this error counts as a success
+ */
+public record AdversarySettings(
+        String name,
+        List<Integer> targetBuses,
+        String attackName,
+        Attack attack,
+        Access access,
+        Errors knows,
+        Optional<Range> priorMw,
+        List<Integer> windows,
+
+        double successPercent) {
+
+    /**
+     * What reaches it.
+     *
+     * @param taps the links that it hears
+     * @param probability the chance that it catches a message on those
+     */
+    public record Access(Set<Signal> sees, Set<Link> taps, double probability, NumberRanges rounds) {
+        public Access {
+            sees = Set.copyOf(sees);
+            taps = Set.copyOf(taps);
+        }
+    }
+
+    /** The relative standard deviations of its errors on other demands, on costs and on lines. */
+    public record Errors(double demand, double cost, double line) {}
+
+    public AdversarySettings {
+        targetBuses = List.copyOf(targetBuses);
+        windows = List.copyOf(windows);
+    }
+}

@@ -1,0 +1,77 @@
+package gridveil.adversary;
+
+import static java.util.Objects.requireNonNull;
+
+import gridveil.base.Vector;
+import gridveil.spi.Border;
+import gridveil.spi.Field;
+import gridveil.spi.Message;
+import gridveil.spi.Objective;
+import gridveil.spi.Payload;
+import gridveil.spi.PublicView;
+import gridveil.spi.attack.SeenRound;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Joins what one zone sent to each of its neighbours. A round counts only if every one of those messages was caught. */
+final class PeerMatcher implements RoundMatcher {
+    private final int zone;
+    private final Vector publicWeights;
+    private final List<Border> borders;
+    private final NavigableMap<Integer, Map<Integer, Payload>> sentByRoundAndNeighbour = new TreeMap<>();
+    private int lastComplete;
+
+    PeerMatcher(int zone, PublicView view) {
+        this.zone = zone;
+        publicWeights = view.weights(zone);
+        borders = view.layout().borders(zone);
+    }
+
+    @Override
+    public Optional<SeenRound> add(Intercept intercept) {
+        Message message = intercept.message();
+        boolean isAnswer = intercept.local() != null
+                || Stream.of(Field.PRICES, Field.SHARED, Field.DUAL_VALUE).anyMatch(message.payload()::has);
+        if (message.from().zone() != zone || message.round() <= lastComplete || !isAnswer) {
+            return Optional.empty();
+        }
+        Map<Integer, Payload> sent = sentByRoundAndNeighbour.computeIfAbsent(message.round(), first -> new HashMap<>());
+        sent.put(message.link().to().zone(), message.payload());
+        if (sent.size() < borders.size()) {
+            return Optional.empty();
+        }
+        lastComplete = message.round();
+        sentByRoundAndNeighbour.headMap(lastComplete, true).clear();
+        List<Payload> parts = borders.stream()
+                .map(border -> requireNonNull(sent.get(border.neighbour())))
+                .toList();
+        Vector shared = allHave(parts, Field.SHARED)
+                ? Border.join(borders, i -> parts.get(i).get(Field.SHARED))
+                : null;
+        return Optional.of(new SeenRound(
+                lastComplete,
+                allHave(parts, Field.PRICES) ? objective(parts) : null,
+                shared,
+                intercept.dualValue(),
+                intercept.local()));
+    }
+
+    private Objective objective(List<Payload> parts) {
+        return Objective.join(
+                borders,
+                IntStream.range(0, borders.size())
+                        .mapToObj(
+                                i -> Objective.read(parts.get(i), borders.get(i).part(publicWeights)))
+                        .toList());
+    }
+
+    private static boolean allHave(List<Payload> parts, Field field) {
+        return parts.stream().allMatch(part -> part.has(field));
+    }
+}

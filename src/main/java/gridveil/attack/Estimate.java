@@ -1,4 +1,0 @@
-package gridveil.attack;
-
-/** An adversary's guess at one bus's demand, from the window of rounds that starts at {@code firstRound}. */
-public record Estimate(int bus, int window, int firstRound, double mw) {}

@@ -1,0 +1,53 @@
+package gridveil.network;
+
+import gridveil.spi.Answer;
+import gridveil.spi.Context;
+import gridveil.spi.Message;
+import gridveil.spi.Node;
+
+/** Something that a node is told: one call of one of its methods. */
+public sealed interface Input {
+    void deliver(Node node, Context context);
+
+    record Start() implements Input {
+        @Override
+        public void deliver(Node node, Context context) {
+            node.start(context);
+        }
+    }
+
+    record Restart() implements Input {
+        @Override
+        public void deliver(Node node, Context context) {
+            node.onRestart(context);
+        }
+    }
+
+    record Arrival(Message message) implements Input {
+        @Override
+        public void deliver(Node node, Context context) {
+            node.onMessage(message, context);
+        }
+    }
+
+    record Timeout(int timer) implements Input {
+        @Override
+        public void deliver(Node node, Context context) {
+            node.onTimer(timer, context);
+        }
+    }
+
+    record Solved(Answer answer) implements Input {
+        @Override
+        public void deliver(Node node, Context context) {
+            node.onSolved(answer, context);
+        }
+    }
+
+    record Unsolved(int round) implements Input {
+        @Override
+        public void deliver(Node node, Context context) {
+            node.onUnsolved(round, context);
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package gridveil.spi;
+
+import gridveil.base.Vector;
+import gridveil.grid.Grid;
+import java.util.Optional;
+
+/**
+ * A way for zones to agree. It is immutable, and makes fresh nodes for each run. Most algorithms implement
+ * {@code StarAlgorithm}, {@code PeerAlgorithm} or both, which bring the three modes and retransmission. One with a
+ * protocol of its own implements {@link OnStar} or {@link AmongPeers}.
+ */
+public interface Algorithm {
+    /** Chosen by {@code algorithm.name}. */
+    interface Provider extends Extension<Algorithm> {}
+
+    interface OnStar extends Algorithm {
+        Node aggregator(AggregatorView view);
+
+        Node zone(ZoneView view);
+    }
+
+    interface AmongPeers extends Algorithm {
+        Node peer(ZoneView view);
+    }
+
+    /** Why a scenario is refused, and what to do about it. */
+    record Objection(String cause, String remedy) {}
+
+    /**
+     * What to tell a user whose zones did not agree.
+     *
+     * @param better a setting that usually does better, such as {@code algorithm.name=fast-admm}
+     * @param whenApart a sentence for when the mismatch is too large
+     * @param whenCostIsOff a sentence for when only the cost is wrong, if the algorithm knows a likely cause
+     */
+    record Advice(Optional<String> better, String whenApart, Optional<String> whenCostIsOff) {
+        public static final Advice MORE_ROUNDS =
+                new Advice(Optional.empty(), "Try more rounds, or fewer zones.", Optional.empty());
+    }
+
+    /** As a report names it: {@code admm}, or {@code subgradient (cfm)}. */
+    String describe();
+
+    /** The weights of its first objectives, which are public, and alike on both sides of a tie. The grid has no demands. */
+    Vector weights(Grid grid, SharedLayout layout);
+
+    /**
+     * Whether zones are drawn towards a consensus, so that their last answers are the schedule. If not, the schedule is
+     * the mean of the later answers, and the dual values give a bound.
+     */
+    default boolean seeksConsensus() {
+        return true;
+    }
+
+    /** Whether answers hold the zone's optimal value. It has no noise, so the ledger lists it as a leak. */
+    default boolean sendsDualValues() {
+        return false;
+    }
+
+    /** Whether the aggregator is told the central optimum. The ledger lists that too. */
+    default boolean needsOptimum() {
+        return false;
+    }
+
+    /** Why it cannot work so. A topology whose interface it lacks is refused in any case, in general words. */
+    default Optional<Objection> objection(Topology topology) {
+        return Optional.empty();
+    }
+
+    default Advice advice(Topology topology) {
+        return Advice.MORE_ROUNDS;
+    }
+}

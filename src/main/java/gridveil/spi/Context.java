@@ -1,0 +1,22 @@
+package gridveil.spi;
+
+/** What a node can do. Effects take place in the order of the calls, once the node's method has returned. */
+public interface Context {
+    /** The topology must have a link to that node. */
+    void send(NodeId to, int round, Payload payload);
+
+    /** Cancels an earlier setting of the same timer. */
+    void setTimer(int timer, long afterNanos);
+
+    /**
+     * Has a zone solve its subproblem, which takes its compute time. It solves once per round: asked again for the same
+     * round or objective, it repeats its answer, and it ignores older rounds. While it is busy, only the newest call waits.
+     */
+    void solve(int round, Objective objective);
+
+    /** Tells the simulator, and no other node, how a round went. The run ends when its last round has closed. */
+    void report(Report report);
+
+    /** Ends the run, unless it is a zone that has completed: then the run goes on until all have. */
+    void finish(Ending ending);
+}

@@ -1,0 +1,21 @@
+package gridveil.spi;
+
+/**
+ * One party's side of a protocol: a state machine that acts through its {@link Context} alone. A call takes no virtual
+ * time, and calls come one at a time. A node must use no clock and no randomness, or its runs cannot be repeated.
+ */
+public interface Node {
+    default void start(Context context) {}
+
+    /** Messages may be lost, late, out of order or repeated. */
+    void onMessage(Message message, Context context);
+
+    default void onTimer(int timer, Context context) {}
+
+    default void onSolved(Answer answer, Context context) {}
+
+    default void onUnsolved(int round, Context context) {}
+
+    /** Its machine is back after a crash. The node keeps its state, but has lost its solve and the timers that fell due. */
+    default void onRestart(Context context) {}
+}

@@ -1,0 +1,45 @@
+package gridveil.spi;
+
+import gridveil.base.Vector;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/**
+ * What a zone adds to its cost, with y its shared quantities: prices·y + Σ weights/2 (y - centre)².
+ *
+ * @param prices the paper's λ, in $/h per unit
+ * @param weights ADMM's ρ; all zero for subgradients
+ * @param centre ADMM's consensus φ
+ */
+public record Objective(Vector prices, Vector weights, Vector centre) {
+    /** Prices alone. */
+    public static Objective linear(Vector prices) {
+        return new Objective(prices, Vector.zeros(prices.size()), Vector.zeros(prices.size()));
+    }
+
+    /** Undoes {@link PublicView#write}. */
+    public static Objective read(Payload payload, Vector publicWeights) {
+        Vector prices = payload.get(Field.PRICES);
+        return new Objective(
+                prices,
+                payload.find(Field.WEIGHTS).orElse(publicWeights),
+                payload.find(Field.CONSENSUS).orElseGet(() -> Vector.zeros(prices.size())));
+    }
+
+    /** A zone's objective, from its parts on all the zone's borders. */
+    public static Objective join(List<Border> borders, List<Objective> parts) {
+        return new Objective(
+                Border.join(borders, i -> parts.get(i).prices),
+                Border.join(borders, i -> parts.get(i).weights),
+                Border.join(borders, i -> parts.get(i).centre));
+    }
+
+    public boolean isLinear() {
+        return weights.largestMagnitude() == 0;
+    }
+
+    /** The same change to all three vectors, such as taking a part of each. */
+    public Objective map(UnaryOperator<Vector> change) {
+        return new Objective(change.apply(prices), change.apply(weights), change.apply(centre));
+    }
+}

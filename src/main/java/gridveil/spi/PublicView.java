@@ -1,0 +1,59 @@
+package gridveil.spi;
+
+import gridveil.base.NumberRanges;
+import gridveil.base.Vector;
+import gridveil.grid.Grid;
+import gridveil.grid.Partition;
+import gridveil.grid.PriceGuess;
+import gridveil.spi.privacy.Mechanism;
+
+/**
+ * What every party knows before a run, adversaries too.
+ *
+ * @param grid with no demands
+ * @param droppedRounds rounds that a scheduled fault closes without a step
+ * @param exactAnswers whether answers arrive without noise, from the zones or from the links
+ * @param weights those that the algorithm starts with, laid out as {@code layout} has it
+ * @param seeksConsensus as {@link Algorithm#seeksConsensus}
+ * @param sendsDualValues as {@link Algorithm#sendsDualValues}
+ */
+public record PublicView(
+        Grid grid,
+        Partition partition,
+        SharedLayout layout,
+        Topology topology,
+        CoordinationSettings coordination,
+        int rounds,
+        NumberRanges droppedRounds,
+        Mechanism mechanism,
+        boolean exactAnswers,
+        Vector weights,
+        boolean seeksConsensus,
+        boolean sendsDualValues) {
+    public Vector weights(int zone) {
+        return layout.part(weights, zone);
+    }
+
+    /** For all zones: no prices, and a pull towards no flow and voltages of 1 per unit. */
+    public Objective flatStart() {
+        return new Objective(Vector.zeros(layout.size()), weights, layout.flatStart());
+    }
+
+    /** One zone's part of an objective for all. */
+    public Objective part(Objective all, int zone) {
+        return all.map(vector -> layout.part(vector, zone));
+    }
+
+    public PriceGuess priceGuess() {
+        return PriceGuess.of(grid, partition.split(grid));
+    }
+
+    /** An objective as a payload, without what the receiver knows already. */
+    public Payload write(Objective objective, Vector publicWeights) {
+        Payload payload = Payload.EMPTY.with(Field.PRICES, objective.prices());
+        if (seeksConsensus || !objective.isLinear()) {
+            payload = payload.with(Field.CONSENSUS, objective.centre());
+        }
+        return objective.weights().equals(publicWeights) ? payload : payload.with(Field.WEIGHTS, objective.weights());
+    }
+}

@@ -1,0 +1,40 @@
+package gridveil.spi.attack;
+
+import gridveil.base.ParallelFor;
+import gridveil.base.Vector;
+import gridveil.spi.Extension;
+import java.util.List;
+import java.util.Optional;
+
+/** A way of estimating demands from what is overheard. It is immutable. */
+public interface Attack {
+    /** Chosen by an adversary's {@code attack}, and made from that adversary's section. */
+    interface Provider extends Extension<Attack> {}
+
+    /**
+     * The attack at work on one zone.
+     *
+     * @param <E> what it keeps of a round
+     */
+    interface Estimator<E> {
+        /** Does the work that belongs to one round, once for all window lengths. The round has all that the attack needs. */
+        E study(SeenRound round);
+
+        /** The targets' demands in MW, in the order of {@link Knowledge#targets}; empty if no estimate can be made. */
+        Optional<Vector> estimate(List<E> window);
+    }
+
+    List<Signal> needs();
+
+    Estimator<?> estimator(Knowledge knowledge, ParallelFor parallel);
+
+    /** Whether it can find no demand outside the prior. */
+    default boolean searchesPrior() {
+        return false;
+    }
+
+    /** The fewest rounds from which so many demands of one zone can be told apart. */
+    default int leastRounds(int targets) {
+        return 1;
+    }
+}

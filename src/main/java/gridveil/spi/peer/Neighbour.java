@@ -1,0 +1,125 @@
+package gridveil.spi.peer;
+
+import static java.util.Objects.requireNonNull;
+
+import gridveil.base.Vector;
+import gridveil.spi.Answer;
+import gridveil.spi.Border;
+import gridveil.spi.Field;
+import gridveil.spi.Message;
+import gridveil.spi.NodeId;
+import gridveil.spi.Objective;
+import gridveil.spi.Payload;
+import gridveil.spi.PublicView;
+import gridveil.spi.ZoneView;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** A zone's record of one neighbour. Late, repeated and reordered answers are told apart by round number. */
+final class Neighbour {
+    private final Border border;
+    private final PeerUpdate update;
+    private final PublicView view;
+    private final Vector publicWeights;
+
+    /** By round. A neighbour that is ahead has sent answers that must wait for their own round. */
+    private final NavigableMap<Integer, Answer> unused = new TreeMap<>();
+
+    private @Nullable Answer lastUsed;
+    private int silentTimeouts;
+
+    Neighbour(Border border, PeerUpdate update, ZoneView zone) {
+        this.border = border;
+        this.update = update;
+        view = zone.publicView();
+        publicWeights = border.part(view.weights(zone.zone()));
+    }
+
+    NodeId id() {
+        return new NodeId(border.neighbour());
+    }
+
+    Border border() {
+        return border;
+    }
+
+    Objective objective() {
+        return update.objective();
+    }
+
+    /** The zone's answer as this neighbour gets it: their border's part, with the objective that it answers. */
+    Payload write(Answer own) {
+        Payload payload = view.write(own.objective().map(border::part), publicWeights)
+                .with(Field.SHARED, border.part(own.shared()));
+        return own.dualValue().isPresent()
+                ? payload.with(Field.DUAL_VALUE, own.dualValue().getAsDouble())
+                : payload;
+    }
+
+    void receive(Message message) {
+        if (message.round() > usedRound() && !unused.containsKey(message.round())) {
+            Payload payload = message.payload();
+            unused.put(
+                    message.round(),
+                    new Answer(
+                            message.round(),
+                            Objective.read(payload, publicWeights),
+                            payload.get(Field.SHARED),
+                            payload.number(Field.DUAL_VALUE)));
+            silentTimeouts = 0;
+        }
+    }
+
+    /** The latest round that it has been heard from in; 0 before its first answer. */
+    int heardRound() {
+        return unused.isEmpty() ? usedRound() : unused.lastKey();
+    }
+
+    private int usedRound() {
+        return lastUsed == null ? 0 : lastUsed.round();
+    }
+
+    boolean hasAnswered(int round) {
+        return unused.containsKey(round);
+    }
+
+    boolean hasNews() {
+        return !unused.isEmpty();
+    }
+
+    /** Counts a timeout, and returns how many have passed since it last sent something new. */
+    int timeOut() {
+        return ++silentTimeouts;
+    }
+
+    /** Uses up its answers through this round, and returns whether there were any. The newest one counts. */
+    boolean takeThrough(int round) {
+        Map.Entry<Integer, Answer> newest = unused.floorEntry(round);
+        if (newest == null) {
+            return false;
+        }
+        lastUsed = newest.getValue();
+        unused.headMap(round, true).clear();
+        return true;
+    }
+
+    void step(Answer ofZone, boolean withNews) {
+        Answer own = new Answer(
+                ofZone.round(), ofZone.objective().map(border::part), border.part(ofZone.shared()), ofZone.dualValue());
+        if (withNews) {
+            update.step(own, requireNonNull(lastUsed));
+        } else {
+            update.stepWithoutNews(own, Optional.ofNullable(lastUsed));
+        }
+    }
+
+    /** The largest difference between the zone's answer and the last one taken from here, per unit. */
+    double mismatch(Answer ofZone) {
+        return lastUsed == null
+                ? Double.POSITIVE_INFINITY
+                : border.part(ofZone.shared()).minus(lastUsed.shared()).largestMagnitude();
+    }
+}

@@ -1,0 +1,253 @@
+package gridveil.spi.peer;
+
+import gridveil.grid.Partition;
+import gridveil.grid.SharedQuantity;
+import gridveil.spi.Answer;
+import gridveil.spi.Context;
+import gridveil.spi.Ending;
+import gridveil.spi.Field;
+import gridveil.spi.LocalRound;
+import gridveil.spi.Message;
+import gridveil.spi.Node;
+import gridveil.spi.Objective;
+import gridveil.spi.Payload;
+import gridveil.spi.PublicView;
+import gridveil.spi.ZoneView;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One zone among peers. In each round it solves, sends each neighbour their border's part of the answer, waits as its
+ * {@link RoundPolicy} says, and steps. A message with no field asks for an answer again.
+ */
+final class PeerNode implements Node {
+    private static final Field STOP = Field.number("stop");
+    private static final Ending NO_NEIGHBOUR =
+            new Ending(Ending.Status.COMPLETED, "no zone has a neighbour to agree with");
+
+    /** A neighbour that still needs an answer is at most one round behind. */
+    private static final int ANSWERS_KEPT = 2;
+
+    private enum Phase {
+        SOLVING,
+        WAITING,
+        /** After the last round. It still repeats its answers. */
+        ENDED,
+        /** By the local stop. It tells whoever writes to it. */
+        STOPPED
+    }
+
+    private final int zone;
+    private final PublicView view;
+    private final List<Neighbour> neighbours;
+    private final RoundPolicy policy;
+    private final Optional<StopFlood> flood;
+    private final NavigableMap<Integer, Answer> answers = new TreeMap<>();
+    private Phase phase = Phase.SOLVING;
+    private int round = 1;
+    private int timeouts;
+
+    PeerNode(ZoneView own, List<Neighbour> neighbours) {
+        zone = own.zone();
+        view = own.publicView();
+        this.neighbours = neighbours;
+        policy = new RoundPolicy(view.coordination(), view.rounds(), neighbours);
+        flood = view.coordination().localStop().stream()
+                .mapToObj(limit -> new StopFlood(zone, view.layout(), limit))
+                .findFirst();
+    }
+
+    @Override
+    public void start(Context context) {
+        context.solve(round, objective());
+    }
+
+    @Override
+    public void onSolved(Answer answer, Context context) {
+        if (phase == Phase.SOLVING) {
+            answers.put(answer.round(), answer);
+            if (answers.size() > ANSWERS_KEPT) {
+                answers.pollFirstEntry();
+            }
+            neighbours.forEach(neighbour -> send(answer, neighbour, context));
+            await(context);
+        }
+    }
+
+    /** It has nothing to send, but its neighbours' answers may yet move it to an objective that it can solve. */
+    @Override
+    public void onUnsolved(int unsolved, Context context) {
+        if (phase == Phase.SOLVING) {
+            await(context);
+        }
+    }
+
+    @Override
+    public void onMessage(Message message, Context context) {
+        Neighbour sender = neighbours.stream()
+                .filter(neighbour -> neighbour.id().equals(message.from()))
+                .findFirst()
+                .orElseThrow();
+        if (message.payload().has(STOP)) {
+            if (phase == Phase.SOLVING || phase == Phase.WAITING) {
+                stop(context);
+            }
+        } else if (phase == Phase.STOPPED) {
+            sendStop(sender, context);
+        } else if (message.payload().has(Field.SHARED)) {
+            sender.receive(message);
+            flood.ifPresent(known -> known.hear(message.payload()));
+            if (phase == Phase.WAITING) {
+                follow(policy.onNews(round), context);
+            }
+        } else {
+            repeat(message.round(), sender, context);
+        }
+    }
+
+    @Override
+    public void onTimer(int timer, Context context) {
+        if (phase != Phase.WAITING) {
+            return;
+        }
+        SortedMap<Integer, Integer> silences = new TreeMap<>();
+        policy.awaited(round).forEach(neighbour -> silences.put(neighbour.id().zone(), neighbour.timeOut()));
+        view.coordination()
+                .stall(round, ++timeouts, silences, Partition.zoneName(zone) + " had nothing new from")
+                .ifPresentOrElse(context::finish, () -> follow(policy.onTimeout(round, timeouts), context));
+    }
+
+    @Override
+    public void onRestart(Context context) {
+        if (phase == Phase.SOLVING) {
+            context.solve(round, objective());
+        } else if (phase == Phase.WAITING) {
+            setTimer(context);
+        }
+    }
+
+    private void await(Context context) {
+        phase = Phase.WAITING;
+        timeouts = 0;
+        setTimer(context);
+        follow(policy.onNews(round), context);
+    }
+
+    private void follow(RoundPolicy.Decision decision, Context context) {
+        switch (decision) {
+            case WAIT -> {}
+            case ASK_AGAIN -> {
+                policy.awaited(round)
+                        .forEach(neighbour ->
+                                context.send(neighbour.id(), policy.wantedOf(neighbour, round), Payload.EMPTY));
+                setTimer(context);
+            }
+            case STEP -> close(!view.droppedRounds().contains(round), context);
+            case DROP -> close(false, context);
+        }
+    }
+
+    private void close(boolean withStep, Context context) {
+        Answer own = answers.isEmpty() ? null : answers.lastEntry().getValue();
+        Objective during = objective();
+        int next = policy.after(round);
+        int usedThrough = policy.usedThrough(round);
+        int withNews = 0;
+        for (Neighbour neighbour : neighbours) {
+            boolean news = neighbour.takeThrough(usedThrough);
+            withNews += news ? 1 : 0;
+            if (withStep && own != null) {
+                neighbour.step(own, news);
+            }
+        }
+        boolean heardAll = withNews == neighbours.size();
+        boolean stepped = withStep
+                && own != null
+                && (heardAll || withNews > 0 || !objective().equals(during));
+        context.report(new LocalRound(
+                round,
+                next,
+                during,
+                stepped ? OptionalDouble.of(flowWeight(during)) : OptionalDouble.empty(),
+                own,
+                heardAll));
+        if (neighbours.isEmpty() && (stepped || own == null)) {
+            end(NO_NEIGHBOUR, context);
+        } else if (next > view.rounds()) {
+            end(Ending.ALL_ROUNDS, context);
+        } else if (flood.isPresent() && flood.get().allowsStop(round, mismatch(own))) {
+            stop(context);
+        } else {
+            round = next;
+            phase = Phase.SOLVING;
+            context.solve(round, objective());
+        }
+    }
+
+    private Objective objective() {
+        return Objective.join(
+                neighbours.stream().map(Neighbour::border).toList(),
+                neighbours.stream().map(Neighbour::objective).toList());
+    }
+
+    /** What stands for the step size, as ρ does on the star. */
+    private double flowWeight(Objective objective) {
+        List<SharedQuantity> shared = view.layout().quantities(zone);
+        return IntStream.range(0, shared.size())
+                .filter(i -> shared.get(i).isFlow())
+                .mapToDouble(objective.weights()::get)
+                .max()
+                .orElse(0);
+    }
+
+    private double mismatch(@Nullable Answer own) {
+        return own == null
+                ? Double.POSITIVE_INFINITY
+                : neighbours.stream()
+                        .mapToDouble(neighbour -> neighbour.mismatch(own))
+                        .max()
+                        .orElse(0);
+    }
+
+    private void repeat(int wanted, Neighbour asker, Context context) {
+        Map.Entry<Integer, Answer> kept = answers.ceilingEntry(wanted);
+        if (kept != null) {
+            send((policy.isAsync() ? answers.lastEntry() : kept).getValue(), asker, context);
+        }
+    }
+
+    private void send(Answer answer, Neighbour to, Context context) {
+        Payload payload = to.write(answer);
+        context.send(
+                to.id(),
+                answer.round(),
+                flood.map(known -> known.addTo(payload)).orElse(payload));
+    }
+
+    private void setTimer(Context context) {
+        context.setTimer(0, view.coordination().timeoutNanos());
+    }
+
+    private void end(Ending ending, Context context) {
+        phase = Phase.ENDED;
+        context.finish(ending);
+    }
+
+    /** A zone that went on alone could never agree with one that has stopped, so the decision is passed on. */
+    private void stop(Context context) {
+        phase = Phase.STOPPED;
+        neighbours.forEach(neighbour -> sendStop(neighbour, context));
+        context.finish(Ending.LOCAL_STOP);
+    }
+
+    private void sendStop(Neighbour to, Context context) {
+        context.send(to.id(), round, Payload.EMPTY.with(STOP, 1));
+    }
+}

@@ -1,0 +1,27 @@
+package gridveil.spi.star;
+
+import gridveil.spi.AggregatorView;
+import gridveil.spi.Algorithm;
+import gridveil.spi.CoordinationSettings;
+import gridveil.spi.Node;
+import gridveil.spi.ZoneView;
+
+/** An algorithm in which the aggregator sends each zone an objective, and moves the objectives by the answers. */
+public interface StarAlgorithm extends Algorithm.OnStar {
+    CentralUpdate centralUpdate(AggregatorView view);
+
+    @Override
+    default Node aggregator(AggregatorView view) {
+        CoordinationSettings settings = view.publicView().coordination();
+        RoundState state = new RoundState(view.publicView(), centralUpdate(view));
+        return switch (settings.mode()) {
+            case SYNC, DEADLINE -> new LockstepAggregator(settings, state);
+            case ASYNC -> new AsyncAggregator(settings, state);
+        };
+    }
+
+    @Override
+    default Node zone(ZoneView view) {
+        return new AnsweringZone(view.publicView().weights(view.zone()));
+    }
+}
