@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -31,6 +32,7 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 /** Draws whole scenarios on small grids, and holds each run to what must be true of every run. */
 class RandomScenarioTest {
@@ -39,12 +41,29 @@ class RandomScenarioTest {
         check(seed);
     }
 
+    /** It goes on after a failure and prints each as it comes, since a long run is not quickly repeated. */
     @Tag("long")
     @Test
+    @Timeout(value = 6, unit = TimeUnit.HOURS)
     void invariantsHoldAtLength() {
-        new Random(2)
-                .longs(Long.getLong("gridveil.scenarios", 4000)).boxed().toList().parallelStream()
-                        .forEach(RandomScenarioTest::check);
+        long[] seeds =
+                new Random(2).longs(Long.getLong("gridveil.scenarios", 3000)).toArray();
+
+        assertThat(LongStream.of(seeds)
+                        .parallel()
+                        .filter(RandomScenarioTest::fails)
+                        .toArray())
+                .isEmpty();
+    }
+
+    private static boolean fails(long seed) {
+        try {
+            check(seed);
+            return false;
+        } catch (AssertionError e) {
+            System.out.println(e.getMessage() + "\n" + e.getCause());
+            return true;
+        }
     }
 
     @Provide

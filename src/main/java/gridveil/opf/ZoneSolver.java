@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import gridveil.base.Vector;
 import gridveil.grid.Grid;
+import gridveil.grid.PriceGuess;
 import gridveil.solver.Affine;
 import gridveil.solver.ProblemBuilder;
 import gridveil.solver.Solver;
 import gridveil.solver.SolverStatus;
 import gridveil.spi.Objective;
 import gridveil.spi.privacy.Subproblem;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,12 +31,27 @@ final class ZoneSolver {
      */
     private static final double STEEPEST_PRICED = 50;
 
+    /**
+     * Expanded, the terms of a heavy penalty cancel, and take the cost's digits with them. A weight is heavy above this
+     * number, and above so many times the zone's own price level, so that costs in a small unit do not make it so.
+     */
+    private static final double HEAVY = 1e7;
+
+    private static final double HEAVY_OVER_PRICE = 1e3;
+
     private final double baseMva;
-    private final Vector rho;
+
+    /** The weights, with 0 for the heavy ones. */
+    private final Vector expanded;
+
     private final OpfModel model;
     private final List<Affine> shared;
     private final List<Affine> local;
     private final Map<Integer, ProblemBuilder.Equality> balances = new LinkedHashMap<>();
+
+    /** By entry, for heavy weights: y - s/√ρ = φ, with s²/2 in the cost. */
+    private final Map<Integer, ProblemBuilder.Equality> offsets = new HashMap<>();
+
     private final Solver solver;
 
     /** Per worker, made when first needed. Probes leave the zone's own solver alone, for these to follow. */
@@ -44,7 +61,7 @@ final class ZoneSolver {
 
     ZoneSolver(Grid zone, Vector rho, CurrentScale scale, int workers) {
         baseMva = zone.baseMva();
-        this.rho = rho;
+
         probers = new Solver[workers];
         ProblemBuilder problem = new ProblemBuilder();
         model = new OpfModel(problem, zone, scale);
@@ -54,9 +71,18 @@ final class ZoneSolver {
                         quantity.largestCoefficient() > STEEPEST_PRICED ? problem.variableFor(quantity) : quantity)
                 .toList();
         local = model.local();
+        double heavy =
+                rho.largestMagnitude() > HEAVY ? Math.max(HEAVY, HEAVY_OVER_PRICE * PriceGuess.levelOf(zone)) : HEAVY;
         for (int i = 0; i < shared.size(); i++) {
-            problem.addSquaredCost(rho.get(i) / 2, shared.get(i));
+            if (rho.get(i) > heavy) {
+                Affine distance = problem.variable();
+                problem.addSquaredCost(0.5, distance);
+                offsets.put(i, problem.requireZero(shared.get(i).minus(distance.times(1 / Math.sqrt(rho.get(i))))));
+            } else {
+                problem.addSquaredCost(rho.get(i) / 2, shared.get(i));
+            }
         }
+        expanded = Vector.tabulate(rho.size(), i -> offsets.containsKey(i) ? 0 : rho.get(i));
         solver = Solvers.of(problem.data(), zone.model(), BASE_TOLERANCE);
     }
 
@@ -68,9 +94,10 @@ final class ZoneSolver {
         // ρ/2 (y - φ)² = ρ/2 y² - ρ φ y + ρ/2 φ², of which the first term was built in.
         Vector consensus = objective.centre();
         for (int i = 0; i < shared.size(); i++) {
-            solver.addCost(objective.prices().get(i) - rho.get(i) * consensus.get(i), shared.get(i));
+            solver.addCost(objective.prices().get(i) - expanded.get(i) * consensus.get(i), shared.get(i));
         }
-        solver.addCost(0.5, Affine.constant(consensus.times(rho).dot(consensus)));
+        solver.addCost(0.5, Affine.constant(consensus.times(expanded).dot(consensus)));
+        offsets.forEach((i, offset) -> solver.setRightHandSide(offset, consensus.get(i)));
         model.formulation().startNear(consensus, solver);
         return solver.solve();
     }

@@ -12,6 +12,7 @@ import gridveil.grid.Partition;
 import gridveil.scenario.Setup;
 import gridveil.scoring.Summary;
 import gridveil.spi.Ending;
+import gridveil.spi.Topology;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -61,7 +62,7 @@ final class Convergence {
                         setup.caseName(),
                         Text.count(setup.grid().buses().size(), "bus", "buses"),
                         Text.keyword(setup.grid().model()),
-                        setup.algorithm().describe());
+                        setup.algorithm().describe() + (setup.topology() == Topology.PEERS ? " among peers" : ""));
     }
 
     private static String zones(Setup setup) {

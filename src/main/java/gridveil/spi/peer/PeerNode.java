@@ -40,7 +40,7 @@ final class PeerNode implements Node {
         WAITING,
         /** After the last round. It still repeats its answers. */
         ENDED,
-        /** By the local stop. It tells whoever writes to it. */
+        /** By the local stop. It tells whoever goes on beyond that. */
         STOPPED
     }
 
@@ -53,6 +53,9 @@ final class PeerNode implements Node {
     private Phase phase = Phase.SOLVING;
     private int round = 1;
     private int timeouts;
+
+    /** The last round, once some zone has decided to stop. */
+    private int stopAfter = Integer.MAX_VALUE;
 
     PeerNode(ZoneView own, List<Neighbour> neighbours) {
         zone = own.zone();
@@ -96,10 +99,8 @@ final class PeerNode implements Node {
                 .findFirst()
                 .orElseThrow();
         if (message.payload().has(STOP)) {
-            if (phase == Phase.SOLVING || phase == Phase.WAITING) {
-                stop(context);
-            }
-        } else if (phase == Phase.STOPPED) {
+            hearStop(message.round(), context);
+        } else if (phase == Phase.STOPPED && message.round() > stopAfter) {
             sendStop(sender, context);
         } else if (message.payload().has(Field.SHARED)) {
             sender.receive(message);
@@ -109,6 +110,9 @@ final class PeerNode implements Node {
             }
         } else {
             repeat(message.round(), sender, context);
+            if (phase == Phase.STOPPED) {
+                sendStop(sender, context);
+            }
         }
     }
 
@@ -118,7 +122,10 @@ final class PeerNode implements Node {
             return;
         }
         SortedMap<Integer, Integer> silences = new TreeMap<>();
-        policy.awaited(round).forEach(neighbour -> silences.put(neighbour.id().zone(), neighbour.timeOut()));
+        if (stopAfter == Integer.MAX_VALUE) {
+            policy.awaited(round)
+                    .forEach(neighbour -> silences.put(neighbour.id().zone(), neighbour.timeOut()));
+        }
         view.coordination()
                 .stall(round, ++timeouts, silences, Partition.zoneName(zone) + " had nothing new from")
                 .ifPresentOrElse(context::finish, () -> follow(policy.onTimeout(round, timeouts), context));
@@ -182,7 +189,8 @@ final class PeerNode implements Node {
             end(NO_NEIGHBOUR, context);
         } else if (next > view.rounds()) {
             end(Ending.ALL_ROUNDS, context);
-        } else if (flood.isPresent() && flood.get().allowsStop(round, mismatch(own))) {
+        } else if (next > stopAfter || (flood.isPresent() && flood.get().allowsStop(round, mismatch(own)))) {
+            stopAfter = Math.min(stopAfter, round);
             stop(context);
         } else {
             round = next;
@@ -240,6 +248,16 @@ final class PeerNode implements Node {
         context.finish(ending);
     }
 
+    /** In lockstep the zone first finishes that round, so that all end on answers that belong together. */
+    private void hearStop(int lastRound, Context context) {
+        if (phase == Phase.SOLVING || phase == Phase.WAITING) {
+            stopAfter = Math.min(stopAfter, lastRound);
+            if (round > stopAfter || policy.isAsync()) {
+                stop(context);
+            }
+        }
+    }
+
     /** A zone that went on alone could never agree with one that has stopped, so the decision is passed on. */
     private void stop(Context context) {
         phase = Phase.STOPPED;
@@ -248,6 +266,6 @@ final class PeerNode implements Node {
     }
 
     private void sendStop(Neighbour to, Context context) {
-        context.send(to.id(), round, Payload.EMPTY.with(STOP, 1));
+        context.send(to.id(), stopAfter, Payload.EMPTY.with(STOP, 1));
     }
 }
