@@ -17,8 +17,7 @@ import java.util.function.UnaryOperator;
  *
  * <p>{@code robust} steps only on news, and from the mean of its own price and the one that its neighbour's implies.
  * For ADMM that is the relaxed Douglas-Rachford step v ← (v + 2y' - v')/2 on v = z - p/ρ, with primes for the
- * neighbour's figures, which converges under loss (Bastianello, Carli, Schenato and Todescato, 2021). Without loss the
- * two forms are the same.
+ * neighbour's figures. Its fixed points are optima whichever messages are lost. Without loss the two forms are the same.
  */
 final class PeerConsensus implements PeerUpdate {
     /** λ += ρ (a - z) */
