@@ -30,9 +30,12 @@ public final class RunActorSystem {
                 .withValue(RunSupervisor.THREADS, ConfigValueFactory.fromAnyRef(threads))
                 .withFallback(REFERENCE);
         system = ActorSystem.create(RunSupervisor.create(setup, optimum, scores, result), "gridveil", config);
+        // Akka's future would call back on the common pool, which a caller's parallel stream can keep busy for good.
         system.getWhenTerminated()
-                .thenRun(() -> result.completeExceptionally(
-                        new RunFailure("the run died of a fatal error in the JVM, which Akka has printed above")));
+                .thenRunAsync(
+                        () -> result.completeExceptionally(new RunFailure(
+                                "the run died of a fatal error in the JVM, which Akka has printed above")),
+                        Runnable::run);
     }
 
     /** Asks the run to end with what it has. Any thread may call this. */

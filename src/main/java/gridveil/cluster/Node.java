@@ -46,7 +46,7 @@ final class Node implements AutoCloseable {
                             + "\nCheck that it is an address of this machine, and that the port is free.",
                     e);
         }
-        system.getWhenTerminated().thenRun(() -> stopped.complete(Optional.empty()));
+        system.getWhenTerminated().thenRunAsync(() -> stopped.complete(Optional.empty()), Runnable::run);
     }
 
     private static Behavior<Void> guarding(Behavior<Wire> actor, CompletableFuture<Optional<Throwable>> stopped) {
