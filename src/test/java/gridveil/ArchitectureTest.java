@@ -24,6 +24,8 @@ class ArchitectureTest {
             "privacy",
             "algorithm",
             "attack",
+            "action",
+            "defence",
             "adversary",
             "network",
             "scenario",
@@ -37,7 +39,8 @@ class ArchitectureTest {
             "cluster",
             "cli");
 
-    private static final List<String> BUILT_INS = List.of("link", "privacy", "algorithm", "attack");
+    private static final List<String> BUILT_INS =
+            List.of("link", "privacy", "algorithm", "attack", "action", "defence");
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)

@@ -1,17 +1,20 @@
 package gridveil;
 
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Overrides that turn the three-bus scenario into any mix of topology, mode, algorithm, links and faults. */
+/** Overrides that turn the three-bus scenario into any mix of topology, mode, algorithm, links, faults, active adversaries and defences. */
 final class RandomScenario {
     private final Random random;
     private final long seed;
+    private final boolean authenticates;
 
     RandomScenario(long seed) {
         this.seed = seed;
         random = new Random(seed);
+        authenticates = random.nextInt(6) == 0;
     }
 
     String[] settings() {
@@ -48,11 +51,48 @@ final class RandomScenario {
             "compute.zone-" + zones + "=" + duration(),
             "network.default=" + link(),
             "network.zone-1.up=" + link(),
+            "defence.screen=" + any("off", "off", "report", "discard"),
+            "defence.authenticate=" + authenticates,
+            "adversaries="
+                    + IntStream.range(0, zones == 1 ? 0 : random.nextInt(4) / 2 * (1 + random.nextInt(2)))
+                            .mapToObj(i -> "a" + i + " = " + adversary(peers, meshed))
+                            .collect(Collectors.joining(", ", "{", "}")),
             "faults="
                     + Stream.generate(() -> fault(zones))
                             .limit(random.nextInt(3))
                             .toList()
         };
+    }
+
+    /** On the meshed grid no link is sure to be there, since the partitioner chooses the zones. */
+    private String adversary(boolean peers, boolean meshed) {
+        String rounds = any("all", "\"3-8\"");
+        int kind = random.nextInt(meshed ? 1 : peers ? 8 : 9);
+        if (kind == 0) {
+            return "{ controls = %s, action = misreport, %s-factor = %s, rounds = %s }"
+                    .formatted(any("1", "2"), any("cost", "capacity", "demand"), any("0.5", "1.1", "30"), rounds);
+        }
+        if (kind == 1) {
+            return "{ controls = zone-2, action = steer, quantity = \"pf:2\", value = %s, rounds = %s }"
+                    .formatted(any("0.1", "-50"), rounds);
+        }
+        if (kind == 8) {
+            return "{ controls = aggregator, action = probe, attack = balance, target-buses = [3], rounds = %s }"
+                    .formatted(rounds);
+        }
+        return "{ controls = \"%s\", rounds = %s, action = %s }"
+                .formatted(
+                        peers
+                                ? any("zone-1/zone-2", "zone-2/zone-1")
+                                : any("zone-1/up", "zone-1/down", "zone-2/up", "zone-2/down"),
+                        rounds,
+                        any(
+                                "garble",
+                                "garble, probability = 0.3",
+                                "garble, probability = 0.3",
+                                "offset, size = 0.2",
+                                "replay, age = 2",
+                                "jam, probability = 0.5"));
     }
 
     private String link() {
@@ -61,7 +101,7 @@ final class RandomScenario {
                         duration(),
                         any("0", "0", "0.1", "0.4"),
                         any("0", "0.3", "1"),
-                        any("0", "0.01"),
+                        authenticates ? "0" : any("0", "0.01"),
                         any("off", "{ enter = 0.1, leave = 0.4 }"),
                         any("off", "{ probability = 0.1, size = 5 }"));
     }

@@ -2,6 +2,7 @@ package gridveil;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gridveil.base.Vector;
 import gridveil.network.Transmission;
 import gridveil.scenario.Setup;
 import gridveil.scoring.RoundScore;
@@ -14,6 +15,7 @@ import gridveil.spi.Message;
 import gridveil.spi.Payload;
 import gridveil.spi.SharedLayout;
 import gridveil.spi.Topology;
+import gridveil.spi.defence.Defence;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -78,22 +80,46 @@ class RandomScenarioTest {
             Recording run = Recording.of(setup, 2);
             boundStaysBelowTheOptimum(run);
             if (setup.topology() == Topology.STAR) {
-                pricesSumToZero(setup, run);
                 everyAnswerWasAskedFor(run);
             }
+            if (setup.actions().isEmpty()) {
+                honestRunsHold(setup, run);
+            }
+            noZoneExceedsItsBudget(setup, run);
             roundsCloseInTurn(setup, run);
-            onlyALastingFaultStallsARun(setup, run);
+
             aMachineThatIsDownSendsNothing(setup, run);
             everyMessageIsAccountedFor(run);
-            aRoundHasOneAnswer(run);
-            assertThat(run.summary().settlement() != null)
-                    .as("settled")
-                    .isEqualTo(run.summary().rounds() > run.summary().roundsDropped());
+
             assertThat(Recording.of(setup, 1).summary().fingerprint())
                     .isEqualTo(run.summary().fingerprint());
         } catch (AssertionError | RuntimeException e) {
             throw new AssertionError("with " + String.join(" ", settings), e);
         }
+    }
+
+    private static void honestRunsHold(Setup setup, Recording run) {
+        if (setup.topology() == Topology.STAR) {
+            pricesSumToZero(setup, run);
+        }
+        if (setup.defence().mode() != Defence.Mode.DISCARD) {
+            onlyALastingFaultStallsARun(setup, run);
+        }
+        aRoundHasOneAnswer(run);
+        assertThat(run.summary().settlement() != null)
+                .as("settled")
+                .isEqualTo(run.summary().rounds() > run.summary().roundsDropped());
+    }
+
+    private static void noZoneExceedsItsBudget(Setup setup, Recording run) {
+        Map<Link, Set<Vector>> released = run.traffic().stream()
+                .map(sent -> sent.original().message())
+                .filter(sent -> sent.payload().has(Field.SHARED))
+                .collect(Collectors.groupingBy(
+                        Message::link,
+                        Collectors.mapping(sent -> sent.payload().get(Field.SHARED), Collectors.toSet())));
+        assertThat(released.values())
+                .allMatch(answers -> !setup.mechanism().perturbsAnswers() || answers.size() <= setup.rounds());
     }
 
     private static void boundStaysBelowTheOptimum(Recording run) {
@@ -190,7 +216,8 @@ class RandomScenarioTest {
                         .anyMatch(request -> request.delivered()
                                 && request.link()
                                         .equals(Link.down(answer.link().from().zone()))
-                                && request.message().round() == answer.message().round()
+                                && request.received().round()
+                                        == answer.message().round()
                                 && request.arrivalNanos() <= answer.sentNanos());
             }
         }

@@ -4,13 +4,17 @@ import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.Behaviors;
 import gridveil.spi.AggregatorView;
 import gridveil.spi.Algorithm;
+import gridveil.spi.Message;
 import gridveil.spi.NodeId;
+import java.util.function.UnaryOperator;
 
 /** The centre of a star. It never holds a demand. */
 final class Aggregator {
     private Aggregator() {}
 
-    static Behavior<NodeActor.Deliver> create(Algorithm.OnStar algorithm, AggregatorView view) {
-        return Behaviors.setup(context -> NodeActor.hosting(NodeId.AGGREGATOR, algorithm.aggregator(view)));
+    static Behavior<NodeActor.Deliver> create(
+            Algorithm.OnStar algorithm, AggregatorView view, UnaryOperator<Message> takeover) {
+        return Behaviors.setup(context ->
+                NodeActor.hosting(NodeId.AGGREGATOR, algorithm.aggregator(view), view.publicView(), takeover));
     }
 }

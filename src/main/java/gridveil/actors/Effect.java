@@ -22,6 +22,8 @@ sealed interface Effect {
 
     record Tell(NodeId node, Report report) implements Effect {}
 
+    record Alarm(String test) implements Effect {}
+
     record Finish(NodeId node, Ending ending) implements Effect {}
 
     /** Writes the calls down, for the network to carry out. */
@@ -45,6 +47,11 @@ sealed interface Effect {
                 throw new RunFailure("the algorithm asked the aggregator to solve, and only a zone has a subproblem");
             }
             effects.add(new Solve(new Job(node.zone(), round, objective)));
+        }
+
+        @Override
+        public void alarm(String test) {
+            effects.add(new Alarm(test));
         }
 
         @Override

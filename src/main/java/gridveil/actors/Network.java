@@ -6,14 +6,14 @@ import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.Behaviors;
 import gridveil.adversary.Estimate;
-import gridveil.base.RandomStreams;
 import gridveil.network.Event;
 import gridveil.network.Input;
 import gridveil.network.Job;
-import gridveil.network.NetworkConditions;
+import gridveil.network.Transmission;
 import gridveil.network.VirtualNetwork;
 import gridveil.opf.PrivateSolver;
 import gridveil.scoring.Activity;
+import gridveil.scoring.Alarm;
 import gridveil.spi.ClosedRound;
 import gridveil.spi.Ending;
 import gridveil.spi.NodeId;
@@ -24,6 +24,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Owns the virtual clock and carries every message, whatever the protocol. Each delivery gets one acknowledgement. The
@@ -54,6 +55,8 @@ final class Network {
     private final RunProgress progress;
     private final Deque<Effect> unperformed = new ArrayDeque<>();
     private final Map<Integer, SolverAck> earlyAcks = new HashMap<>();
+    private final boolean authenticates;
+    private @Nullable Transmission inHand;
     private boolean awaitingNode;
     private int awaitedSolver = NO_ZONE;
 
@@ -64,17 +67,12 @@ final class Network {
         this.participants = participants;
         feed = new ObserverFeed(participants, self, mayStop);
         progress = new RunProgress(view);
+        authenticates = view.defence().authenticate();
     }
 
     /** With {@code mayStop}, nothing happens after a round closes before the observer's verdict on it. */
-    static Behavior<Command> create(
-            NetworkConditions conditions,
-            RandomStreams random,
-            PublicView view,
-            Participants participants,
-            boolean mayStop) {
+    static Behavior<Command> create(VirtualNetwork wire, PublicView view, Participants participants, boolean mayStop) {
         return Behaviors.setup(context -> {
-            VirtualNetwork wire = new VirtualNetwork(participants.addresses(), conditions, random);
             Network network = new Network(context.getSelf(), wire, view, participants, mayStop);
             return network.runClock().map(network::end).orElseGet(network::running);
         });
@@ -108,6 +106,15 @@ final class Network {
     private Behavior<Command> onNodeAck(NodeAck ack) {
         awaitingNode = false;
         unperformed.addAll(ack.effects());
+        if (inHand != null) {
+            String failed = ack.effects().stream()
+                    .filter(Effect.Alarm.class::isInstance)
+                    .map(alarm -> ((Effect.Alarm) alarm).test())
+                    .findFirst()
+                    .orElse(null);
+            feed.add(new Activity.Reception(inHand, failed));
+            inHand = null;
+        }
         return advance();
     }
 
@@ -156,6 +163,8 @@ final class Network {
     private void dispatch(Event event) {
         if (event instanceof Event.ForNode due) {
             deliver(due.node(), due.input());
+        } else if (event instanceof Event.Arrives arrives) {
+            receive(arrives.transmission());
         } else if (event instanceof Event.SolveStarts waited) {
             start(waited.job());
         } else if (event instanceof Event.SolveEnds done) {
@@ -163,6 +172,17 @@ final class Network {
         }
     }
 
+    /** Authentication is modelled, not computed: the simulator knows what the link altered. */
+    private void receive(Transmission arrived) {
+        if (authenticates && arrived.altered()) {
+            feed.add(new Activity.Reception(arrived, Alarm.AUTHENTICATION));
+        } else {
+            inHand = arrived;
+            deliver(arrived.link().to(), new Input.Arrival(arrived.received()));
+        }
+    }
+
+    /** An alarm was passed on with the message that raised it. */
     private void perform(Effect effect) {
         if (effect instanceof Effect.Send send) {
             feed.add(wire.send(send.message()));
@@ -190,6 +210,8 @@ final class Network {
             deliver(new NodeId(ack.zone()), new Input.Solved(solved.answer()));
         } else if (ack.result() instanceof PrivateSolver.Failed failed) {
             deliver(new NodeId(ack.zone()), new Input.Unsolved(failed.round()));
+        } else if (ack.result() instanceof PrivateSolver.Refused refused) {
+            deliver(new NodeId(ack.zone()), new Input.Unsolved(refused.round()));
         }
     }
 

@@ -26,6 +26,7 @@ final class ObserverFeed {
     private final int observerLag;
     private final List<Traffic> unreported = new ArrayList<>();
     private final List<Activity.Solve> solves = new ArrayList<>();
+    private final List<Activity.Reception> receptions = new ArrayList<>();
     private final SideChannel sideChannel = new SideChannel();
     private final Map<String, Integer> owedByAdversary = new HashMap<>();
     private int owedByObserver;
@@ -36,6 +37,10 @@ final class ObserverFeed {
         this.participants = participants;
         this.network = network;
         observerLag = mayStop ? 0 : LONGEST_LAG;
+    }
+
+    void add(Activity.Reception reception) {
+        receptions.add(reception);
     }
 
     void add(Activity.Solve solve) {
@@ -64,9 +69,10 @@ final class ObserverFeed {
     private void flush(Function<Activity, Observer.Command> message) {
         tap(false);
         owedByObserver++;
-        participants.observer().tell(message.apply(new Activity(unreported, solves)));
+        participants.observer().tell(message.apply(new Activity(unreported, solves, receptions)));
         unreported.clear();
         solves.clear();
+        receptions.clear();
     }
 
     void dismissAdversaries() {
@@ -74,11 +80,11 @@ final class ObserverFeed {
     }
 
     void dismissObserver(Ending ending, long nanos) {
-        participants.observer().tell(new Observer.Ended(new Activity(unreported, solves), ending, nanos));
+        participants.observer().tell(new Observer.Ended(new Activity(unreported, solves, receptions), ending, nanos));
     }
 
     void abandon() {
-        participants.observer().tell(new Observer.Abandoned(new Activity(unreported, solves)));
+        participants.observer().tell(new Observer.Abandoned(new Activity(unreported, solves, receptions)));
     }
 
     void heardFromObserver() {

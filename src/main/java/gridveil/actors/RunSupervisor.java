@@ -14,6 +14,7 @@ import akka.actor.typed.javadsl.Behaviors;
 import gridveil.adversary.AdversarySettings;
 import gridveil.adversary.Tap;
 import gridveil.base.ParallelFor;
+import gridveil.network.VirtualNetwork;
 import gridveil.opf.ZoneData;
 import gridveil.scenario.PartyViews;
 import gridveil.scenario.Setup;
@@ -123,7 +124,8 @@ final class RunSupervisor {
             nodes.put(
                     NodeId.AGGREGATOR,
                     start(
-                            Aggregator.create((Algorithm.OnStar) setup.algorithm(), views.aggregator(optimum)),
+                            Aggregator.create(
+                                    (Algorithm.OnStar) setup.algorithm(), views.aggregator(optimum), views.takeover()),
                             "aggregator",
                             Props.empty()));
         }
@@ -142,8 +144,8 @@ final class RunSupervisor {
                 observer);
         return start(
                 Network.create(
-                        setup.conditions(),
-                        setup.random(),
+                        new VirtualNetwork(
+                                participants.addresses(), setup.conditions(), views.interceptors(), setup.random()),
                         views.publicView(),
                         participants,
                         setup.stop().isSet()),

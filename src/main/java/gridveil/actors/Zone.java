@@ -11,6 +11,7 @@ import gridveil.spi.Algorithm;
 import gridveil.spi.NodeId;
 import gridveil.spi.PublicView;
 import gridveil.spi.ZoneView;
+import java.util.function.UnaryOperator;
 
 /** A zone is two actors. One talks, and holds no demand. The other solves, on a thread of the compute dispatcher. */
 final class Zone {
@@ -24,7 +25,9 @@ final class Zone {
                 switch (view.publicView().topology()) {
                     case STAR -> ((Algorithm.OnStar) algorithm).zone(view);
                     case PEERS -> ((Algorithm.AmongPeers) algorithm).peer(view);
-                }));
+                },
+                view.publicView(),
+                UnaryOperator.identity()));
     }
 
     static Behavior<Solve> solver(ZoneData data, PublicView view, ParallelFor parallel) {

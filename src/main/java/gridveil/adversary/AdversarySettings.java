@@ -33,11 +33,14 @@ public record AdversarySettings(
      *
      * @param taps the links that it hears
      * @param probability the chance that it catches a message on those
+     * @param insiders the zones whose data it has, and whose links are among its taps
      */
-    public record Access(Set<Signal> sees, Set<Link> taps, double probability, NumberRanges rounds) {
+    public record Access(
+            Set<Signal> sees, Set<Link> taps, double probability, NumberRanges rounds, Set<Integer> insiders) {
         public Access {
             sees = Set.copyOf(sees);
             taps = Set.copyOf(taps);
+            insiders = Set.copyOf(insiders);
         }
     }
 

@@ -52,6 +52,11 @@ public record Admm(double rho, ConsensusSettings consensus) implements StarAlgor
     }
 
     @Override
+    public boolean centreIsMeanOfAnswers() {
+        return true;
+    }
+
+    @Override
     public CentralUpdate centralUpdate(AggregatorView view) {
         return new CentralConsensus(view.publicView(), rho, UnaryOperator.identity());
     }

@@ -59,6 +59,11 @@ public record Atc(double beta, double factor, double maxBeta, ConsensusSettings 
     }
 
     @Override
+    public boolean centreIsMeanOfAnswers() {
+        return true;
+    }
+
+    @Override
     public CentralUpdate centralUpdate(AggregatorView view) {
         return new CentralConsensus(
                 view.publicView(), 2 * beta * beta, growthFrom(view.publicView().weights()));

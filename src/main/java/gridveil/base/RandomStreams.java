@@ -17,7 +17,8 @@ public record RandomStreams(long seed) {
         BRANCH,
         PARTITION,
         COMPUTE,
-        DELAY
+        DELAY,
+        ACTION
     }
 
     /** Independent randomness for one of many runs that follow from this seed. */

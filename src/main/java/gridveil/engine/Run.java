@@ -10,6 +10,7 @@ import gridveil.scoring.Baseline;
 import gridveil.scoring.Recorder;
 import gridveil.scoring.Scorekeeper;
 import gridveil.scoring.Summary;
+import gridveil.spi.Ending;
 import java.util.List;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
@@ -84,7 +85,7 @@ public final class Run {
         if (destination != null) {
             RunFolder.check(destination, setup);
         }
-        Baseline baseline = Baseline.of(setup);
+        Baseline baseline = withHonestRun(Baseline.of(setup));
         double optimum = baseline.optimum();
         LOG.debug(
                 "{} buses in {} zones have a central optimum of {} $/h",
@@ -94,10 +95,22 @@ public final class Run {
         try (RunFolder folder = destination == null ? null : new RunFolder(destination, setup, RunPage::html)) {
             List<Recorder> recorders = Stream.concat(Stream.ofNullable(folder), Stream.of(followers))
                     .toList();
-            return start(optimum, () -> new Scorekeeper(setup, baseline, started, recorders))
+            return start(setup, optimum, () -> new Scorekeeper(setup, baseline, started, recorders))
                     .result()
                     .get();
         }
+    }
+
+    private Baseline withHonestRun(Baseline central) throws ExecutionException, InterruptedException {
+        if (setup.actions().isEmpty()) {
+            return central;
+        }
+        Setup honest = setup.honest();
+        Summary summary = start(
+                        honest, central.optimum(), () -> new Scorekeeper(honest, central, System.nanoTime(), List.of()))
+                .result()
+                .get();
+        return summary.status() == Ending.Status.INTERRUPTED ? central : central.withHonestRun(summary);
     }
 
     /** Ends the run early, as {@code interrupted}. Any thread may call this at any time. */
@@ -108,8 +121,8 @@ public final class Run {
         }
     }
 
-    private synchronized RunActorSystem start(double optimum, Supplier<Scorekeeper> scores) {
-        actorSystem = new RunActorSystem(setup, optimum, scores, threads);
+    private synchronized RunActorSystem start(Setup which, double optimum, Supplier<Scorekeeper> scores) {
+        actorSystem = new RunActorSystem(which, optimum, scores, threads);
         if (interrupted) {
             actorSystem.interrupt();
         }

@@ -58,6 +58,11 @@ public record BadData(double probability, double size) implements LinkEffect {
     }
 
     @Override
+    public boolean falsifies() {
+        return true;
+    }
+
+    @Override
     public boolean altersAnswers() {
         return probability > 0 && size > 0;
     }

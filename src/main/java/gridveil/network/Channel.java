@@ -6,6 +6,7 @@ import gridveil.spi.Message;
 import gridveil.spi.Payload;
 import gridveil.spi.link.LinkEffect;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Draws what happens to each message on one link. Every effect has a stream of its own, named by the message's number
@@ -15,6 +16,7 @@ final class Channel {
     private final NetworkConditions.OfLink conditions;
     private final List<Interval> receiverCrashes;
     private final List<LinkEffect> effects;
+    private final List<Interceptor> interceptors;
     private final RandomStreams random;
     private final String name;
     private long sent;
@@ -27,7 +29,12 @@ final class Channel {
         }
     }
 
-    Channel(NetworkConditions.OfLink conditions, List<Interval> receiverCrashes, RandomStreams random) {
+    Channel(
+            NetworkConditions.OfLink conditions,
+            List<Interval> receiverCrashes,
+            List<Interceptor> interceptors,
+            RandomStreams random) {
+        this.interceptors = interceptors;
         this.conditions = conditions;
         this.receiverCrashes = receiverCrashes;
         this.random = random;
@@ -38,33 +45,37 @@ final class Channel {
     /** The message's passage, and that of its copy if the link makes one. A copy has its own draws of delay and loss. */
     List<Transmission> carry(long firstId, Message message, EventQueue<?> clock) {
         Passage first = new Passage(random, name, ++sent, false);
-        Transmission original = pass(firstId, message, first, clock);
+        Optional<Message> forwarded = Optional.of(message);
+        for (Interceptor interceptor : interceptors) {
+            forwarded = forwarded.flatMap(passing -> interceptor.pass(passing, sent));
+        }
+        Transmission original = pass(firstId, message, forwarded, first, clock);
         boolean copied = false;
         for (LinkEffect effect : effects) {
             copied |= effect.copies(first);
         }
         return copied
-                ? List.of(original, pass(firstId + 1, message, new Passage(random, name + "/copy", sent, true), clock))
+                ? List.of(
+                        original,
+                        pass(firstId + 1, message, forwarded, new Passage(random, name + "/copy", sent, true), clock))
                 : List.of(original);
     }
 
-    private Transmission pass(long id, Message message, Passage passage, EventQueue<?> clock) {
+    private Transmission pass(
+            long id, Message message, Optional<Message> forwarded, Passage passage, EventQueue<?> clock) {
         long arrival = clock.after(
                 conditions.delay().nanos(n -> random.stream(RandomStreams.Purpose.DELAY, passage.owner(), n), sent));
         boolean lost = false;
-        Payload payload = message.payload();
+        Message received = forwarded.orElse(message);
+        boolean falsified = !received.equals(message);
         for (LinkEffect effect : effects) {
             lost |= effect.loses(passage);
-            payload = effect.alter(payload, passage);
+            Payload altered = effect.alter(received.payload(), passage);
+            falsified |= effect.falsifies() && !altered.equals(received.payload());
+            received = received.with(altered);
         }
-        return new Transmission(
-                id,
-                message,
-                message.with(payload),
-                clock.now(),
-                arrival,
-                fate(lost, clock.now(), arrival),
-                passage.isCopy());
+        Transmission.Fate fate = forwarded.isEmpty() ? Transmission.Fate.JAMMED : fate(lost, clock.now(), arrival);
+        return new Transmission(id, message, received, clock.now(), arrival, fate, passage.isCopy(), falsified);
     }
 
     private Transmission.Fate fate(boolean lost, long now, long arrival) {

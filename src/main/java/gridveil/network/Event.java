@@ -6,6 +6,8 @@ import gridveil.spi.NodeId;
 public sealed interface Event {
     record ForNode(NodeId node, Input input) implements Event {}
 
+    record Arrives(Transmission transmission) implements Event {}
+
     /** A job that had to wait for its machine. */
     record SolveStarts(Job job) implements Event {}
 

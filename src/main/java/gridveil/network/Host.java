@@ -12,12 +12,17 @@ import org.jspecify.annotations.Nullable;
  * have on disk: its last answer.
  */
 final class Host {
+    /** Late requests seldom come so many in a row and in order. It means that the highest round was forged. */
+    private static final int OLD_ROUNDS_TO_GO_BACK = 5;
+
     private final NetworkConditions.OfHost conditions;
     private final LongFunction<Draws> computeTimes;
     private @Nullable Job waiting;
     private boolean busy;
     private long doomedUntil;
     private int lastRound;
+    private int lastIgnored;
+    private int ignoredInOrder;
 
     Host(NetworkConditions.OfHost conditions, LongFunction<Draws> computeTimes) {
         this.conditions = conditions;
@@ -33,8 +38,11 @@ final class Host {
             waiting = waiting == null || job.round() > waiting.round() ? job : waiting;
             return OptionalLong.empty();
         }
-        // Repeating an answer, or ignoring an old round, takes no time.
-        long due = clock.after(job.round() > lastRound ? conditions.compute().nanos(computeTimes, job.round()) : 0);
+        if (ignores(job.round())) {
+            return OptionalLong.empty();
+        }
+        // Repeating an answer takes no time.
+        long due = clock.after(job.round() != lastRound ? conditions.compute().nanos(computeTimes, job.round()) : 0);
         OptionalLong crash = conditions.crashes().stream()
                 .filter(down -> down.touches(clock.now(), due))
                 .mapToLong(Interval::fromNanos)
@@ -43,9 +51,19 @@ final class Host {
             doomedUntil = crash.getAsLong();
             return OptionalLong.empty();
         }
-        lastRound = Math.max(lastRound, job.round());
+        lastRound = job.round();
+        ignoredInOrder = 0;
         busy = true;
         return OptionalLong.of(due);
+    }
+
+    private boolean ignores(int round) {
+        if (round >= lastRound) {
+            return false;
+        }
+        ignoredInOrder = round >= lastIgnored ? ignoredInOrder + 1 : 1;
+        lastIgnored = round;
+        return ignoredInOrder < OLD_ROUNDS_TO_GO_BACK;
     }
 
     /** Frees the machine, and returns the job that waited for it. */

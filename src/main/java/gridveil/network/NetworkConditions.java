@@ -5,6 +5,7 @@ import gridveil.spi.NodeId;
 import gridveil.spi.link.Delay;
 import gridveil.spi.link.LinkEffect;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * How the links and the zones' machines behave.
@@ -39,9 +40,14 @@ public record NetworkConditions(List<OfLink> links, List<OfHost> hosts) {
     }
 
     public boolean altersAnswers() {
-        return links.stream()
-                .filter(link -> link.link().from().isZone())
-                .flatMap(link -> link.effects().stream())
-                .anyMatch(LinkEffect::altersAnswers);
+        return onAnswers().anyMatch(LinkEffect::altersAnswers);
+    }
+
+    public boolean addsNoise() {
+        return onAnswers().anyMatch(effect -> effect.altersAnswers() && !effect.falsifies());
+    }
+
+    private Stream<LinkEffect> onAnswers() {
+        return links.stream().filter(link -> link.link().from().isZone()).flatMap(link -> link.effects().stream());
     }
 }

@@ -11,14 +11,23 @@ import gridveil.spi.Message;
  * @param received as it arrives, or would have: the same unless the link altered it
  * @param arrivalNanos when it arrives, or would have
  * @param duplicate whether it is the link's extra copy of the transmission before
+ * @param falsified whether an adversary or bad data altered it, and not noise alone
  */
 public record Transmission(
-        long id, Message message, Message received, long sentNanos, long arrivalNanos, Fate fate, boolean duplicate) {
+        long id,
+        Message message,
+        Message received,
+        long sentNanos,
+        long arrivalNanos,
+        Fate fate,
+        boolean duplicate,
+        boolean falsified) {
     public enum Fate {
         DELIVERED,
         LOST,
         OUTAGE,
-        CRASHED
+        CRASHED,
+        JAMMED
     }
 
     public Link link() {

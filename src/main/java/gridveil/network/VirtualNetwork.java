@@ -35,18 +35,22 @@ public final class VirtualNetwork {
     private long transmissions;
 
     /** The nodes start in the order given. */
-    public VirtualNetwork(List<NodeId> nodes, NetworkConditions conditions, RandomStreams random) {
+    public VirtualNetwork(
+            List<NodeId> nodes, NetworkConditions conditions, List<Interceptor> interceptors, RandomStreams random) {
         this.conditions = conditions;
         for (int zone = 0; zone < conditions.hosts().size(); zone++) {
             String name = Partition.zoneName(zone);
             hosts.add(new Host(
                     conditions.hosts().get(zone), round -> random.stream(RandomStreams.Purpose.COMPUTE, name, round)));
         }
-        conditions
-                .links()
-                .forEach(link -> channels.put(
-                        link.link(),
-                        new Channel(link, conditions.crashes(link.link().to()), random)));
+        for (NetworkConditions.OfLink link : conditions.links()) {
+            List<Interceptor> onLink = interceptors.stream()
+                    .filter(each -> each.link().equals(link.link()))
+                    .toList();
+            channels.put(
+                    link.link(),
+                    new Channel(link, conditions.crashes(link.link().to()), onLink, random));
+        }
         nodes.forEach(this::scheduleUpsAndDowns);
     }
 
@@ -84,10 +88,7 @@ public final class VirtualNetwork {
         transmissions += passages.size();
         for (Transmission passage : passages) {
             if (passage.delivered()) {
-                events.schedule(
-                        passage.arrivalNanos(),
-                        link.from().zone(),
-                        new Event.ForNode(link.to(), new Input.Arrival(passage.received())));
+                events.schedule(passage.arrivalNanos(), link.from().zone(), new Event.Arrives(passage));
             }
         }
         return passages;

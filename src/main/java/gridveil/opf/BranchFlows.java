@@ -5,8 +5,14 @@ import gridveil.solver.Affine;
 
 /** The power that enters a branch at its from end and at its to end. */
 record BranchFlows(Affine pf, Affine qf, Affine pt, Affine qt) {
-    /**
-     * S = V conj(I) for the π model, which is linear in the voltage products.
+    /** On dc, for the angle {@code across} the branch. */
+    static BranchFlows lossless(Branch branch, Affine across) {
+        Affine flow = across.plus(-StrictMath.toRadians(branch.shiftDegrees()))
+                .times(1 / (branch.reactance() * branch.ratio()));
+        return new BranchFlows(flow, Affine.ZERO, flow.times(-1), Affine.ZERO);
+    }
+
+    /** S = V conj(I) for the π model, which is linear in the voltage products.
      *
      * @param across Vfrom conj(Vto)
      */

@@ -32,11 +32,10 @@ final class DcFormulation implements Formulation {
         }
         for (Branch branch : grid.branches()) {
             Affine across = angle(branch.from()).minus(angle(branch.to()));
-            Affine flow = across.plus(-StrictMath.toRadians(branch.shiftDegrees()))
-                    .times(1 / (branch.reactance() * branch.ratio()));
-            flows.put(branch.row(), new BranchFlows(flow, Affine.ZERO, flow.times(-1), Affine.ZERO));
+            BranchFlows lossless = BranchFlows.lossless(branch, across);
+            flows.put(branch.row(), lossless);
             double rating = branch.ratingMva() / grid.baseMva();
-            problem.requireBetween(-rating, flow, rating);
+            problem.requireBetween(-rating, lossless.pf(), rating);
             problem.requireBetween(
                     StrictMath.toRadians(branch.angleDegrees().min()),
                     across,

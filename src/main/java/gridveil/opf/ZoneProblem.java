@@ -1,5 +1,6 @@
 package gridveil.opf;
 
+import gridveil.action.Probe;
 import gridveil.base.ParallelFor;
 import gridveil.base.Vector;
 import gridveil.grid.Grid;

@@ -40,6 +40,8 @@ sealed interface Chart {
     enum Style {
         LINE,
         DOTS,
+        /** Shaded stretches of the x axis, each from one point to the next. */
+        SPANS,
         /** A dashed line to compare with, such as the optimum. */
         REFERENCE
     }
@@ -79,6 +81,8 @@ sealed interface Chart {
         DELIVERED,
         DROPPED,
         OUTAGE,
-        CRASH
+        CRASH,
+        ATTACK,
+        ALARM
     }
 }

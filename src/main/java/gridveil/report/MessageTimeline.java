@@ -16,7 +16,7 @@ final class MessageTimeline {
     private MessageTimeline() {}
 
     /** Empty for a run that kept no messages. */
-    static Optional<Chart> of(RecordedRun run) {
+    static Optional<Chart> of(RecordedRun run, IntegrityMarks marks) {
         if (!run.hasMessages()) {
             return Optional.empty();
         }
@@ -27,6 +27,7 @@ final class MessageTimeline {
         List<Chart.Passage> passages = new ArrayList<>();
         for (int lane = 0; lane < links.size(); lane++) {
             NetworkConditions.OfLink link = links.get(lane);
+            passages.addAll(marks.in(lane, link.link()));
             passages.addAll(faults(lane, link.outages(), Chart.What.OUTAGE, end));
             passages.addAll(faults(lane, conditions.crashes(link.link().from()), Chart.What.CRASH, end));
             passages.addAll(faults(lane, conditions.crashes(link.link().to()), Chart.What.CRASH, end));

@@ -24,6 +24,7 @@ public final class Narrative {
         List<Line> lines = new ArrayList<>(Convergence.of(setup, summary));
         lines.add(new Line("Messages", messages(summary.messages())));
         lines.add(new Line("Privacy", privacy(summary.privacy())));
+        lines.addAll(IntegrityLines.of(setup, summary));
         lines.addAll(of(summary.adversaries()));
         lines.add(new Line("Fingerprint", summary.fingerprint()));
         return lines;

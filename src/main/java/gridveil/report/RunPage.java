@@ -25,11 +25,13 @@ public final class RunPage {
 
     private final RecordedRun run;
     private final Summary summary;
+    private final IntegrityMarks marks;
     private final List<RoundScore> rounds = new ArrayList<>();
 
     private RunPage(RecordedRun run) {
         this.run = run;
         summary = run.summary();
+        marks = new IntegrityMarks(run);
         Thinning thinning = new Thinning(summary.rounds(), POINTS);
         run.series().forEachRound(round -> {
             if (thinning.keeps(round.round()) && round.isScored()) {
@@ -47,7 +49,7 @@ public final class RunPage {
                 new Page.Section("Convergence", page.convergence()),
                 new Page.Section(
                         "Grid and messages",
-                        Stream.concat(Stream.of(GridDrawing.of(run)), MessageTimeline.of(run).stream())
+                        Stream.concat(Stream.of(GridDrawing.of(run)), MessageTimeline.of(run, page.marks).stream())
                                 .toList()),
                 new Page.Section("Adversaries", page.estimates()));
         return new Page(title, Narrative.of(setup, run.summary()), sections).html();
@@ -70,21 +72,23 @@ public final class RunPage {
     private Stream<Chart> curves(String name, String unit, String note, ToDoubleFunction<RoundScore> y) {
         Chart.Axis axis = Chart.Axis.log(name + " (" + unit + ")");
         return Stream.of(
-                new Chart.Plot(
-                        name + " by round", note, Chart.Axis.linear("Round"), axis, line(axis, RoundScore::round, y)),
+                new Chart.Plot(name + " by round", note, Chart.Axis.linear("Round"), axis, line(axis, false, y)),
                 new Chart.Plot(
                         name + " by virtual time",
                         note,
                         Chart.Axis.linear("Virtual time (s)"),
                         axis,
-                        line(axis, RoundScore::virtualSeconds, y)));
+                        line(axis, true, y)));
     }
 
-    private List<Chart.Series> line(Chart.Axis axis, ToDoubleFunction<RoundScore> x, ToDoubleFunction<RoundScore> y) {
+    private List<Chart.Series> line(Chart.Axis axis, boolean byTime, ToDoubleFunction<RoundScore> y) {
         List<Chart.Point> points = rounds.stream()
-                .map(round -> Chart.Point.at(x.applyAsDouble(round), y.applyAsDouble(round)))
+                .map(round -> Chart.Point.at(byTime ? round.virtualSeconds() : round.round(), y.applyAsDouble(round)))
                 .toList();
-        return List.of(new Chart.Series(axis.name(), Chart.Style.LINE, points));
+        return Stream.concat(
+                        Stream.of(new Chart.Series(axis.name(), Chart.Style.LINE, points)),
+                        marks.on(points, byTime).stream())
+                .toList();
     }
 
     private List<Chart> estimates() {

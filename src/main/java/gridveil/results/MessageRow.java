@@ -7,6 +7,7 @@ import gridveil.base.Text;
 import gridveil.base.Vector;
 import gridveil.network.Transmission;
 import gridveil.spi.Field;
+import gridveil.spi.Message;
 import gridveil.spi.Payload;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +31,15 @@ record MessageRow(
         @JsonSerialize(using = PayloadJson.Writer.class) @JsonDeserialize(using = PayloadJson.Reader.class)
         Payload payload,
 
-        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Double> received) {
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Double> received,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Forged forged) {
+    /** The whole message as it arrived, where more than the shared quantities had changed. */
+    record Forged(
+            int round,
+
+            @JsonSerialize(using = PayloadJson.Writer.class) @JsonDeserialize(using = PayloadJson.Reader.class)
+            Payload payload) {}
+
     /** What is not finite is written as null. As NaN, it is the same before and after. */
     MessageRow {
         received = received == null
@@ -57,7 +66,16 @@ record MessageRow(
                                 .find(Field.SHARED)
                                 .map(Vector::toList)
                                 .orElse(null)
-                        : null);
+                        : null,
+                forged(transmission.message(), transmission.received()));
+    }
+
+    private static @Nullable Forged forged(Message sent, Message received) {
+        Message explained = received.payload()
+                .find(Field.SHARED)
+                .map(shared -> sent.with(sent.payload().with(Field.SHARED, shared)))
+                .orElse(sent);
+        return received.equals(explained) ? null : new Forged(received.round(), PayloadJson.asRead(received.payload()));
     }
 
     String describe() {

@@ -62,10 +62,7 @@ public final class RecordedWire {
         if (link == null || row.payload() == null) {
             throw messages.damaged("this is no message of the folder's scenario");
         }
-        int size = link.joinsPeers()
-                ? layout.border(link.from().zone(), link.to().zone()).entries().size()
-                : layout.quantities(Math.max(link.from().zone(), link.to().zone()))
-                        .size();
+        int size = layout.quantitiesOn(link).size();
         Payload payload = row.payload();
         if (Field.PER_QUANTITY.stream()
                 .flatMap(field -> payload.find(field).stream())

@@ -12,6 +12,7 @@ public final class RunFiles {
     static final String MESSAGES = "messages.jsonl.gz";
     static final String LOCAL_SOLUTIONS = "local-solutions.jsonl.gz";
     static final String ATTACKS = "attacks.csv";
+    static final String ALARMS = "alarms.csv";
     static final String DISPATCH = "dispatch.csv";
     static final String BUSES = "buses.csv";
     static final String BRANCHES = "branches.csv";
@@ -28,6 +29,7 @@ public final class RunFiles {
             MESSAGES,
             LOCAL_SOLUTIONS,
             ATTACKS,
+            ALARMS,
             DISPATCH,
             BUSES,
             BRANCHES,

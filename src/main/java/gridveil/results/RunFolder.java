@@ -6,6 +6,7 @@ import gridveil.grid.SharedQuantity;
 import gridveil.network.Transmission;
 import gridveil.scenario.Archive;
 import gridveil.scenario.Setup;
+import gridveil.scoring.Alarm;
 import gridveil.scoring.Outcome;
 import gridveil.scoring.Recorder;
 import gridveil.scoring.RoundScore;
@@ -28,6 +29,7 @@ public final class RunFolder implements Recorder, AutoCloseable {
     private final Setup setup;
     private final Function<RecordedRun, byte[]> reporter;
     private final RowWriter<RoundScore> rounds;
+    private final RowWriter<Alarm> alarms;
     private final @Nullable RowWriter<MessageRow> messages;
     private final @Nullable RowWriter<LocalSolutionRow> localSolutions;
 
@@ -38,6 +40,7 @@ public final class RunFolder implements Recorder, AutoCloseable {
         draft = begin(destination, setup);
         try {
             rounds = RowWriter.csv(draft, RunFiles.ROUNDS, RoundScore.class);
+            alarms = RowWriter.csv(draft, RunFiles.ALARMS, Alarm.class);
             draft.writeCsv(RunFiles.QUANTITIES, QuantityRow.class, quantities(setup.zones()));
             messages = setup.recorded().messages()
                     ? RowWriter.jsonLines(draft, RunFiles.MESSAGES, MessageRow.class)
@@ -112,6 +115,11 @@ public final class RunFolder implements Recorder, AutoCloseable {
     }
 
     @Override
+    public void alarm(Alarm alarm) {
+        alarms.write(alarm);
+    }
+
+    @Override
     public void finish(Outcome outcome) {
         closeSeries();
         draft.writeCsv(RunFiles.ATTACKS, Trial.class, outcome.trials());
@@ -140,6 +148,7 @@ public final class RunFolder implements Recorder, AutoCloseable {
 
     private void closeSeries() {
         try (rounds;
+                alarms;
                 messages) {
             if (localSolutions != null) {
                 localSolutions.close();

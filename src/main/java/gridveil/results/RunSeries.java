@@ -1,5 +1,6 @@
 package gridveil.results;
 
+import gridveil.scoring.Alarm;
 import gridveil.scoring.RoundScore;
 import gridveil.scoring.TargetScore;
 import gridveil.scoring.Trial;
@@ -18,6 +19,10 @@ public record RunSeries(Path folder) {
 
     public void forEachRound(Consumer<RoundScore> sink) {
         Csv.read(folder.resolve(RunFiles.ROUNDS), RoundScore.class, sink);
+    }
+
+    public void forEachAlarm(Consumer<Alarm> sink) {
+        Csv.read(folder.resolve(RunFiles.ALARMS), Alarm.class, sink);
     }
 
     public void forEachTrial(TargetScore target, Consumer<Trial> sink) {

@@ -26,7 +26,7 @@ public final class StudyTables {
     /** The columns that came after 0.1.0. They go last, for scripts that count columns. */
     private static final Pattern ADDED =
             Pattern.compile("(result\\.)?(agreed|agreed_share|(rounds|virtual_seconds)_to_agreement|failed_solves"
-                    + "|schedule|remedy|ties|settlement\\.(optimum_)?losses_mw)(\\..*)?");
+                    + "|schedule|remedy|ties|integrity|settlement\\.(optimum_)?losses_mw)(\\..*)?");
 
     private static final Set<String> OBJECTS = Set.of("settlement", "schedule");
     private static final Set<String> NAMING = Set.of("name", "bus", "length");
@@ -85,6 +85,9 @@ public final class StudyTables {
                                     target.get("bus").asInt()),
                             target,
                             row));
+                case "actions" ->
+                    value.forEach(action ->
+                            flatten(prefix + "actions." + action.get("name").asText() + ".", action, row));
                 case "windows" ->
                     value.forEach(window ->
                             flatten(windowPrefix(prefix, window.get("length").asInt()), window, row));

@@ -3,6 +3,7 @@ package gridveil.scenario;
 import com.typesafe.config.Config;
 import gridveil.adversary.AdversarySettings;
 import gridveil.base.SourceLocation;
+import gridveil.base.Text;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -19,9 +20,17 @@ public record AdversaryFile(List<AdversarySettings> adversaries, Archive archive
         Setting root = Setting.root(config, SourceLocation.of(file)).allowing(ScenarioReader.KEYS);
         Archive.Builder archive =
                 new Archive.Builder(config.withOnlyPath(KEY), SourceLocation.of(file), Archive.Builder::fromDisk);
-        return new AdversaryFile(
-                new AdversaryReader(run.grid(), run.partition(), run.conditions()).read(root.get(KEY), archive),
-                archive.build(),
-                root.names().size() > 1);
+        AdversaryReader.Adversaries read = new AdversaryReader(
+                        run.grid(), run.partition(), run.layout(), run.conditions())
+                .read(root.get(KEY), archive);
+        if (!read.active().isEmpty()) {
+            throw root.get(KEY)
+                    .get(read.active().get(0).name())
+                    .error(
+                            "adversary " + Text.quote(read.active().get(0).name())
+                                    + " has an action, and a recorded run cannot be changed",
+                            "Put it in the scenario, and use gridveil run.");
+        }
+        return new AdversaryFile(read.listening(), archive.build(), root.names().size() > 1);
     }
 }

@@ -1,6 +1,8 @@
 package gridveil.scenario;
 
 import com.typesafe.config.ConfigObject;
+import com.typesafe.config.ConfigValueFactory;
+import gridveil.adversary.ActiveAdversary;
 import gridveil.adversary.AdversarySettings;
 import gridveil.base.NumberRanges;
 import gridveil.base.Text;
@@ -11,9 +13,12 @@ import gridveil.grid.Range;
 import gridveil.network.NetworkConditions;
 import gridveil.spi.Link;
 import gridveil.spi.Settings;
+import gridveil.spi.SharedLayout;
 import gridveil.spi.attack.Attack;
 import gridveil.spi.attack.Signal;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -23,29 +28,75 @@ import java.util.stream.Stream;
 /** Reads {@code adversaries}, in the order of their names. */
 final class AdversaryReader {
     private static final ConfigObject DEFAULTS = Hocon.DEFAULTS.getObject("adversary");
+    private static final String INSIDERS = "insiders";
     private static final int MOST_NAMED = 8;
     private static final String TARGETS = "target-buses";
 
     private final Grid grid;
     private final Partition partition;
     private final List<Link> links;
+    private final ActionReader actions;
 
-    AdversaryReader(Grid grid, Partition partition, NetworkConditions conditions) {
+    /** One that both acts and has targets is in both lists. */
+    record Adversaries(List<AdversarySettings> listening, List<ActiveAdversary> active) {}
+
+    AdversaryReader(Grid grid, Partition partition, SharedLayout layout, NetworkConditions conditions) {
         links = conditions.links().stream().map(NetworkConditions.OfLink::link).toList();
+        actions = new ActionReader(partition, layout, links);
         this.grid = grid;
         this.partition = partition;
     }
 
-    List<AdversarySettings> read(Setting adversaries, Archive.Builder archive) {
-        List<String> keys =
-                Stream.concat(DEFAULTS.keySet().stream(), Stream.of(TARGETS)).toList();
-        List<AdversarySettings> read = new ArrayList<>();
+    Adversaries read(Setting adversaries, Archive.Builder archive) {
+        List<AdversarySettings> listening = new ArrayList<>();
+        List<ActiveAdversary> active = new ArrayList<>();
         for (String name : adversaries.names()) {
-            Setting adversary = adversaries.get(name).allowing(keys).withDefaults(DEFAULTS);
+            Setting adversary = complete(adversaries.get(name));
             archive.replace(adversary, adversary.value());
-            read.add(read(name, adversary, new Section(adversary, DEFAULTS, archive)));
+            Section section = new Section(adversary, DEFAULTS, archive);
+            boolean acts = ActionReader.isActive(adversary);
+            if (acts) {
+                active.add(actions.read(
+                        name, adversary, section, rounds(adversary), () -> read(name, adversary, section)));
+            }
+            if (!acts
+                    || adversary.find(TARGETS).isPresent()
+                    || adversary.find(INSIDERS).isPresent()) {
+                listening.add(read(name, adversary, section));
+            }
         }
-        return List.copyOf(read);
+        return new Adversaries(List.copyOf(listening), List.copyOf(active));
+    }
+
+    /** Insiders hear their own links, and no others unless it says so. */
+    private static Setting complete(Setting stated) {
+        stated.allowing(Stream.of(DEFAULTS.keySet(), List.of(TARGETS, INSIDERS), ActionReader.keys(stated))
+                .flatMap(Collection::stream)
+                .toList());
+        return stated.withDefaults(
+                stated.find(INSIDERS).isPresent()
+                        ? DEFAULTS.withValue("taps", ConfigValueFactory.fromIterable(List.of()))
+                        : DEFAULTS);
+    }
+
+    private static NumberRanges rounds(Setting adversary) {
+        Setting rounds = adversary.get("rounds");
+        return rounds.is("all") ? NumberRanges.ALL : rounds.ranges();
+    }
+
+    private Set<Integer> insiders(Setting adversary, List<Integer> targets) {
+        Setting listed = adversary.find(INSIDERS).orElse(null);
+        Set<Integer> zones =
+                listed == null ? Set.of() : Set.copyOf(listed.distinct(zone -> zone.zone(partition.size())));
+        for (int bus : targets) {
+            if (listed != null && zones.contains(partition.zoneOf(bus))) {
+                throw listed.error(
+                        "bus " + bus + " lies in " + Partition.zoneName(partition.zoneOf(bus))
+                                + ", an insider that knows its demand",
+                        "Name a target in another zone.");
+            }
+        }
+        return zones;
     }
 
     private AdversarySettings read(String name, Setting adversary, Settings section) {
@@ -84,12 +135,15 @@ final class AdversaryReader {
 
     private AdversarySettings.Access access(Setting adversary, Attack attack, List<Integer> targets) {
         Setting sees = adversary.get("sees");
-        Setting rounds = adversary.get("rounds");
+        Set<Integer> insiders = insiders(adversary, targets);
+        Set<Link> taps = new HashSet<>(taps(adversary.get("taps"), targets));
+        links.stream().filter(link -> insiders.stream().anyMatch(link::touches)).forEach(taps::add);
         return new AdversarySettings.Access(
                 Set.copyOf(signals(sees, attack)),
-                Set.copyOf(taps(adversary.get("taps"), targets)),
+                taps,
                 adversary.get("intercept-probability").probability(),
-                rounds.is("all") ? NumberRanges.ALL : rounds.ranges());
+                rounds(adversary),
+                insiders);
     }
 
     /** A list may hold auto too, as += leaves it. */

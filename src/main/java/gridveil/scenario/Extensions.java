@@ -8,6 +8,7 @@ import gridveil.base.Text;
 import gridveil.spi.Algorithm;
 import gridveil.spi.Extension;
 import gridveil.spi.attack.Attack;
+import gridveil.spi.defence.Screen;
 import gridveil.spi.link.LinkEffect;
 import gridveil.spi.privacy.Mechanism;
 import gridveil.spi.star.StepRule;
@@ -59,6 +60,7 @@ final class Extensions {
                 .withFallback(defaults(StepRule.Provider.class, "scenario.algorithm", options))
                 .withFallback(defaults(Mechanism.Provider.class, "scenario.privacy", options))
                 .withFallback(defaults(LinkEffect.Provider.class, "scenario.network.default", options))
+                .withFallback(defaults(Screen.Provider.class, "scenario.defence", options))
                 .withFallback(defaults(Attack.Provider.class, "adversary", options));
     }
 

@@ -9,17 +9,20 @@ import gridveil.grid.Generator;
 import gridveil.grid.Grid;
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import java.util.function.IntPredicate;
 
 /**
  * Puts errors into the grid that an adversary assumes. The draws belong to the equipment and not to the adversary, so adversaries of
  * one run err in the same direction, and differ only by their settings.
  */
 record ModelError(AdversarySettings.Errors errors, RandomStreams random) {
-    Grid apply(Grid grid, List<Integer> targets) {
-        return grid.withBuses(bus -> targets.contains(bus.id()) ? bus : withError(bus))
-                .withBranches(this::withError)
+    /** What stands at the {@code known} buses, and every branch that ends at one, is known exactly. */
+    Grid apply(Grid grid, List<Integer> targets, IntPredicate known) {
+        return grid.withBuses(bus -> targets.contains(bus.id()) || known.test(bus.id()) ? bus : withError(bus))
+                .withBranches(
+                        branch -> known.test(branch.from()) || known.test(branch.to()) ? branch : withError(branch))
                 .withGenerators(grid.generators().stream()
-                        .map(unit -> unit.isPenaltyUnit() ? unit : withError(unit))
+                        .map(unit -> unit.isPenaltyUnit() || known.test(unit.bus()) ? unit : withError(unit))
                         .toList());
     }
 

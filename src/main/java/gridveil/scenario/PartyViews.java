@@ -1,23 +1,30 @@
 package gridveil.scenario;
 
+import gridveil.adversary.ActiveAdversary;
 import gridveil.adversary.AdversarySettings;
 import gridveil.base.RandomStreams;
 import gridveil.grid.Bus;
 import gridveil.grid.Grid;
 import gridveil.grid.Partition;
 import gridveil.grid.Range;
+import gridveil.network.Interceptor;
 import gridveil.opf.ZoneData;
 import gridveil.spi.AggregatorView;
 import gridveil.spi.Algorithm;
+import gridveil.spi.Message;
 import gridveil.spi.PublicView;
 import gridveil.spi.SharedLayout;
 import gridveil.spi.ZoneView;
 import gridveil.spi.attack.Knowledge;
+import gridveil.spi.defence.Defence;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Turns the truth into what each party may know. Nothing else hands a zone, the aggregator or an adversary any data. */
 public final class PartyViews {
@@ -29,10 +36,14 @@ public final class PartyViews {
 
     public PartyViews(Setup setup) {
         this.setup = setup;
+        publicView = publicView(setup, setup.defence());
+    }
+
+    private static PublicView publicView(Setup setup, Defence defence) {
         Grid withoutDemands = setup.grid().withBuses(bus -> bus.withDemand(0, 0));
         SharedLayout layout = setup.layout();
         Algorithm algorithm = setup.algorithm();
-        publicView = new PublicView(
+        return new PublicView(
                 withoutDemands,
                 setup.partition(),
                 layout,
@@ -42,9 +53,12 @@ public final class PartyViews {
                 setup.droppedRounds(),
                 setup.mechanism(),
                 setup.answersAreExact(),
+                setup.mechanism().perturbsAnswers() || setup.conditions().addsNoise(),
+                defence,
                 algorithm.weights(withoutDemands, layout),
                 algorithm.seeksConsensus(),
-                algorithm.sendsDualValues());
+                algorithm.sendsDualValues(),
+                algorithm.centreIsMeanOfAnswers());
     }
 
     public PublicView publicView() {
@@ -62,13 +76,54 @@ public final class PartyViews {
         return IntStream.range(0, parts.size())
                 .mapToObj(zone -> new ZoneData(
                         parts.get(zone),
-                        round -> random.stream(RandomStreams.Purpose.OUTPUT_NOISE, Partition.zoneName(zone), round)))
+                        round -> random.stream(RandomStreams.Purpose.OUTPUT_NOISE, Partition.zoneName(zone), round),
+                        deviations(zone)))
                 .toList();
     }
 
+    private List<ZoneData.Deviation> deviations(int zone) {
+        return active(ActiveAdversary.InZone.class)
+                .filter(adversary -> adversary.zone() == zone)
+                .map(adversary -> new ZoneData.Deviation(adversary.rounds(), adversary.action()))
+                .toList();
+    }
+
+    /** Each has the public view, and a random stream of its own for each message. */
+    public List<Interceptor> interceptors() {
+        RandomStreams random = setup.random();
+        return active(ActiveAdversary.OnLink.class)
+                .map(adversary -> new Interceptor(
+                        adversary.link(),
+                        adversary.rounds(),
+                        adversary.action().start(adversary.link(), publicView),
+                        n -> random.stream(RandomStreams.Purpose.ACTION, adversary.name(), n)))
+                .toList();
+    }
+
+    /** What adversaries who control the aggregator make of its requests. */
+    public UnaryOperator<Message> takeover() {
+        Function<Message, Message> all = Function.identity();
+        for (ActiveAdversary.AtAggregator boss :
+                active(ActiveAdversary.AtAggregator.class).toList()) {
+            UnaryOperator<Message> change = boss.action()
+                    .start(
+                            adversary(boss.listener()),
+                            setup.random().stream(RandomStreams.Purpose.ACTION, boss.name(), 0));
+            all = all.andThen(request -> boss.rounds().contains(request.round()) ? change.apply(request) : request);
+        }
+        return all::apply;
+    }
+
+    private <A extends ActiveAdversary> Stream<A> active(Class<A> kind) {
+        return setup.actions().stream().filter(kind::isInstance).map(kind::cast);
+    }
+
+    /** A hostile aggregator does not screen the answers to its own false requests. */
     public AggregatorView aggregator(double optimum) {
+        boolean hostile = active(ActiveAdversary.AtAggregator.class).findAny().isPresent();
         return new AggregatorView(
-                publicView, setup.algorithm().needsOptimum() ? OptionalDouble.of(optimum) : OptionalDouble.empty());
+                hostile ? publicView(setup, setup.defence().withoutScreens()) : publicView,
+                setup.algorithm().needsOptimum() ? OptionalDouble.of(optimum) : OptionalDouble.empty());
     }
 
     /** One record for each zone that holds a target. */
@@ -77,7 +132,14 @@ public final class PartyViews {
         Grid withheld = setup.mechanism()
                 .withPublicChanges(setup.grid())
                 .withBuses(bus -> targets.contains(bus.id()) ? bus.withDemandMw(0) : bus);
-        Grid assumedGrid = new ModelError(adversary.knows(), setup.random()).apply(withheld, targets);
+        Grid assumedGrid = new ModelError(adversary.knows(), setup.random())
+                .apply(
+                        withheld,
+                        targets,
+                        bus -> adversary
+                                .access()
+                                .insiders()
+                                .contains(setup.partition().zoneOf(bus)));
         Range prior = adversary.priorMw().orElseGet(() -> priorFrom(assumedGrid));
         Partition partition = setup.partition();
         return targets.stream()

@@ -72,8 +72,10 @@ public final class ScenarioReader {
         Partition partition = ZonesReader.read(root.get("zones"), stated, read.isolatedBuses(), archive);
         Grid grid = DemandReader.scale(root.get("demand"), stated, partition);
         Faults faults = new Faults(root.get("faults"), partition.size(), topology);
-        NetworkConditions conditions =
-                new ConditionsReader(root, topology, SharedLayout.of(partition.split(grid)), archive).read(faults);
+        SharedLayout layout = SharedLayout.of(partition.split(grid));
+        NetworkConditions conditions = new ConditionsReader(root, topology, layout, archive).read(faults);
+        AdversaryReader.Adversaries adversaries =
+                new AdversaryReader(grid, partition, layout, conditions).read(root.get("adversaries"), archive);
         Settings privacy = scenario.section("privacy");
         return new Setup(
                 caseName(caseFile),
@@ -90,7 +92,9 @@ public final class ScenarioReader {
                 CoordinationReader.read(section("coordination"), conditions, localStop(topology)),
                 conditions,
                 faults.droppedRounds(),
-                new AdversaryReader(grid, partition, conditions).read(root.get("adversaries"), archive),
+                adversaries.listening(),
+                adversaries.active(),
+                DefenceReader.read(scenario.section("defence"), conditions),
                 recorded(section("record")),
                 archive.build());
     }

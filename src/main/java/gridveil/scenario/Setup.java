@@ -1,5 +1,6 @@
 package gridveil.scenario;
 
+import gridveil.adversary.ActiveAdversary;
 import gridveil.adversary.AdversarySettings;
 import gridveil.base.NumberRanges;
 import gridveil.base.RandomStreams;
@@ -10,6 +11,7 @@ import gridveil.spi.Algorithm;
 import gridveil.spi.CoordinationSettings;
 import gridveil.spi.SharedLayout;
 import gridveil.spi.Topology;
+import gridveil.spi.defence.Defence;
 import gridveil.spi.privacy.Mechanism;
 import java.util.List;
 
@@ -19,6 +21,8 @@ import java.util.List;
  * @param caseName the name of the file that the user gave
  * @param grid with its true demands
  * @param beta the share by which one load differs between neighbouring grids
+ * @param adversaries those that estimate demands
+ * @param actions those that act. One that does both is in both lists
  * @param archive the scenario as a run folder keeps it
  */
 public record Setup(
@@ -37,6 +41,8 @@ public record Setup(
         NetworkConditions conditions,
         NumberRanges droppedRounds,
         List<AdversarySettings> adversaries,
+        List<ActiveAdversary> actions,
+        Defence defence,
         Recorded recorded,
         Archive archive) {
 
@@ -55,20 +61,30 @@ public record Setup(
     }
 
     public Setup withSeed(long seed) {
-        return with(grid, new RandomStreams(seed), adversaries, archive.withSeed(seed));
+        return with(grid, new RandomStreams(seed), adversaries, actions, archive.withSeed(seed));
     }
 
     /** For a run that writes no folder: the archive does not follow the change. */
     public Setup withAdversaries(List<AdversarySettings> others) {
-        return with(grid, random, others, archive);
+        return with(grid, random, others, actions, archive);
+    }
+
+    /** The same run with no adversary at all, to measure gain and damage against. */
+    public Setup honest() {
+        return with(grid, random, List.of(), List.of(), archive);
     }
 
     /** A copy with another grid and other random streams. */
     public Setup rerunOn(Grid other, RandomStreams streams) {
-        return with(other, streams, adversaries, archive);
+        return with(other, streams, adversaries, actions, archive);
     }
 
-    private Setup with(Grid truth, RandomStreams streams, List<AdversarySettings> listeners, Archive kept) {
+    private Setup with(
+            Grid truth,
+            RandomStreams streams,
+            List<AdversarySettings> listeners,
+            List<ActiveAdversary> active,
+            Archive kept) {
         return new Setup(
                 caseName,
                 truth,
@@ -85,6 +101,8 @@ public record Setup(
                 conditions,
                 droppedRounds,
                 listeners,
+                active,
+                defence,
                 recorded,
                 kept);
     }

@@ -1,6 +1,7 @@
 package gridveil.scoring;
 
 import gridveil.adversary.AdversarySettings;
+import gridveil.adversary.RoundMatcher;
 import gridveil.base.NumberRanges;
 import gridveil.base.Text;
 import gridveil.grid.Partition;
@@ -47,12 +48,22 @@ final class AttackDiagnostics {
         PublicView view = knowledge.publicView();
         int zone = knowledge.zone();
         Set<Link> taps = adversary.access().taps();
+        if (RoundMatcher.worksOutAnswers(zone, view, adversary.access())) {
+            return adversary.attack().needs().stream()
+                    .filter(List.of(Signal.LOCAL_SOLUTIONS, Signal.DUAL_VALUES)::contains)
+                    .findFirst()
+                    .map(signal -> adversary.attackName() + " needs " + Text.keyword(signal)
+                            + ", which insiders cannot work out");
+        }
         List<Link> outward = view.topology().links(view.layout()).stream()
                 .filter(link -> link.from().zone() == zone)
                 .toList();
         if (outward.stream().noneMatch(taps::contains) || adversary.access().probability() == 0) {
             return Optional.of(
-                    "this adversary hears nothing from " + Partition.zoneName(zone) + ", which holds the bus");
+                    "this adversary hears nothing from " + Partition.zoneName(zone) + ", which holds the bus"
+                            + (adversary.access().insiders().isEmpty() || view.topology() != Topology.STAR
+                                    ? ""
+                                    : "; on a star, insiders can work its answers out only if they are all its neighbours and the centre is the mean of the answers"));
         }
         List<Link> needed = new ArrayList<>(outward);
         boolean mirrorsPrices =

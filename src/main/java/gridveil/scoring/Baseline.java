@@ -4,6 +4,7 @@ import gridveil.base.RunFailure;
 import gridveil.grid.Grid;
 import gridveil.opf.CentralProblem;
 import gridveil.scenario.Setup;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,12 +13,14 @@ import org.jspecify.annotations.Nullable;
  * @param trueLossesMw at the optimum of the true demands
  * @param optimum of the problem that the zones work on, which under the input mechanism is the drawn one
  * @param slackMw the slack that the drawn problem's optimum uses, in either direction; null if nothing was drawn
+ * @param honestRun the same run without its active adversaries, if it has any
  */
 public record Baseline(
         double trueOptimum,
         double trueLossesMw,
         double optimum,
-        @Nullable Double slackMw) {
+        @Nullable Double slackMw,
+        Optional<Summary> honestRun) {
     /** Less slack than this is the solver's rounding. */
     private static final double NEGLIGIBLE_MW = 1e-4;
 
@@ -32,7 +35,7 @@ public record Baseline(
         }
         double lossesMw = truth.point().lossesMw();
         if (!setup.mechanism().drawsDemands()) {
-            return new Baseline(truth.cost(), lossesMw, truth.cost(), null);
+            return new Baseline(truth.cost(), lossesMw, truth.cost(), null, Optional.empty());
         }
         CentralProblem.Optimal drawn = drawnOptimum(setup.drawnGrid(), split);
         double slackMw = drawn.point().dispatch().outputs().stream()
@@ -40,7 +43,11 @@ public record Baseline(
                 .mapToDouble(output -> Math.abs(output.mw()))
                 .filter(mw -> mw > NEGLIGIBLE_MW)
                 .sum();
-        return new Baseline(truth.cost(), lossesMw, drawn.cost(), slackMw);
+        return new Baseline(truth.cost(), lossesMw, drawn.cost(), slackMw, Optional.empty());
+    }
+
+    public Baseline withHonestRun(Summary honest) {
+        return new Baseline(trueOptimum, trueLossesMw, optimum, slackMw, Optional.of(honest));
     }
 
     /** Where optima tie, another may lie within the zones' bounds. */

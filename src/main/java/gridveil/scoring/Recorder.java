@@ -7,5 +7,7 @@ public interface Recorder {
     /** Comes after all traffic that was sent before the round closed. */
     default void round(RoundScore round) {}
 
+    default void alarm(Alarm alarm) {}
+
     default void finish(Outcome outcome) {}
 }

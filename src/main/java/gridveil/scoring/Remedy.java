@@ -28,6 +28,9 @@ final class Remedy {
         if (ending.status() == Ending.Status.INTERRUPTED) {
             return "Let the run finish.";
         }
+        if (!setup.actions().isEmpty()) {
+            return "An adversary acts in this run. Compare it with the honest one, and see docs/integrity.md for the defences.";
+        }
         if (solverFailed) {
             return "A zone could not solve what it was asked. Try "
                     + advice.better().map(better -> better + ", ").orElse("") + "other zones or another model.";
@@ -50,7 +53,9 @@ final class Remedy {
         if (!setup.answersAreExact()) {
             String lessNoise = setup.mechanism().perturbsAnswers()
                     ? "privacy.mechanism=input or a larger privacy.epsilon"
-                    : "links with less noise and bad data";
+                    : setup.conditions().addsNoise()
+                            ? "links with less noise and bad data"
+                            : "defence.screen=discard against the bad data";
             return "Noise on the answers keeps the zones apart. Try "
                     + advice.better().map(better -> better + ", with ").orElse("more rounds, or ") + lessNoise + ".";
         }

@@ -1,21 +1,24 @@
 package gridveil.scoring;
 
+import gridveil.base.ParallelFor;
 import gridveil.base.Vector;
-import gridveil.grid.Grid;
 import gridveil.opf.PrivateSolver;
-import gridveil.opf.ZoneProblem;
+import gridveil.opf.ZoneConduct;
+import gridveil.opf.ZoneData;
 import gridveil.opf.ZoneSolution;
 import gridveil.spi.Answer;
 import gridveil.spi.ClosedRound;
 import gridveil.spi.Objective;
 import gridveil.spi.SharedLayout;
-import java.util.ArrayList;
+import gridveil.spi.action.Action;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -31,7 +34,7 @@ public final class RoundEvaluator {
     /** Prices of a tie's two sides that cancel to this share of the largest have cancelled but for rounding. */
     private static final double ROUNDING = 1e-12;
 
-    private final List<ZoneProblem> zones;
+    private final List<ZoneConduct> zones;
     private final SharedLayout layout;
     private final double optimum;
     private final boolean seeksConsensus;
@@ -42,59 +45,90 @@ public final class RoundEvaluator {
     private final Map<Integer, Solved> lastSolved = new HashMap<>();
     private @Nullable Double bestBound;
 
-    private record Solved(Objective objective, Optional<ZoneSolution> solution) {}
+    /** {@code solution} is what the zone's solve comes to in truth, if it was on false data. */
+    private record Solved(Objective objective, List<Action.OfZone> actions, Optional<ZoneSolution> solution) {
+        boolean isOf(Objective other, List<Action.OfZone> otherActions) {
+            return objective.equals(other) && actions.equals(otherActions);
+        }
+    }
 
-    RoundEvaluator(List<Grid> zones, double optimum, boolean seeksConsensus) {
-        this.zones = zones.stream().map(ZoneProblem::new).toList();
+    RoundEvaluator(List<ZoneData> zones, double optimum, boolean seeksConsensus) {
+        this.zones = zones.stream()
+                .map(zone -> new ZoneConduct(zone, ParallelFor.ALONE))
+                .toList();
         this.optimum = optimum;
         this.seeksConsensus = seeksConsensus;
         answered = Stream.<NavigableMap<Integer, Solved>>generate(TreeMap::new)
                 .limit(zones.size())
                 .toList();
-        layout = SharedLayout.of(zones);
+        layout = SharedLayout.of(zones.stream().map(ZoneData::grid).toList());
     }
 
     void note(int zone, PrivateSolver.Solved solved) {
+        Answer answer = solved.answer();
+        List<Action.OfZone> actions = zones.get(zone).actions(answer.round());
         answered.get(zone)
-                .put(solved.answer().round(), new Solved(solved.answer().objective(), Optional.of(solved.exact())));
+                .put(
+                        answer.round(),
+                        new Solved(answer.objective(), actions, zones.get(zone).realised(actions, solved.exact())));
     }
 
-    /** What the zones themselves had worked out for the answers that the round's step rested on. */
-    List<ZoneSolution> behindAnswers(ClosedRound round) {
-        List<ZoneSolution> solutions = new ArrayList<>();
-        for (int zone = 0; zone < round.answers().size(); zone++) {
+    /** What the zones really worked out in the rounds of the step's answers, whatever became of those and of their requests. */
+    Optional<List<ZoneSolution>> behindAnswers(ClosedRound round) {
+        return ofAllZones(zone -> {
             Answer last = round.answers().get(zone);
             answered.get(zone).headMap(last.round()).clear();
-            solutions.add(solution(zone, last.round(), last.objective()).orElseThrow());
+            Solved own = answered.get(zone).get(last.round());
+            return own != null
+                    ? own.solution()
+                    : solution(
+                            zone,
+                            last.round(),
+                            last.objective(),
+                            zones.get(zone).actions(last.round()));
+        });
+    }
+
+    /** Every zone's solution of its objective in the round. A bound must be of the true problem, so it takes zones as honest. */
+    Optional<List<ZoneSolution>> solve(ClosedRound round) {
+        if (round.objectives().isEmpty()) {
+            return Optional.empty();
+        }
+        Optional<List<ZoneSolution>> solutions = ofAllZones(zone -> solution(
+                zone,
+                round.number(),
+                round.objectives().get(zone),
+                seeksConsensus ? zones.get(zone).actions(round.number()) : List.of()));
+        if (solutions.isEmpty()) {
+            LOG.warn("round {} has no score, since a zone could not be solved for its objective", round.number());
         }
         return solutions;
     }
 
-    /** Every zone's solution of its objective in the round; empty if one of them has none. */
-    Optional<List<ZoneSolution>> solve(ClosedRound round) {
-        List<ZoneSolution> solutions = new ArrayList<>();
-        for (int zone = 0; zone < round.objectives().size(); zone++) {
-            Optional<ZoneSolution> solution =
-                    solution(zone, round.number(), round.objectives().get(zone));
-            if (solution.isEmpty()) {
-                LOG.warn("round {} has no score, since a zone could not be solved for its objective", round.number());
-                return Optional.empty();
-            }
-            solutions.add(solution.get());
-        }
-        return solutions.isEmpty() ? Optional.empty() : Optional.of(solutions);
+    /** Empty if one of them has none. */
+    private Optional<List<ZoneSolution>> ofAllZones(IntFunction<Optional<ZoneSolution>> ofZone) {
+        List<ZoneSolution> solutions = IntStream.range(0, zones.size())
+                .mapToObj(ofZone)
+                .takeWhile(Optional::isPresent)
+                .flatMap(Optional::stream)
+                .toList();
+        return solutions.size() == zones.size() ? Optional.of(solutions) : Optional.empty();
     }
 
     /** An objective often stands for several rounds: after a dropped one, and while a zone's neighbours are silent. */
-    private Optional<ZoneSolution> solution(int zone, int round, Objective objective) {
+    private Optional<ZoneSolution> solution(int zone, int round, Objective objective, List<Action.OfZone> actions) {
         Map.Entry<Integer, Solved> own = answered.get(zone).floorEntry(round);
-        if (own != null && own.getValue().objective().equals(objective)) {
+        if (own != null && own.getValue().isOf(objective, actions)) {
             return own.getValue().solution();
         }
+        ZoneConduct conduct = zones.get(zone);
         Solved before = lastSolved.get(zone);
-        Solved now = before != null && before.objective().equals(objective)
+        Solved now = before != null && before.isOf(objective, actions)
                 ? before
-                : new Solved(objective, zones.get(zone).solve(objective));
+                : new Solved(
+                        objective,
+                        actions,
+                        conduct.solve(actions, objective).flatMap(claimed -> conduct.realised(actions, claimed)));
         lastSolved.put(zone, now);
         return now.solution();
     }

@@ -48,7 +48,8 @@ final class ScheduleTracker {
                 ZoneSolution.cost(solutions),
                 perArea(area -> area.exportMw(layout.part(heard, area.zone()))),
                 perArea(area -> area.lossesMw(solutions.get(area.zone()))),
-                Vector.concat(solutions.stream().map(ZoneSolution::busPrices).toList()));
+                Vector.concat(solutions.stream().map(ZoneSolution::busPrices).toList()),
+                Vector.tabulate(solutions.size(), zone -> solutions.get(zone).cost()));
         if (averages) {
             Vector packed = step.packed();
             average = average == null ? new TailAverage(packed.size()) : average;

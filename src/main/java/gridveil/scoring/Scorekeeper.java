@@ -11,10 +11,12 @@ import gridveil.opf.OperatingPoint;
 import gridveil.opf.PrivateSolver;
 import gridveil.opf.Settlement;
 import gridveil.opf.ZoneSolution;
+import gridveil.scenario.PartyViews;
 import gridveil.scenario.Setup;
 import gridveil.spi.Answer;
 import gridveil.spi.ClosedRound;
 import gridveil.spi.Ending;
+import gridveil.spi.SharedLayout;
 import gridveil.spi.privacy.Ledger;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,6 +41,7 @@ public final class Scorekeeper {
     private final List<Recorder> recorders;
     private final RoundEvaluator evaluator;
     private final TrafficTally tally;
+    private final IntegrityTally integrity;
     private final AttackScores attacks;
     private @Nullable RoundScore last;
     private final SortedSet<Integer> failedZones = new TreeSet<>();
@@ -55,8 +58,11 @@ public final class Scorekeeper {
         this.startedNanos = startedNanos;
         this.recorders = List.copyOf(recorders);
         evaluator = new RoundEvaluator(
-                setup.zones(), baseline.optimum(), setup.algorithm().seeksConsensus());
+                new PartyViews(setup).zoneData(),
+                baseline.optimum(),
+                setup.algorithm().seeksConsensus());
         tally = new TrafficTally(setup.partition().size());
+        integrity = new IntegrityTally(setup);
         attacks = new AttackScores(setup, true);
     }
 
@@ -69,6 +75,9 @@ public final class Scorekeeper {
                 failedSolves++;
                 failedZones.add(solve.zone());
             }
+        }
+        for (Activity.Reception reception : activity.receptions()) {
+            integrity.add(reception).ifPresent(alarm -> recorders.forEach(recorder -> recorder.alarm(alarm)));
         }
         for (Traffic traffic : activity.traffic()) {
             tally.add(traffic);
@@ -84,12 +93,14 @@ public final class Scorekeeper {
         dropped += round.dropped() ? 1 : 0;
         recorders.forEach(recorder -> recorder.round(score));
 
-        if (round.agreed() == null) {
+        Optional<List<ZoneSolution>> behind =
+                round.agreed() == null ? Optional.empty() : evaluator.behindAnswers(round);
+        if (behind.isEmpty()) {
             LOG.debug("round {} gave no schedule at {} s", score.round(), score.virtualSeconds());
             return false;
         }
         answers = round.answers();
-        verdict.judge(score, schedules.add(answers, evaluator.behindAnswers(round), round.agreed()));
+        verdict.judge(score, schedules.add(answers, behind.get(), requireNonNull(round.agreed())));
         return solutions.isPresent()
                 && setup.stop()
                         .holds(
@@ -129,7 +140,9 @@ public final class Scorekeeper {
         Optional<RoundScore> agreed = verdict.agreedSince();
         boolean stalled = ending.status() == Ending.Status.STALLED;
         List<String> failed = failedZones.stream().map(Partition::zoneName).toList();
-        Partition partition = setup.partition();
+        List<Summary.Zone> zones = zones();
+        Summary.Settled settled =
+                settlement.map(found -> Summary.Settled.of(found, baseline)).orElse(null);
         return new Summary(
                 Summary.FORMAT,
                 Version.CURRENT,
@@ -156,7 +169,7 @@ public final class Scorekeeper {
                 last == null ? null : last.mismatch(),
                 tally.messages(),
                 setup.mechanism().ledger(setup.rounds(), tally.mostReleased(), algorithmLeaks()),
-                settlement.map(settled -> Summary.Settled.of(settled, baseline)).orElse(null),
+                settled,
                 attacks.scores(),
                 agreed.isPresent(),
                 agreed.map(RoundScore::round).orElse(null),
@@ -166,13 +179,24 @@ public final class Scorekeeper {
                 agreed.isPresent() && !stalled
                         ? null
                         : Remedy.of(setup, ending, failedSolves > 0, silentZones(), verdict.schedule()),
-                IntStream.range(0, partition.size())
-                        .mapToObj(zone -> new Summary.Zone(
-                                Partition.zoneName(zone),
-                                partition.labels().get(zone),
-                                partition.zones().get(zone).size()))
-                        .toList(),
-                Partition.ties(partition.split(setup.grid())));
+                zones,
+                Partition.ties(setup.partition().split(setup.grid())),
+                integrity.finish(zones, settled, baseline.honestRun()));
+    }
+
+    private List<Summary.Zone> zones() {
+        Partition partition = setup.partition();
+        SharedLayout layout = setup.layout();
+        return IntStream.range(0, partition.size())
+                .mapToObj(zone -> new Summary.Zone(
+                        Partition.zoneName(zone),
+                        partition.labels().get(zone),
+                        partition.zones().get(zone).size(),
+                        schedules
+                                .current()
+                                .map(schedule -> schedule.netCost(zone, layout))
+                                .orElse(null)))
+                .toList();
     }
 
     private List<Ledger.Leak> algorithmLeaks() {

@@ -44,7 +44,8 @@ public record Summary(
         @Nullable Scheduled schedule,
         @Nullable String remedy,
         @Nullable List<Zone> zones,
-        @Nullable Integer ties) {
+        @Nullable Integer ties,
+        @Nullable Integrity integrity) {
 
     /** Rises only when a run folder can no longer be read as the previous format. */
     public static final int FORMAT = 1;
@@ -52,8 +53,14 @@ public record Summary(
     /** Every message is accounted for: sent + duplicated = delivered + dropped. */
     public record Messages(long sent, long delivered, long dropped, long duplicated) {}
 
-    /** {@code buses} is how many it holds. */
-    public record Zone(String name, String label, int buses) {}
+    /**
+     * One zone.
+     *
+     * @param buses how many it holds
+     * @param netCost its generation cost plus λ·y at the schedule, in $/h; null without one
+     */
+    public record Zone(
+            String name, String label, int buses, @Nullable Double netCost) {}
 
     /** The schedule that the verdict is on. Its gap is how far its cost lies above the optimum. */
     public record Scheduled(double mismatch, double cost, double gapPercent) {}

@@ -57,6 +57,11 @@ public interface Algorithm {
         return false;
     }
 
+    /** Whether the next centre is the mean of both sides' answers, so that on a star one side can work out the other's. */
+    default boolean centreIsMeanOfAnswers() {
+        return false;
+    }
+
     /** Whether the aggregator is told the central optimum. The ledger lists that too. */
     default boolean needsOptimum() {
         return false;

@@ -10,9 +10,12 @@ public interface Context {
 
     /**
      * Has a zone solve its subproblem, which takes its compute time. It solves once per round: asked again for the same
-     * round or objective, it repeats its answer, and it ignores older rounds. While it is busy, only the newest call waits.
+     * round or objective, it repeats its answer, and it ignores older rounds unless they keep coming. While it is busy, only the newest call waits.
      */
     void solve(int round, Objective objective);
+
+    /** Says that the message in hand has failed this test. It may be called in {@link Node#onMessage} alone. */
+    void alarm(String test);
 
     /** Tells the simulator, and no other node, how a round went. The run ends when its last round has closed. */
     void report(Report report);

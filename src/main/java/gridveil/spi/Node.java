@@ -7,7 +7,15 @@ package gridveil.spi;
 public interface Node {
     default void start(Context context) {}
 
-    /** Messages may be lost, late, out of order or repeated. */
+    /**
+     * Whether a message has the fields that the node needs. It has passed {@link gridveil.spi.defence.Form} already. One
+     * that fails raises an alarm, and goes no further.
+     */
+    default boolean isComplete(Message message) {
+        return true;
+    }
+
+    /** Messages may be lost, late, out of order, repeated or false. */
     void onMessage(Message message, Context context);
 
     default void onTimer(int timer, Context context) {}

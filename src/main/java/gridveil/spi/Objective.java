@@ -2,6 +2,7 @@ package gridveil.spi;
 
 import gridveil.base.Vector;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 
 /**
@@ -12,6 +13,9 @@ import java.util.function.UnaryOperator;
  * @param centre ADMM's consensus φ
  */
 public record Objective(Vector prices, Vector weights, Vector centre) {
+    /** An ordinary price moves a quantity with this weight by less than 1e-6 per unit. */
+    private static final double HOLDING_WEIGHT = 1e10;
+
     /** Prices alone. */
     public static Objective linear(Vector prices) {
         return new Objective(prices, Vector.zeros(prices.size()), Vector.zeros(prices.size()));
@@ -32,6 +36,14 @@ public record Objective(Vector prices, Vector weights, Vector centre) {
                 Border.join(borders, i -> parts.get(i).prices),
                 Border.join(borders, i -> parts.get(i).weights),
                 Border.join(borders, i -> parts.get(i).centre));
+    }
+
+    /** With these entries held at their values, or as near as the zone can come. */
+    public Objective holding(IntPredicate held, Vector values) {
+        return new Objective(
+                prices,
+                Vector.tabulate(prices.size(), i -> held.test(i) ? HOLDING_WEIGHT : weights.get(i)),
+                Vector.tabulate(prices.size(), i -> (held.test(i) ? values : centre).get(i)));
     }
 
     public boolean isLinear() {

@@ -43,6 +43,10 @@ public record Payload(List<Entry> entries) {
         return find(field).isPresent();
     }
 
+    public boolean has(Field field, int size) {
+        return find(field).filter(values -> values.size() == size).isPresent();
+    }
+
     public Optional<Vector> find(Field field) {
         for (Entry entry : entries) {
             if (entry.field().equals(field)) {

@@ -5,6 +5,7 @@ import gridveil.base.Vector;
 import gridveil.grid.Grid;
 import gridveil.grid.Partition;
 import gridveil.grid.PriceGuess;
+import gridveil.spi.defence.Defence;
 import gridveil.spi.privacy.Mechanism;
 
 /**
@@ -12,10 +13,12 @@ import gridveil.spi.privacy.Mechanism;
  *
  * @param grid with no demands
  * @param droppedRounds rounds that a scheduled fault closes without a step
- * @param exactAnswers whether answers arrive without noise, from the zones or from the links
+ * @param exactAnswers whether answers arrive without noise or bad data, from the zones or from the links
+ * @param noisyAnswers whether even honest ones have noise, and not just the odd false value
  * @param weights those that the algorithm starts with, laid out as {@code layout} has it
  * @param seeksConsensus as {@link Algorithm#seeksConsensus}
  * @param sendsDualValues as {@link Algorithm#sendsDualValues}
+ * @param centreIsMeanOfAnswers as {@link Algorithm#centreIsMeanOfAnswers}
  */
 public record PublicView(
         Grid grid,
@@ -27,9 +30,12 @@ public record PublicView(
         NumberRanges droppedRounds,
         Mechanism mechanism,
         boolean exactAnswers,
+        boolean noisyAnswers,
+        Defence defence,
         Vector weights,
         boolean seeksConsensus,
-        boolean sendsDualValues) {
+        boolean sendsDualValues,
+        boolean centreIsMeanOfAnswers) {
     public Vector weights(int zone) {
         return layout.part(weights, zone);
     }
@@ -46,6 +52,14 @@ public record PublicView(
 
     public PriceGuess priceGuess() {
         return PriceGuess.of(grid, partition.split(grid));
+    }
+
+    public boolean hasObjective(Payload payload) {
+        return payload.has(Field.PRICES) && (!seeksConsensus || payload.has(Field.CONSENSUS));
+    }
+
+    public boolean hasAnswer(Payload payload) {
+        return payload.has(Field.SHARED) && (!sendsDualValues || payload.has(Field.DUAL_VALUE));
     }
 
     /** An objective as a payload, without what the receiver knows already. */

@@ -56,6 +56,16 @@ public final class SharedLayout {
         return quantities.get(zone);
     }
 
+    /** Those that a message on this link has an entry for. */
+    public List<SharedQuantity> quantitiesOn(Link link) {
+        if (!link.joinsPeers()) {
+            return quantities(Math.max(link.from().zone(), link.to().zone()));
+        }
+        return border(link.from().zone(), link.to().zone()).entries().stream()
+                .map(quantities(link.from().zone())::get)
+                .toList();
+    }
+
     public SharedQuantity quantityAt(int entry) {
         return quantities.get(zoneOf[entry]).get(entry - start[zoneOf[entry]]);
     }

@@ -5,7 +5,9 @@
   // Okabe and Ito's palette, which stays distinct under colour blindness. Past it, lines and symbols differ too.
   const COLOURS = ["#0072B2", "#D55E00", "#009E73", "#E69F00", "#CC79A7", "#56B4E9", "#333333"];
   const SYMBOLS = ["circle", "rect", "triangle", "diamond"];
-  const PASSAGES = { delivered: COLOURS[0], dropped: COLOURS[1], outage: COLOURS[3], crash: COLOURS[4] };
+  const PASSAGES = { delivered: COLOURS[0], dropped: COLOURS[1], outage: COLOURS[3], crash: COLOURS[4], attack: COLOURS[2], alarm: COLOURS[6] };
+  const STRETCHES = ["outage", "crash", "attack"];
+  const SIGNS = { dropped: "×", alarm: "!" };
   const FIRST_MESSAGES_SHOWN = 150;
   const MOST_DECADES = 7;
   const NEGLIGIBLE = 1e-4;
@@ -57,6 +59,13 @@
     return spans.length === 0 ? [] : [{ name: series.name, type: "custom", silent: true, clip: true, color: colour(index), renderItem, data: [[place(spans[0]), clamp(spans[0].y)]] }];
   }
 
+  // The invisible points stretch the axis to the ends of the spans.
+  function shaded(series, index) {
+    const data = series.points.flatMap((point, at) => (at % 2 === 0 ? [[{ xAxis: point.x }, { xAxis: series.points[at + 1].x }]] : []));
+    const markArea = { silent: true, itemStyle: { color: colour(index), opacity: 0.12 }, data };
+    return { name: series.name, type: "scatter", symbol: "rect", symbolSize: 0, silent: true, color: colour(index), data: series.points.map((point) => [point.x, point.y]), markArea };
+  }
+
   function plot(chart) {
     const points = chart.series.flatMap((series) => series.points);
     // A log axis cannot show zero or less. It gives way if a mean is negative, and else such values sit on its floor.
@@ -66,6 +75,7 @@
     const categorical = chart.x.categories.length > 0;
     const series = chart.series.flatMap((each, index) => {
       const place = (point) => (categorical ? point.x + 0.5 + (0.5 * (index + 0.5)) / chart.series.length - 0.25 : point.x);
+      if (each.style === "spans") return [shaded(each, index)];
       const reference = each.style === "reference";
       const drawn = {
         name: each.name,
@@ -119,15 +129,15 @@
   function passage(what, api) {
     const [from, y] = api.coord([api.value(0), api.value(2)]);
     const to = api.coord([api.value(1), api.value(2)])[0];
-    const half = api.size([0, 1])[1] * (what === "outage" || what === "crash" ? 0.48 : 0.3);
+    const half = api.size([0, 1])[1] * (STRETCHES.includes(what) ? 0.48 : 0.3);
     if (what === "delivered") return { type: "line", shape: { x1: from, y1: y - half, x2: to, y2: y + half }, style: { stroke: PASSAGES[what] } };
-    if (what === "dropped") return { type: "text", x: from, y, style: { text: "×", fill: PASSAGES[what], font: "bold 17px sans-serif", align: "center", verticalAlign: "middle" } };
+    if (what in SIGNS) return { type: "text", x: from, y, style: { text: SIGNS[what], fill: PASSAGES[what], font: "bold 17px sans-serif", align: "center", verticalAlign: "middle" } };
     return { type: "rect", shape: { x: from, y: y - half, width: to - from, height: 2 * half }, style: { fill: PASSAGES[what], opacity: 0.35 } };
   }
 
   function timeline(chart) {
     const messages = chart.passages.filter((each) => each.what === "delivered" || each.what === "dropped");
-    const faultStarts = chart.passages.filter((each) => each.what === "outage" || each.what === "crash").map((each) => each.from);
+    const faultStarts = chart.passages.filter((each) => STRETCHES.includes(each.what)).map((each) => each.from);
     const shownUntil = Math.max(messages[FIRST_MESSAGES_SHOWN]?.from ?? chart.end_seconds, faultStarts.length > 0 ? 1.2 * Math.min(...faultStarts) : 0);
     const kinds = Object.keys(PASSAGES).filter((what) => chart.passages.some((each) => each.what === what));
     return {
@@ -141,7 +151,7 @@
         type: "custom",
         clip: true,
         color: PASSAGES[what],
-        z: what === "dropped" ? 3 : 2,
+        z: what in SIGNS ? 3 : 2,
         progressive: 0,
         encode: { x: [0, 1], y: 2 },
         renderItem: (item, api) => passage(what, api),

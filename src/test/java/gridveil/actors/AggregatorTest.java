@@ -16,6 +16,7 @@ import gridveil.spi.Link;
 import gridveil.spi.Message;
 import gridveil.spi.Payload;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 
 class AggregatorTest extends ActorTest {
@@ -23,8 +24,8 @@ class AggregatorTest extends ActorTest {
 
     private Reaction start(String... overrides) {
         Setup setup = Fixtures.threeBus(overrides);
-        aggregator = kit.spawn(
-                Aggregator.create((Algorithm.OnStar) setup.algorithm(), new PartyViews(setup).aggregator(100)));
+        aggregator = kit.spawn(Aggregator.create(
+                (Algorithm.OnStar) setup.algorithm(), new PartyViews(setup).aggregator(100), UnaryOperator.identity()));
         return tell(aggregator, new Input.Start());
     }
 

@@ -6,6 +6,7 @@ import akka.actor.testkit.typed.javadsl.TestProbe;
 import gridveil.Fixtures;
 import gridveil.network.Input;
 import gridveil.network.Job;
+import gridveil.network.VirtualNetwork;
 import gridveil.opf.PrivateSolver;
 import gridveil.scenario.PartyViews;
 import gridveil.scenario.Setup;
@@ -45,8 +46,7 @@ class NetworkTest extends ActorTest {
                 List.of(),
                 observer.getRef());
         kit.spawn(Network.create(
-                setup.conditions(),
-                setup.random(),
+                new VirtualNetwork(participants.addresses(), setup.conditions(), List.of(), setup.random()),
                 views.publicView(),
                 participants,
                 setup.stop().isSet()));

@@ -10,6 +10,8 @@ import gridveil.base.Vector;
 import gridveil.network.Job;
 import gridveil.opf.PrivateSolver;
 import gridveil.scenario.PartyViews;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ZoneTest extends ActorTest {
@@ -35,10 +37,46 @@ class ZoneTest extends ActorTest {
     }
 
     @Test
-    void acknowledgesAnOlderRoundWithoutAnAnswer() {
-        ask(5, 100);
+    void pricesThatComeBackGetTheirOldNoiseAndCostNothing() {
+        Vector first = ask(1, 100);
+        ask(2, 101);
 
-        assertThat(reply(4, 50)).isEqualTo(new PrivateSolver.Ignored());
+        assertThat((PrivateSolver.Solved) reply(3, 100))
+                .matches(PrivateSolver.Solved::repeated)
+                .extracting(solved -> solved.answer().shared())
+                .isEqualTo(first);
+    }
+
+    @Test
+    void otherPricesUnderTheSameRoundChangeNothing() {
+        Vector first = ask(1, 100);
+
+        assertThat(ask(1, 500)).isEqualTo(first).isNotEqualTo(ask(2, 500));
+        assertThat(ask(3, 100)).isEqualTo(first);
+    }
+
+    /** The same draws on two answers would give away their exact difference. */
+    @Test
+    void aRoundThatIsAskedAgainLaterGetsOtherNoise() {
+        PrivateSolver.Solved first = (PrivateSolver.Solved) reply(1, 100);
+        ask(2, 500);
+        PrivateSolver.Solved again = (PrivateSolver.Solved) reply(1, 100.000001);
+
+        assertThat(again.answer().shared().minus(first.answer().shared()).length())
+                .isGreaterThan(1e-3);
+        assertThat(again.exact().shared().minus(first.exact().shared()).length())
+                .isLessThan(1e-5);
+    }
+
+    @Test
+    void releasesNoMoreThanTheRunHasRoundsWhoeverAsks() {
+        List<PrivateSolver.Result> results = IntStream.range(0, 25)
+                .mapToObj(i -> reply(i < 20 ? 1 + i % 2 : 5, 100 + i))
+                .toList();
+
+        assertThat(results.subList(0, 20)).hasOnlyElementsOfType(PrivateSolver.Solved.class);
+        assertThat(results.subList(20, 25)).hasOnlyElementsOfType(PrivateSolver.Refused.class);
+        assertThat(reply(3, 100)).as("a repeat, which is free").isInstanceOf(PrivateSolver.Solved.class);
     }
 
     @Test

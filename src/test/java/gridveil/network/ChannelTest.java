@@ -41,7 +41,7 @@ class ChannelTest {
                 .conditions()
                 .links()
                 .get(1);
-        Channel channel = new Channel(up, List.of(), new RandomStreams(1));
+        Channel channel = new Channel(up, List.of(), List.of(), new RandomStreams(1));
         Message answer = new Message(Link.up(0), 1, Payload.EMPTY.with(Field.SHARED, Vector.zeros(4)));
         return Stream.generate(() -> channel.carry(0, answer, new EventQueue<Event>()))
                 .limit(MESSAGES)

@@ -51,6 +51,11 @@ public interface LinkEffect {
         return payload;
     }
 
+    /** Whether what it alters counts as a false message, and not as an honest one with noise. */
+    default boolean falsifies() {
+        return false;
+    }
+
     /** Whether answers may arrive changed. That is public, and an algorithm may take smaller steps for it. */
     default boolean altersAnswers() {
         return false;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import gridveil.base.Vector;
 import gridveil.spi.Answer;
 import gridveil.spi.Border;
+import gridveil.spi.Context;
 import gridveil.spi.Field;
 import gridveil.spi.Message;
 import gridveil.spi.NodeId;
@@ -12,6 +13,7 @@ import gridveil.spi.Objective;
 import gridveil.spi.Payload;
 import gridveil.spi.PublicView;
 import gridveil.spi.ZoneView;
+import gridveil.spi.defence.Screening;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -24,18 +26,25 @@ final class Neighbour {
     private final PeerUpdate update;
     private final PublicView view;
     private final Vector publicWeights;
+    private final Screening screening;
+    private final OtherBorders outward;
+    private final OtherBorders inward;
 
     /** By round. A neighbour that is ahead has sent answers that must wait for their own round. */
     private final NavigableMap<Integer, Answer> unused = new TreeMap<>();
 
     private @Nullable Answer lastUsed;
     private int silentTimeouts;
+    private int doubtedRound;
 
     Neighbour(Border border, PeerUpdate update, ZoneView zone) {
         this.border = border;
         this.update = update;
         view = zone.publicView();
         publicWeights = border.part(view.weights(zone.zone()));
+        screening = new Screening(border.neighbour(), view);
+        outward = new OtherBorders(border.zone(), border.neighbour(), view);
+        inward = new OtherBorders(border.neighbour(), border.zone(), view);
     }
 
     NodeId id() {
@@ -52,25 +61,46 @@ final class Neighbour {
 
     /** The zone's answer as this neighbour gets it: their border's part, with the objective that it answers. */
     Payload write(Answer own) {
-        Payload payload = view.write(own.objective().map(border::part), publicWeights)
-                .with(Field.SHARED, border.part(own.shared()));
+        Payload payload = outward.addTo(
+                view.write(own.objective().map(border::part), publicWeights)
+                        .with(Field.SHARED, border.part(own.shared())),
+                own);
         return own.dualValue().isPresent()
                 ? payload.with(Field.DUAL_VALUE, own.dualValue().getAsDouble())
                 : payload;
     }
 
-    void receive(Message message) {
-        if (message.round() > usedRound() && !unused.containsKey(message.round())) {
-            Payload payload = message.payload();
-            unused.put(
-                    message.round(),
-                    new Answer(
-                            message.round(),
-                            Objective.read(payload, publicWeights),
-                            payload.get(Field.SHARED),
-                            payload.number(Field.DUAL_VALUE)));
-            silentTimeouts = 0;
+    boolean isAnswer(Payload payload) {
+        return view.hasObjective(payload) && view.hasAnswer(payload) && inward.isIn(payload);
+    }
+
+    /** Returns whether the answer was taken. One that is discarded is as if lost. */
+    boolean receive(Message message, int ownRound, Context context) {
+        int round = message.round();
+        if (round <= usedRound() || unused.containsKey(round) || isInDoubt(round, ownRound)) {
+            return false;
         }
+        Payload payload = message.payload();
+        Answer answer = new Answer(
+                round,
+                Objective.read(payload, publicWeights),
+                payload.get(Field.SHARED),
+                payload.number(Field.DUAL_VALUE));
+        if (!screening.admits(inward.complete(answer, payload), context)) {
+            return false;
+        }
+        unused.put(round, answer);
+        silentTimeouts = 0;
+        return true;
+    }
+
+    /** One forged round far ahead would make all true ones look old, so it takes two running to be believed. */
+    private boolean isInDoubt(int round, int ownRound) {
+        int reach = view.coordination().maxStaleness() + 2;
+        boolean doubted = round > Math.max(ownRound, heardRound()) + reach
+                && (doubtedRound == 0 || Math.abs(round - doubtedRound) > reach);
+        doubtedRound = doubted ? round : 0;
+        return doubted;
     }
 
     /** The latest round that it has been heard from in; 0 before its first answer. */

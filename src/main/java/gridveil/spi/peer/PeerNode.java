@@ -93,18 +93,34 @@ final class PeerNode implements Node {
     }
 
     @Override
-    public void onMessage(Message message, Context context) {
-        Neighbour sender = neighbours.stream()
+    public boolean isComplete(Message message) {
+        Payload payload = message.payload();
+        if (payload.has(STOP)) {
+            return flood.isPresent() && payload.entries().size() == 1;
+        }
+        return payload.equals(Payload.EMPTY)
+                || (senderOf(message).isAnswer(payload)
+                        && flood.map(known -> known.isIn(payload)).orElse(true));
+    }
+
+    private Neighbour senderOf(Message message) {
+        return neighbours.stream()
                 .filter(neighbour -> neighbour.id().equals(message.from()))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    @Override
+    public void onMessage(Message message, Context context) {
+        Neighbour sender = senderOf(message);
         if (message.payload().has(STOP)) {
             hearStop(message.round(), context);
         } else if (phase == Phase.STOPPED && message.round() > stopAfter) {
             sendStop(sender, context);
         } else if (message.payload().has(Field.SHARED)) {
-            sender.receive(message);
-            flood.ifPresent(known -> known.hear(message.payload()));
+            if (sender.receive(message, round, context)) {
+                flood.ifPresent(known -> known.hear(message.payload()));
+            }
             if (phase == Phase.WAITING) {
                 follow(policy.onNews(round), context);
             }

@@ -62,6 +62,10 @@ final class StopFlood {
         return payload.with(LAST_APART, Vector.of(lastApart)).with(KNOWN_THROUGH, Vector.of(knownThrough));
     }
 
+    boolean isIn(Payload payload) {
+        return payload.has(LAST_APART, lastApart.length) && payload.has(KNOWN_THROUGH, lastApart.length);
+    }
+
     /** Both figures only ever rise, so the larger is the newer. */
     void hear(Payload payload) {
         Vector apart = payload.get(LAST_APART);

@@ -9,9 +9,15 @@ import gridveil.spi.Node;
 import gridveil.spi.NodeId;
 import gridveil.spi.Objective;
 import gridveil.spi.Payload;
+import gridveil.spi.PublicView;
 
 /** Solves what the aggregator asks, and sends the answer. Where its solve fails, it is silent. */
-record AnsweringZone(Vector publicWeights) implements Node {
+record AnsweringZone(PublicView view, Vector publicWeights) implements Node {
+    @Override
+    public boolean isComplete(Message request) {
+        return view.hasObjective(request.payload());
+    }
+
     @Override
     public void onMessage(Message request, Context context) {
         context.solve(request.round(), Objective.read(request.payload(), publicWeights));

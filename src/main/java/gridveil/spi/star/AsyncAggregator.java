@@ -30,9 +30,14 @@ final class AsyncAggregator implements Node {
     }
 
     @Override
+    public boolean isComplete(Message answer) {
+        return state.isComplete(answer);
+    }
+
+    @Override
     public void onMessage(Message answer, Context context) {
         int zone = answer.from().zone();
-        if (!state.zone(zone).receive(answer)) {
+        if (!state.zone(zone).receive(answer, context)) {
             return;
         }
         if (isTooOld(state.zone(zone))) {

@@ -26,8 +26,13 @@ final class LockstepAggregator implements Node {
     }
 
     @Override
+    public boolean isComplete(Message answer) {
+        return state.isComplete(answer);
+    }
+
+    @Override
     public void onMessage(Message answer, Context context) {
-        if (state.zone(answer.from().zone()).receive(answer)
+        if (state.zone(answer.from().zone()).receive(answer, context)
                 && state.unanswered().isEmpty()) {
             close(true, context);
         }

@@ -4,9 +4,11 @@ import gridveil.spi.Answer;
 import gridveil.spi.ClosedRound;
 import gridveil.spi.Context;
 import gridveil.spi.Ending;
+import gridveil.spi.Message;
 import gridveil.spi.NodeId;
 import gridveil.spi.Objective;
 import gridveil.spi.PublicView;
+import gridveil.spi.defence.Screening;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -14,7 +16,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** What an aggregator does alike in every mode: number the rounds, keep each zone's record, ask, and step. */
 final class RoundState {
@@ -27,7 +28,9 @@ final class RoundState {
     RoundState(PublicView view, CentralUpdate update) {
         this.view = view;
         this.update = update;
-        zones = Stream.generate(ZoneState::new).limit(view.layout().zones()).toList();
+        zones = IntStream.range(0, view.layout().zones())
+                .mapToObj(zone -> new ZoneState(new Screening(zone, view)))
+                .toList();
     }
 
     int round() {
@@ -36,6 +39,10 @@ final class RoundState {
 
     ZoneState zone(int zone) {
         return zones.get(zone);
+    }
+
+    boolean isComplete(Message answer) {
+        return view.hasAnswer(answer.payload());
     }
 
     boolean canRetreat() {

@@ -22,6 +22,6 @@ public interface StarAlgorithm extends Algorithm.OnStar {
 
     @Override
     default Node zone(ZoneView view) {
-        return new AnsweringZone(view.publicView().weights(view.zone()));
+        return new AnsweringZone(view.publicView(), view.publicView().weights(view.zone()));
     }
 }

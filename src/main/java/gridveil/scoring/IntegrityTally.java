@@ -1,0 +1,120 @@
+package gridveil.scoring;
+
+import gridveil.adversary.ActiveAdversary;
+import gridveil.network.Transmission;
+import gridveil.scenario.Setup;
+import gridveil.spi.Field;
+import gridveil.spi.Link;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Holds alarms against the truth as they pass. */
+final class IntegrityTally {
+    private final List<ActiveAdversary> adversaries;
+
+    /** Per zone, the rounds in which it answered a false request, and so something that it had not been asked. */
+    private final List<BitSet> misled;
+
+    private final int[] lastAsked;
+    private final SortedMap<String, Long> accusations = new TreeMap<>();
+    private long falseMessages;
+    private long caught;
+    private long honestMessages;
+    private long falseAlarms;
+    private @Nullable Integer firstAlarmRound;
+
+    IntegrityTally(Setup setup) {
+        adversaries = setup.actions();
+        misled = Stream.generate(BitSet::new).limit(setup.partition().size()).toList();
+        lastAsked = new int[setup.partition().size()];
+    }
+
+    Optional<Alarm> add(Activity.Reception reception) {
+        Transmission arrived = reception.transmission();
+        String test = reception.failedTest();
+        boolean isFalse = isFalse(arrived);
+        if (!arrived.link().from().isZone() && test == null) {
+            noteRequest(arrived.link().to().zone(), arrived.received().round(), isFalse);
+        }
+        falseMessages += isFalse ? 1 : 0;
+        honestMessages +=
+                !isFalse && (test != null || arrived.message().payload().has(Field.SHARED)) ? 1 : 0;
+        if (test == null) {
+            return Optional.empty();
+        }
+        caught += isFalse ? 1 : 0;
+        falseAlarms += isFalse ? 0 : 1;
+        Link link = arrived.link();
+        Alarm alarm = new Alarm(
+                arrived.message().round(),
+                arrived.arrivalNanos() / 1e9,
+                link.to().name(),
+                test.equals(Alarm.AUTHENTICATION) ? link.name() : link.from().name(),
+                test,
+                isFalse);
+        firstAlarmRound = firstAlarmRound == null ? alarm.round() : firstAlarmRound;
+        accusations.merge(alarm.suspect(), 1L, Long::sum);
+        return Optional.of(alarm);
+    }
+
+    private boolean isFalse(Transmission arrived) {
+        Link link = arrived.link();
+        int round = arrived.message().round();
+        boolean hasValues = arrived.message().payload().has(Field.SHARED)
+                || arrived.message().payload().has(Field.PRICES);
+        return arrived.falsified()
+                || (!link.to().isZone()
+                        && round > 0
+                        && misled.get(link.from().zone()).get(round))
+                || (hasValues
+                        && adversaries.stream()
+                                .anyMatch(sender -> !(sender instanceof ActiveAdversary.OnLink)
+                                        && sender.actsOn(link)
+                                        && sender.rounds().contains(round)));
+    }
+
+    /** A zone answers the first request of a round, and repeats that. */
+    private void noteRequest(int zone, int round, boolean isFalse) {
+        if (round != lastAsked[zone] && isFalse) {
+            misled.get(zone).set(round);
+        }
+        lastAsked[zone] = round;
+    }
+
+    /** {@code honest} is the run without active adversaries, if there are any. */
+    Integrity finish(List<Summary.Zone> zones, Summary.@Nullable Settled settled, Optional<Summary> honest) {
+        Double damage = settled == null
+                ? null
+                : honest.map(Summary::settlement)
+                        .map(other -> settled.cost() - other.cost())
+                        .orElse(null);
+        List<Integrity.Outcome> outcomes = adversaries.stream()
+                .map(adversary -> new Integrity.Outcome(
+                        adversary.name(),
+                        adversary.actionName(),
+                        adversary instanceof ActiveAdversary.InZone in ? gain(in.zone(), zones, honest) : null,
+                        damage))
+                .toList();
+        String suspect = accusations.entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .orElse(null);
+        return new Integrity(falseMessages, caught, honestMessages, falseAlarms, firstAlarmRound, suspect, outcomes);
+    }
+
+    private static @Nullable Double gain(int zone, List<Summary.Zone> zones, Optional<Summary> honest) {
+        Double now = zones.get(zone).netCost();
+        return now == null
+                ? null
+                : honest.map(Summary::zones)
+                        .map(others -> others.get(zone).netCost())
+                        .map(before -> before - now)
+                        .orElse(null);
+    }
+}

@@ -1,0 +1,58 @@
+package gridveil.spi.action;
+
+import gridveil.base.Draws;
+import gridveil.grid.Grid;
+import gridveil.grid.SharedQuantity;
+import gridveil.spi.Extension;
+import gridveil.spi.Link;
+import gridveil.spi.Message;
+import gridveil.spi.Objective;
+import gridveil.spi.PublicView;
+import gridveil.spi.attack.Knowledge;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/** What an adversary does with the zone, link or aggregator that it controls. It is immutable. */
+public sealed interface Action {
+    /** Chosen by an adversary's {@code action}. It is made only when chosen, and takes no defaults. */
+    interface Provider extends Extension<Action> {
+        /** Its keys in the adversary's section. */
+        List<String> parameters();
+    }
+
+    /** The name of a shared quantity that it acts on, which the zone or link must have. */
+    default Optional<String> quantity() {
+        return Optional.empty();
+    }
+
+    /** The zone keeps to the protocol and to its privacy mechanism, and solves another problem. */
+    non-sealed interface OfZone extends Action {
+        default Grid claimed(Grid own) {
+            return own;
+        }
+
+        default Objective pursued(Objective asked, List<SharedQuantity> shared) {
+            return asked;
+        }
+    }
+
+    /** It acts in step with the clock, on each message as it is sent, before the link's own effects. */
+    non-sealed interface OfLink extends Action {
+        interface Tamperer {
+            /** What travels on; empty for nothing. It is called in the adversary's rounds only. */
+            Optional<Message> pass(Message sent, Draws random);
+
+            /** It is called for every message, after any {@link #pass}. */
+            default void note(Message sent) {}
+        }
+
+        Tamperer start(Link link, PublicView view);
+    }
+
+    /** The aggregator keeps its rounds, and sends other requests than its algorithm would. */
+    non-sealed interface OfAggregator extends Action {
+        /** Returns what turns an honest request into the one that is sent. The knowledge is of each zone with a target. */
+        UnaryOperator<Message> start(List<Knowledge> knowledge, Draws random);
+    }
+}

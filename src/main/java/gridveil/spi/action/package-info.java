@@ -1,0 +1,2 @@
+/** What an active adversary's action implements. */
+package gridveil.spi.action;

@@ -1,0 +1,29 @@
+package gridveil.spi.defence;
+
+import gridveil.spi.Answer;
+import gridveil.spi.Extension;
+import gridveil.spi.PublicView;
+
+/** A test of a zone's answers. It is immutable. */
+public interface Screen {
+    Screen NONE = (zone, view, falseAlarmChance) -> answer -> true;
+
+    /** Every screen on the class path is used. Its name is its switch under {@code defence}, and names it in alarms. */
+    interface Provider extends Extension<Screen> {
+        /** An alarm names the first screen that failed, in rising order of this, and then of name. */
+        default int order() {
+            return 0;
+        }
+    }
+
+    /** The screen at work on one zone's answers, at one receiver. */
+    interface Inspector {
+        boolean passes(Answer answer);
+
+        /** The answer has passed every screen. */
+        default void accepted(Answer answer) {}
+    }
+
+    /** {@code falseAlarmChance} is this screen's share of what the scenario allows where honest answers are noisy. */
+    Inspector watch(int zone, PublicView view, double falseAlarmChance);
+}
