@@ -138,6 +138,20 @@ class PeersTest {
     }
 
     @Test
+    void anIslandThatHasFinishedIsNoSilentZoneAndCompletesNoRun(@TempDir Path root) throws IOException {
+        Path island = Files.writeString(
+                root.resolve("island.m"),
+                Fixtures.threeBusWith("2\t3\t0\t0.1\t0\t0\t0\t0\t0\t0\t1", "2\t3\t0\t0.1\t0\t0\t0\t0\t0\t0\t0")
+                        .text());
+        String settings = "case=" + island + " zones=[1,2,3] ";
+
+        assertThat(summary(settings + "rounds=20 algorithm.rho=1").remedy()).contains("algorithm.rho");
+        assertThat(summary(settings + "faults=[{kind=crash,zone=1,from=0.2s},{kind=crash,zone=2,from=0.2s}]")
+                        .status())
+                .isEqualTo(Ending.Status.STALLED);
+    }
+
+    @Test
     void aLoneZoneNeedsOneRound() {
         Summary run = summary("zones=1");
 

@@ -189,6 +189,7 @@ final class Network {
         } else if (effect instanceof Effect.SetTimer set) {
             wire.setTimer(set.node(), set.timer(), set.afterNanos());
         } else if (effect instanceof Effect.Solve solve) {
+            progress.check(solve.job());
             start(solve.job());
         } else if (effect instanceof Effect.Tell tell) {
             progress.add(tell.node(), tell.report());

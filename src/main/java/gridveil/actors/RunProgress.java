@@ -1,13 +1,17 @@
 package gridveil.actors;
 
 import gridveil.base.RunFailure;
+import gridveil.grid.Partition;
+import gridveil.network.Job;
 import gridveil.scoring.PeerRounds;
 import gridveil.spi.ClosedRound;
 import gridveil.spi.Ending;
 import gridveil.spi.LocalRound;
 import gridveil.spi.NodeId;
+import gridveil.spi.Objective;
 import gridveil.spi.PublicView;
 import gridveil.spi.Report;
+import gridveil.spi.SharedLayout;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -16,19 +20,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows the nodes' reports, and says which round has closed and whether the run is over. */
 final class RunProgress {
+    private static final Ending IDLE = Ending.stalled("nothing was left to happen");
+
     private final int rounds;
-    private final int zones;
+    private final SharedLayout layout;
     private final PeerRounds peers;
     private final Set<Integer> finished = new HashSet<>();
     private @Nullable ClosedRound reported;
-    private Ending ofLastZone = Ending.stalled("nothing was left to happen");
+    private Ending ofLastZone = IDLE;
     private @Nullable Ending ending;
     private int lastClosed;
     private boolean everStepped;
 
     RunProgress(PublicView view) {
         rounds = view.rounds();
-        zones = view.layout().zones();
+        layout = view.layout();
         peers = new PeerRounds(view.layout());
     }
 
@@ -51,9 +57,24 @@ final class RunProgress {
         }
     }
 
-    /** No event is left. */
+    /** No event is left, though some zone has not finished. Only a decision to stop speaks for those too. */
     void idle() {
-        ending = unlessAllDropped(ofLastZone);
+        ending = ofLastZone.equals(Ending.LOCAL_STOP) ? unlessAllDropped(ofLastZone) : IDLE;
+    }
+
+    /** An algorithm that never reports its rounds would otherwise run without end. */
+    void check(Job job) {
+        int size = layout.quantities(job.zone()).size();
+        Objective objective = job.objective();
+        String asked = "the algorithm asked " + Partition.zoneName(job.zone()) + " to solve ";
+        if (job.round() < 1 || job.round() > rounds) {
+            throw new RunFailure(asked + "round " + job.round() + " of a run whose rounds are 1 to " + rounds);
+        }
+        if (objective.prices().size() != size
+                || objective.weights().size() != size
+                || objective.centre().size() != size) {
+            throw new RunFailure(asked + "an objective that does not have its " + size + " shared quantities");
+        }
     }
 
     /** Each round is returned once, in order. */
@@ -77,7 +98,7 @@ final class RunProgress {
         if (lastClosed == rounds) {
             return Optional.of(unlessAllDropped(Ending.ALL_ROUNDS));
         }
-        return ending == null && finished.size() == zones
+        return ending == null && finished.size() == layout.zones()
                 ? Optional.of(unlessAllDropped(ofLastZone))
                 : Optional.ofNullable(ending);
     }

@@ -58,17 +58,11 @@ final class PeerConsensus implements PeerUpdate {
             move(objective.prices(), objective.weights(), own.shared(), theirs.shared());
             return;
         }
-        // p + p' + ρ'(b - z') - ρ(b - z) is nil for as long as both sides have taken the same steps.
         Objective other = theirs.objective();
-        Vector imbalance = objective
-                .prices()
-                .plus(1, other.prices())
-                .plus(1, pull(other, theirs.shared()))
-                .minus(pull(objective, theirs.shared()));
         Vector larger = Vector.tabulate(
                 flatStart.size(),
                 i -> Math.max(objective.weights().get(i), other.weights().get(i)));
-        move(objective.prices().plus(-0.5, imbalance), larger, own.shared(), theirs.shared());
+        move(PeerUpdate.balancedPrices(objective, theirs), larger, own.shared(), theirs.shared());
     }
 
     @Override
@@ -80,11 +74,6 @@ final class PeerConsensus implements PeerUpdate {
                     own.shared(),
                     lastHeard.map(Answer::shared).orElse(flatStart));
         }
-    }
-
-    /** ρ (y - z) */
-    private static Vector pull(Objective towards, Vector y) {
-        return y.minus(towards.centre()).times(towards.weights());
     }
 
     private void move(Vector prices, Vector weightsToGrow, Vector a, Vector b) {

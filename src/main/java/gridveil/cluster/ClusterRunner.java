@@ -78,7 +78,8 @@ public record ClusterRunner(List<Endpoint> workers, Optional<Tls> tls, Duration 
 
     private void keepConnected(Endpoint worker, Dispatcher.Task task, CompletableFuture<Boolean> over) {
         while (!over.isDone() && !task.backlog().hasRefused(worker)) {
-            try (Node node = new Node(Dispatcher.create(worker, task), new Endpoint(ownHost(worker), 0), tls)) {
+            try (ClusterNode node =
+                    new ClusterNode(Dispatcher.create(worker, task), new Endpoint(ownHost(worker), 0), tls)) {
                 CompletableFuture.anyOf(over, node.stopped()).join();
                 node.stopped()
                         .getNow(Optional.empty())

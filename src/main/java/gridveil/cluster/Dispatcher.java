@@ -57,7 +57,7 @@ final class Dispatcher {
         this.task = task;
 
         context.watch(context.spawnAnonymous(Downing.untilUnreachable(worker)));
-        Cluster.get(context.getSystem()).manager().tell(new JoinSeedNodes(List.of(Node.address(worker))));
+        Cluster.get(context.getSystem()).manager().tell(new JoinSeedNodes(List.of(ClusterNode.address(worker))));
     }
 
     static Behavior<Wire> create(Endpoint worker, Task task) {
@@ -89,7 +89,7 @@ final class Dispatcher {
     private Behavior<Wire> look() throws IOException {
         if (!offered && Cluster.get(context.getSystem()).selfMember().status().equals(MemberStatus.up())) {
             offered = true;
-            Node.tell(context.getSystem(), worker, new Wire.Offer(Version.CURRENT, context.getSelf()));
+            ClusterNode.tell(context.getSystem(), worker, new Wire.Offer(Version.CURRENT, context.getSelf()));
         }
         while (room > 0) {
             OptionalInt run = task.backlog().lend(worker);

@@ -29,7 +29,7 @@ final class Downing {
     /** For a sweep: an actor that stops once the worker is out of reach. */
     static Behavior<ClusterEvent.UnreachableMember> untilUnreachable(Endpoint worker) {
         return onUnreachable((cluster, member) ->
-                member.address().equals(Node.address(worker)) ? Behaviors.stopped() : Behaviors.same());
+                member.address().equals(ClusterNode.address(worker)) ? Behaviors.stopped() : Behaviors.same());
     }
 
     private static Behavior<ClusterEvent.UnreachableMember> onUnreachable(

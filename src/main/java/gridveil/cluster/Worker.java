@@ -22,7 +22,7 @@ public final class Worker implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Worker.class);
 
     private final ExecutorService pool;
-    private final Node node;
+    private final ClusterNode node;
 
     public Worker(Endpoint listen, Optional<Tls> tls, int threads) {
         this(listen, tls, threads, Version.CURRENT);
@@ -35,7 +35,7 @@ public final class Worker implements AutoCloseable {
             throw Parcels.explained(e);
         }
         pool = Executors.newFixedThreadPool(threads);
-        node = new Node(founding(welcoming(version, pool, threads)), listen, tls);
+        node = new ClusterNode(founding(welcoming(version, pool, threads)), listen, tls);
     }
 
     /** Each worker is a cluster of its own, so that it depends on no other. */

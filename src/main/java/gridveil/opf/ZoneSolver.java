@@ -86,7 +86,7 @@ final class ZoneSolver {
         solver = Solvers.of(problem.data(), zone.model(), BASE_TOLERANCE);
     }
 
-    /** {@code added} is the MW by which buses' demands exceed those that the zone was built with. It never loses a bus. */
+    /** {@code added} is the MW by which buses' demands exceed those that the zone was built with.  A bus that was in it must stay in it. */
     SolverStatus solve(Objective objective, Map<Integer, Double> added) {
         addedMw = Map.copyOf(added);
         addedMw.keySet().forEach(bus -> setDemand(solver, bus, 0));

@@ -69,10 +69,10 @@ public final class RecordedWire {
                 .anyMatch(values -> values.size() != size)) {
             throw messages.damaged(missing(size));
         }
-        boolean isAnswer = link.from().isZone() && payload.has(Field.SHARED);
+        Message message = new Message(link, row.round(), payload);
         return new Intercept(
-                new Message(link, row.round(), payload),
-                locals != null && isAnswer
+                message,
+                locals != null && message.isAnswer()
                         ? local(row, localSizes.get(link.from().zone()), locals)
                         : null);
     }
@@ -81,11 +81,15 @@ public final class RecordedWire {
         return "the " + size + " values that belong here are not there";
     }
 
-    private static Vector local(MessageRow answer, int size, RowReader<LocalSolutionRow> locals) {
+    /** Null for an answer that came of no solve. */
+    private static @Nullable Vector local(MessageRow answer, int size, RowReader<LocalSolutionRow> locals) {
         List<Double> values = locals.next()
                 .filter(side -> side.id() == answer.id())
                 .map(LocalSolutionRow::values)
                 .orElse(null);
+        if (values != null && values.isEmpty()) {
+            return null;
+        }
         if (values == null || values.size() != size) {
             throw locals.damaged(missing(size));
         }

@@ -99,13 +99,13 @@ public final class RunFolder implements Recorder, AutoCloseable {
                 messages.write(MessageRow.of(transmission));
             }
         }
-        if (localSolutions != null && traffic.local() != null) {
-            Transmission sent = traffic.original();
+        Transmission sent = traffic.original();
+        if (localSolutions != null && sent.message().isAnswer()) {
             localSolutions.write(new LocalSolutionRow(
                     sent.id(),
                     sent.message().from().name(),
                     sent.message().round(),
-                    traffic.local().toList()));
+                    traffic.local() == null ? List.of() : traffic.local().toList()));
         }
     }
 

@@ -112,6 +112,10 @@ public record Archive(Config settings, List<Copy> copies, Set<Path> inputs) {
             settings = settings.withValue(setting.key(), resolved);
         }
 
+        void remove(Setting setting) {
+            settings = settings.withoutPath(setting.key());
+        }
+
         Archive build() {
             return new Archive(settings, List.copyOf(copies), Set.copyOf(inputs));
         }

@@ -3,6 +3,7 @@ package gridveil.scenario;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigParseOptions;
+import com.typesafe.config.ConfigValue;
 import gridveil.base.RunFailure;
 import gridveil.base.Text;
 import gridveil.spi.Algorithm;
@@ -22,6 +23,16 @@ import java.util.stream.Collectors;
 
 /** Finds the extensions on the class path. */
 final class Extensions {
+    private record Kind(Class<? extends Extension<?>> provider, String section) {}
+
+    private static final List<Kind> WITH_DEFAULTS = List.of(
+            new Kind(Algorithm.Provider.class, "scenario.algorithm"),
+            new Kind(StepRule.Provider.class, "scenario.algorithm"),
+            new Kind(Mechanism.Provider.class, "scenario.privacy"),
+            new Kind(LinkEffect.Provider.class, "scenario.network.default"),
+            new Kind(Screen.Provider.class, "scenario.defence"),
+            new Kind(Attack.Provider.class, "adversary"));
+
     private static final Map<Class<?>, List<Extension<?>>> FOUND = new ConcurrentHashMap<>();
 
     private Extensions() {}
@@ -56,19 +67,26 @@ final class Extensions {
 
     /** The defaults of all extensions, each in the section that its kind reads. */
     static Config defaults(ConfigParseOptions options) {
-        return defaults(Algorithm.Provider.class, "scenario.algorithm", options)
-                .withFallback(defaults(StepRule.Provider.class, "scenario.algorithm", options))
-                .withFallback(defaults(Mechanism.Provider.class, "scenario.privacy", options))
-                .withFallback(defaults(LinkEffect.Provider.class, "scenario.network.default", options))
-                .withFallback(defaults(Screen.Provider.class, "scenario.defence", options))
-                .withFallback(defaults(Attack.Provider.class, "adversary", options));
+        Config merged = ConfigFactory.empty();
+        for (Kind kind : WITH_DEFAULTS) {
+            for (Extension<?> extension : of(kind.provider())) {
+                merged = merge(
+                        merged,
+                        ConfigFactory.parseString(extension.defaults(), options).atPath(kind.section()),
+                        extension.name());
+            }
+        }
+        return merged;
     }
 
-    private static Config defaults(Class<? extends Extension<?>> kind, String section, ConfigParseOptions options) {
-        Config merged = ConfigFactory.empty();
-        for (Extension<?> extension : of(kind)) {
-            merged = merged.withFallback(ConfigFactory.parseString(extension.defaults(), options));
+    /** Extensions may share a key, but one must not change what another does by default. */
+    static Config merge(Config merged, Config added, String name) {
+        for (Map.Entry<String, ConfigValue> key : added.entrySet()) {
+            if (merged.hasPath(key.getKey()) && !merged.getValue(key.getKey()).equals(key.getValue())) {
+                throw new RunFailure(Text.quote(name) + " and another extension have different defaults for "
+                        + key.getKey() + "; put new keys under the extension's own name");
+            }
         }
-        return merged.atPath(section);
+        return merged.withFallback(added);
     }
 }

@@ -100,7 +100,16 @@ record Section(Setting setting, ConfigObject defaults, Archive.Builder archive) 
     @Override
     public <T> T extension(String key, Class<? extends Extension<T>> kind) {
         Extension<T> chosen = Extensions.named(setting.get(key), kind);
-        Extensions.of(kind).stream().filter(other -> !other.equals(chosen)).forEach(other -> other.create(this));
+        for (Extension<T> other : Extensions.of(kind)) {
+            if (!other.equals(chosen)) {
+                other.create(this);
+                // Its untouched defaults would make the run's folder unreadable to a build that lacks it.
+                setting.find(other.name())
+                        .filter(own ->
+                                own.isObject() && Hocon.locationOf(own.value()).isEmpty())
+                        .ifPresent(archive::remove);
+            }
+        }
         return chosen.create(this);
     }
 }

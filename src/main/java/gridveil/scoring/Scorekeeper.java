@@ -113,6 +113,7 @@ public final class Scorekeeper {
     private List<String> silentZones() {
         int lastRound = last == null ? 0 : last.round();
         return IntStream.range(0, answers.size())
+                .filter(zone -> answers.get(zone).shared().size() > 0)
                 .filter(zone -> lastRound - answers.get(zone).round()
                         > setup.coordination().maxStaleness() + 1)
                 .mapToObj(Partition::zoneName)

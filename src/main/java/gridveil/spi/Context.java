@@ -9,8 +9,7 @@ public interface Context {
     void setTimer(int timer, long afterNanos);
 
     /**
-     * Has a zone solve its subproblem, which takes its compute time. It solves once per round: asked again for the same
-     * round or objective, it repeats its answer, and it ignores older rounds unless they keep coming. While it is busy, only the newest call waits.
+     * Has a zone solve its subproblem, which takes its compute time. It solves once per round: asked again for the last round or for an objective that it has answered, it repeats that answer, and it ignores older rounds unless they keep coming. While it is busy, only the newest call waits.
      */
     void solve(int round, Objective objective);
 

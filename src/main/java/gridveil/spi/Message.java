@@ -6,6 +6,10 @@ public record Message(Link link, int round, Payload payload) {
         return link.from();
     }
 
+    public boolean isAnswer() {
+        return from().isZone() && payload.has(Field.SHARED);
+    }
+
     public Message with(Payload other) {
         return new Message(link, round, other);
     }

@@ -3,6 +3,15 @@ package gridveil.spi;
 /**
  * One party's side of a protocol: a state machine that acts through its {@link Context} alone. A call takes no virtual
  * time, and calls come one at a time. A node must use no clock and no randomness, or its runs cannot be repeated.
+ *
+ * <p>A protocol of your own keeps to these rules, and the modes and the local stop are then yours to apply or ignore:
+ *
+ * <ul>
+ *   <li>Rounds go from 1 to {@link PublicView#rounds}, in messages and in solves.
+ *   <li>An aggregator reports each round in turn as a {@link ClosedRound}. Peers each report a {@link LocalRound}.
+ *   <li>An answer travels as {@link Field#SHARED}, under the round that was solved. Link noise and the built-in attacks
+ *       know that field and those of an objective, and no others.
+ * </ul>
  */
 public interface Node {
     default void start(Context context) {}

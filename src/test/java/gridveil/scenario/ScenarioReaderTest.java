@@ -3,6 +3,7 @@ package gridveil.scenario;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.typesafe.config.ConfigFactory;
 import gridveil.Fixtures;
 import gridveil.base.InputException;
 import gridveil.link.Loss;
@@ -128,6 +129,21 @@ class ScenarioReaderTest {
                 .isEmpty();
         assertThatThrownBy(() -> Fixtures.example("case14", "adversaries.papr=null"))
                 .hasMessageContaining("no 'adversaries.papr' to clear");
+    }
+
+    @Test
+    void aFolderKeepsNoDefaultsOfAnAlgorithmThatTookNoPart() {
+        assertThat(Fixtures.threeBus("algorithm.app.alpha=5").archive().render())
+                .contains("alpha=5")
+                .doesNotContain("max-beta");
+        assertThat(Fixtures.threeBus("algorithm.name=atc").archive().render()).contains("max-beta");
+    }
+
+    @Test
+    void anExtensionCannotChangeAnothersDefault() {
+        assertThatThrownBy(() -> Extensions.merge(
+                        ConfigFactory.parseString("rho = 1000"), ConfigFactory.parseString("rho = 50"), "mine"))
+                .hasMessageContaining("different defaults for rho");
     }
 
     @Test

@@ -191,6 +191,7 @@ final class PeerNode implements Node {
             }
         }
         boolean heardAll = withNews == neighbours.size();
+        // A zone with no neighbour has heard them all, and so has an answer that counts.
         boolean stepped = withStep
                 && own != null
                 && (heardAll || withNews > 0 || !objective().equals(during));

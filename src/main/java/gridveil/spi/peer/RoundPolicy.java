@@ -26,14 +26,14 @@ record RoundPolicy(CoordinationSettings settings, int lastRound, List<Neighbour>
             return Decision.STEP;
         }
         // A neighbour two rounds ahead has given this one up. Waiting on would only put the zone further behind.
-        return highestHeard() >= round + 2 ? withoutAll() : Decision.WAIT;
+        return highestHeard() >= round + 2 ? whenSomeAreMissing() : Decision.WAIT;
     }
 
     /** At the round's n-th timeout. */
     Decision onTimeout(int round, int timeouts) {
         return switch (settings.mode()) {
             case SYNC -> timeouts <= settings.retries() ? Decision.ASK_AGAIN : Decision.DROP;
-            case DEADLINE -> withoutAll();
+            case DEADLINE -> whenSomeAreMissing();
             // Zones that each wait for a quorum can wait for each other, so any news will do now.
             case ASYNC -> withNews() > 0 && noneIsTooOld(round) ? Decision.STEP : Decision.ASK_AGAIN;
         };
@@ -66,7 +66,7 @@ record RoundPolicy(CoordinationSettings settings, int lastRound, List<Neighbour>
         return settings.mode() == CoordinationSettings.Mode.ASYNC;
     }
 
-    private Decision withoutAll() {
+    private Decision whenSomeAreMissing() {
         return settings.mode() == CoordinationSettings.Mode.DEADLINE
                         && settings.missing() == CoordinationSettings.Missing.REUSE_LAST
                 ? Decision.STEP

@@ -8,7 +8,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The aggregator's arithmetic in one run: from the zones' answers to their next objectives. */
 public interface CentralUpdate {
-    /** {@code agreed} is what the step takes each shared quantity to be; null if it gives these answers up. */
+    /**
+     * What a step did.
+     *
+     * @param stepSize any figure that says how far it went, for the {@code step} column of rounds.csv
+     * @param agreed what it takes each shared quantity to be, as a rule the mean of both sides; null if it gives these answers up
+     */
     record Move(double stepSize, @Nullable Vector agreed) {}
 
     /** The objectives of all zones as they stand, laid out as {@code SharedLayout} has it. */

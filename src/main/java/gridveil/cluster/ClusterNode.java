@@ -20,7 +20,7 @@ import java.util.concurrent.TimeUnit;
 import org.slf4j.LoggerFactory;
 
 /** One cluster member: an actor system around one actor. Nothing else in Gridveil opens a port. */
-final class Node implements AutoCloseable {
+final class ClusterNode implements AutoCloseable {
     private static final String SYSTEM = "gridveil";
     private static final String ACTOR = "peer";
 
@@ -30,9 +30,9 @@ final class Node implements AutoCloseable {
     private final CompletableFuture<Optional<Throwable>> stopped = new CompletableFuture<>();
     private final ActorSystem<Void> system;
 
-    Node(Behavior<Wire> actor, Endpoint own, Optional<Tls> tls) {
+    ClusterNode(Behavior<Wire> actor, Endpoint own, Optional<Tls> tls) {
         own.requireSafe(tls);
-        Config reference = ConfigFactory.defaultReference(Node.class.getClassLoader());
+        Config reference = ConfigFactory.defaultReference(ClusterNode.class.getClassLoader());
         Config config = ConfigFactory.parseMap(Map.of("hostname", own.host(), "port", own.port()))
                 .atPath("akka.remote.artery.canonical")
                 .withFallback(tls.map(Tls::settings).orElse(ConfigFactory.empty()))
@@ -96,10 +96,10 @@ final class Node implements AutoCloseable {
         system.terminate();
         stopped.join();
         if (!terminatesSoon()) {
-            LoggerFactory.getLogger(Node.class).debug("cutting the connections of {}", system.address());
+            LoggerFactory.getLogger(ClusterNode.class).debug("cutting the connections of {}", system.address());
             Adapter.toClassic(system).actorSelection("/system/Materializers/*").tell(PoisonPill.getInstance(), null);
             if (!terminatesSoon()) {
-                LoggerFactory.getLogger(Node.class).debug("{} is left to end with the JVM", system.address());
+                LoggerFactory.getLogger(ClusterNode.class).debug("{} is left to end with the JVM", system.address());
             }
         }
     }
