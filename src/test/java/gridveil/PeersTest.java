@@ -176,6 +176,27 @@ class PeersTest {
                         (mine, theirs) -> assertThat(mine.estimateMw()).isCloseTo(theirs.estimateMw(), within(0.05)));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"\"zone-2/zone-1\",\"zone-3/zone-1\"", "\"zone-2/zone-1\",\"zone-1/zone-3\""})
+    void theNeighboursRepliesGiveAZonesAnswersAway(String links) {
+        String target = "attack=likelihood,target-buses=[4],windows=[4]";
+        Recording run = Recording.of(peers(
+                "rounds=5 privacy.epsilon=1 adversaries={a={taps=[" + links + "]," + target + "},b={" + target + "}}"));
+
+        assertThat(run.trials()).hasSize(2);
+        assertThat(run.trials().get(0).estimateMw())
+                .isCloseTo(run.trials().get(1).estimateMw(), within(0.01));
+        assertThat(run.summary().adversaries().get(0).note()).isNull();
+    }
+
+    @Test
+    void aZoneThatDiedAfterAgreementIsNamed() {
+        Summary run = summary("faults=[{kind=crash,zone=2,from=2.5s}] rounds=110");
+
+        assertThat(run.agreed()).isTrue();
+        assertThat(run.remedy()).contains("old answer of zone-2.");
+    }
+
     @Test
     void anAdversaryIsToldWhichSignalOrLinkItLacks() {
         Summary run = summary(

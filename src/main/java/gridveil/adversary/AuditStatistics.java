@@ -10,6 +10,7 @@ import gridveil.spi.PublicView;
 import gridveil.spi.attack.SeenRound;
 import gridveil.spi.attack.Signal;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.apache.commons.statistics.descriptive.Median;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +52,7 @@ public final class AuditStatistics {
     private double votes;
 
     public AuditStatistics(int zone, Grid first, Grid second, PublicView view) {
-        matcher = RoundMatcher.of(zone, view);
+        matcher = RoundMatcher.of(zone, view, Set.copyOf(view.topology().links(view.layout())));
         this.first = new ZoneProblem(first);
         this.second = new ZoneProblem(second);
     }

@@ -65,7 +65,8 @@ public final class Eavesdropper {
         OnZone(Knowledge knowledge, Attack.Estimator<E> estimator) {
             this.estimator = estimator;
             targets = knowledge.targets();
-            matcher = RoundMatcher.of(knowledge.zone(), knowledge.publicView(), settings.access());
+            matcher = RoundMatcher.of(
+                    knowledge.zone(), knowledge.publicView(), settings.access().taps());
             int firstRound = Math.max(settings.access().rounds().first(), 1);
             windows = settings.windows().stream()
                     .map(length -> new Window<E>(length, firstRound))

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import gridveil.base.Vector;
 import gridveil.spi.Border;
 import gridveil.spi.Field;
+import gridveil.spi.Link;
 import gridveil.spi.Message;
 import gridveil.spi.Objective;
 import gridveil.spi.Payload;
@@ -15,19 +16,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Joins what one zone sent to each of its neighbours. A round counts only if every one of those messages was caught. */
+/** Joins what one zone sent to each of its neighbours. A round counts only if every one of those messages was caught, or worked out from the replies. */
 final class PeerMatcher implements RoundMatcher {
     private final int zone;
     private final Vector publicWeights;
     private final List<Border> borders;
     private final NavigableMap<Integer, Map<Integer, Payload>> sentByRoundAndNeighbour = new TreeMap<>();
+    private final Set<Link> inferred;
+    private final Map<Link, Message> lastInward = new HashMap<>();
+
     private int lastComplete;
 
-    PeerMatcher(int zone, PublicView view) {
+    PeerMatcher(int zone, PublicView view, Set<Link> inferred) {
+        this.inferred = inferred;
         this.zone = zone;
         publicWeights = view.weights(zone);
         borders = view.layout().borders(zone);
@@ -35,6 +41,39 @@ final class PeerMatcher implements RoundMatcher {
 
     @Override
     public Optional<SeenRound> add(Intercept intercept) {
+        Message message = intercept.message();
+        Link reversed = new Link(message.link().to(), message.from());
+        return inferred.contains(reversed)
+                ? infer(reversed, message).flatMap(sent -> addOwn(new Intercept(sent, null)))
+                : addOwn(intercept);
+    }
+
+    /**
+     * The neighbour's next centre z is the mean of its own y and the zone's answer, which is therefore 2z - y. A centre that
+     * has not moved shows that the answer was lost. After a loss the two sides' objectives differ, so this is then rough.
+     */
+    private Optional<Message> infer(Link outward, Message reply) {
+        if (!reply.payload().has(Field.SHARED) || !reply.payload().has(Field.CONSENSUS)) {
+            return Optional.empty();
+        }
+        Message before = lastInward.get(outward);
+        lastInward.put(outward, before == null || reply.round() > before.round() ? reply : before);
+        Vector centre = reply.payload().get(Field.CONSENSUS);
+        if (before == null
+                || reply.round() != before.round() + 1
+                || centre.equals(before.payload().get(Field.CONSENSUS))) {
+            return Optional.empty();
+        }
+        Payload theirs = before.payload();
+        return Optional.of(new Message(
+                outward,
+                before.round(),
+                theirs.with(Field.PRICES, theirs.get(Field.PRICES).times(-1))
+                        .with(Field.SHARED, centre.times(2).minus(theirs.get(Field.SHARED)))
+                        .keeping(Field.PER_QUANTITY::contains)));
+    }
+
+    private Optional<SeenRound> addOwn(Intercept intercept) {
         Message message = intercept.message();
         boolean isAnswer = intercept.local() != null
                 || Stream.of(Field.PRICES, Field.SHARED, Field.DUAL_VALUE).anyMatch(message.payload()::has);

@@ -57,6 +57,11 @@ public record App(double alpha, double beta, double gamma, ConsensusSettings con
     }
 
     @Override
+    public boolean centreIsMeanOfAnswers() {
+        return true;
+    }
+
+    @Override
     public PeerUpdate peerUpdate(Objective flatStart, Border border, PublicView view) {
         return new PeerConsensus(
                 flatStart,

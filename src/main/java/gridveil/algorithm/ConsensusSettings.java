@@ -49,12 +49,13 @@ public record ConsensusSettings(double voltageWeight, Stale stale) {
                     "Try " + FastAdmm.CHOICE + ", more rounds, or " + tuning + ".",
                     whenCostIsOff);
         }
+        if (stale == Stale.ROBUST) {
+            return new Algorithm.Advice(Optional.empty(), "Try more rounds, or " + tuning + ".", whenCostIsOff);
+        }
         return new Algorithm.Advice(
                 Optional.empty(),
-                "Try more rounds, or " + tuning + ".",
-                stale == Stale.ROBUST
-                        ? whenCostIsOff
-                        : Optional.of(
-                                "After a lost or late message, textbook leaves prices that do not cancel, and the zones meet at the wrong point. Try algorithm.stale=robust."));
+                "Late messages can keep textbook from settling at all. Try algorithm.stale=robust, or more rounds.",
+                Optional.of(
+                        "After a lost or late message, textbook leaves prices that do not cancel, and the zones meet at the wrong point. Try algorithm.stale=robust."));
     }
 }

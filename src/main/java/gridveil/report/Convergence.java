@@ -122,7 +122,9 @@ final class Convergence {
                 + (summary.roundsDropped() > 0 ? " (" + summary.roundsDropped() + " dropped)" : "")
                 + " and " + Text.rounded(summary.virtualSeconds(), 4) + " s of virtual time"
                 + (failed > 0 ? ", with " + Text.count(failed, "failed solve", "failed solves") : "")
-                + (summary.status() == Ending.Status.STALLED ? ": " + summary.reason() : "");
+                + (summary.status() == Ending.Status.STALLED || summary.reason().equals(Ending.LOCAL_STOP.reason())
+                        ? ": " + summary.reason()
+                        : "");
     }
 
     private static String drawn(@Nullable Double slackMw) {

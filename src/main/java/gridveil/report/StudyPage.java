@@ -86,6 +86,26 @@ public final class StudyPage {
                                 "Of each adversary, over all its windows. ",
                                 Chart.Axis.linear("Successful estimates (%)"),
                                 GroupCharts::successColumns),
+                        compared(
+                                "Gain of an active adversary",
+                                "Against the same seed's honest run. ",
+                                Chart.Axis.linear("Gain ($/h)"),
+                                group -> tables.columnsInUse("integrity\\.actions\\..*\\.gain")),
+                        compared(
+                                "Damage to the grid",
+                                "Against the same seed's honest run. ",
+                                Chart.Axis.linear("Damage ($/h)"),
+                                group -> tables.columnsInUse("integrity\\.actions\\..*\\.damage")),
+                        compared(
+                                "False messages caught",
+                                "",
+                                Chart.Axis.linear("Messages"),
+                                group -> tables.columnsInUse("integrity\\.caught")),
+                        compared(
+                                "False alarms",
+                                "",
+                                Chart.Axis.linear("Messages"),
+                                group -> tables.columnsInUse("integrity\\.false_alarms")),
                         compared("Final gap", "", Chart.Axis.log("Gap (%)"), group -> List.of("gap_percent")),
                         compared(
                                 "Settlement cost",

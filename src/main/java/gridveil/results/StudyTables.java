@@ -207,6 +207,18 @@ public final class StudyTables {
                         / plan.seeds().size());
     }
 
+    /** The results whose names match, and that are not 0 in every run. */
+    public List<String> columnsInUse(String pattern) {
+        Pattern wanted = Pattern.compile(pattern);
+        return results.stream()
+                .flatMap(row -> row.entrySet().stream())
+                .filter(cell -> cell.getValue() instanceof Cell.Figure figure && figure.value() != 0)
+                .map(Map.Entry::getKey)
+                .distinct()
+                .filter(wanted.asMatchPredicate())
+                .toList();
+    }
+
     /** Over the setting's runs that have this result. */
     public Optional<Spread> spread(int setting, String name) {
         return Spread.of(plan.runsOf(setting).stream()

@@ -166,8 +166,12 @@ public final class ScenarioReader {
                                                 + Text.keyword(topology),
                                         "Choose another algorithm or topology."));
         if (objection != null) {
-            // The star is the default, so there it is the algorithm that the user chose.
-            throw root.get(topology == Topology.STAR ? "algorithm" : "topology")
+            // Several keys can share the blame. One on the command line is likeliest; else the star is the default.
+            Setting usual = root.get(topology == Topology.STAR ? "algorithm" : "topology");
+            throw Stream.of(root.get("topology"), section.setting().get("name"), section.setting())
+                    .filter(key -> key.location().source().startsWith(Overrides.FLAG))
+                    .findFirst()
+                    .orElse(usual)
                     .error(objection.cause(), objection.remedy());
         }
         return algorithm;

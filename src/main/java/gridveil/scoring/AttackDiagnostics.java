@@ -13,6 +13,7 @@ import gridveil.spi.attack.Knowledge;
 import gridveil.spi.attack.Signal;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -47,23 +48,22 @@ final class AttackDiagnostics {
     private static Optional<String> missingLinks(AdversarySettings adversary, Knowledge knowledge) {
         PublicView view = knowledge.publicView();
         int zone = knowledge.zone();
-        Set<Link> taps = adversary.access().taps();
-        if (RoundMatcher.worksOutAnswers(zone, view, adversary.access())) {
-            return adversary.attack().needs().stream()
-                    .filter(List.of(Signal.LOCAL_SOLUTIONS, Signal.DUAL_VALUES)::contains)
-                    .findFirst()
-                    .map(signal -> adversary.attackName() + " needs " + Text.keyword(signal)
-                            + ", which insiders cannot work out");
+        Set<Link> taps = new HashSet<>(adversary.access().taps());
+        Set<Link> inferred = RoundMatcher.inferred(zone, view, taps);
+
+        // Only the shared quantities follow from the centres.
+        if (List.of(Signal.PRICES, Signal.SUPERGRADIENTS)
+                .containsAll(adversary.attack().needs())) {
+            taps.addAll(inferred);
         }
         List<Link> outward = view.topology().links(view.layout()).stream()
                 .filter(link -> link.from().zone() == zone)
                 .toList();
         if (outward.stream().noneMatch(taps::contains) || adversary.access().probability() == 0) {
-            return Optional.of(
-                    "this adversary hears nothing from " + Partition.zoneName(zone) + ", which holds the bus"
-                            + (adversary.access().insiders().isEmpty() || view.topology() != Topology.STAR
-                                    ? ""
-                                    : "; on a star, insiders can work its answers out only if they are all its neighbours and the centre is the mean of the answers"));
+            return Optional.of("this adversary hears nothing from " + Partition.zoneName(zone) + ", which holds the bus"
+                    + (inferred.isEmpty()
+                            ? ""
+                            : ", but its neighbours' messages give its answers away, and likelihood can use them"));
         }
         List<Link> needed = new ArrayList<>(outward);
         boolean mirrorsPrices =

@@ -8,7 +8,7 @@ import gridveil.spi.Ending;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What to try after a run whose zones did not agree, or that stalled. */
+/** What to try after a run whose zones did not agree, that stalled, or that ended with a silent zone. */
 final class Remedy {
     private static final int MOST_NAMED = 5;
 
@@ -35,6 +35,9 @@ final class Remedy {
             return "A zone could not solve what it was asked. Try "
                     + advice.better().map(better -> better + ", ").orElse("") + "other zones or another model.";
         }
+        if (silentZones.size() == setup.partition().size() && ending.status() != Ending.Status.STALLED) {
+            return "The schedule is an old one, since the last rounds were all dropped. Check the faults and the links.";
+        }
         if (!silentZones.isEmpty() && ending.status() != Ending.Status.STALLED) {
             return "The schedule has only an old answer of " + Text.listed(silentZones, MOST_NAMED)
                     + ". Check the faults and the links.";
@@ -50,7 +53,7 @@ final class Remedy {
                             .orElse("")
                     + ".";
         }
-        if (!setup.answersAreExact()) {
+        if (!setup.answersAreExact() && !ending.equals(Ending.LOCAL_STOP)) {
             String lessNoise = setup.mechanism().perturbsAnswers()
                     ? "privacy.mechanism=input or a larger privacy.epsilon"
                     : setup.conditions().addsNoise()

@@ -177,7 +177,7 @@ public final class Scorekeeper {
                 agreed.map(RoundScore::virtualSeconds).orElse(null),
                 failedSolves,
                 verdict.schedule(),
-                agreed.isPresent() && !stalled
+                agreed.isPresent() && !stalled && silentZones().isEmpty()
                         ? null
                         : Remedy.of(setup, ending, failedSolves > 0, silentZones(), verdict.schedule()),
                 zones,

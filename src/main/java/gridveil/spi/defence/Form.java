@@ -10,24 +10,25 @@ import gridveil.spi.PublicView;
 public final class Form {
     public static final String NAME = "form";
 
-    /** The square of anything larger may overflow. */
+    /** The square of anything larger may overflow in a step. A request goes to a solver, which fails safely. */
     private static final double LARGEST = 1e100;
 
     private Form() {}
 
     /** A round of the run, ordinary numbers, and an entry for each quantity on the link. The node may ask for more. */
     public static boolean isSound(Message message, PublicView view) {
+        double largest = message.from().isZone() ? LARGEST : Double.MAX_VALUE;
         int quantities = view.layout().quantitiesOn(message.link()).size();
         return message.round() >= 1
                 && message.round() <= view.rounds()
-                && message.payload().entries().stream().allMatch(entry -> isSound(entry, quantities));
+                && message.payload().entries().stream().allMatch(entry -> isSound(entry, quantities, largest));
     }
 
-    private static boolean isSound(Payload.Entry entry, int quantities) {
+    private static boolean isSound(Payload.Entry entry, int quantities, double largest) {
         Vector values = entry.values();
-        double least = entry.field().equals(Field.WEIGHTS) ? 0 : -LARGEST;
+        double least = entry.field().equals(Field.WEIGHTS) ? 0 : -largest;
         for (int i = 0; i < values.size(); i++) {
-            if (!(values.get(i) >= least && values.get(i) <= LARGEST)) {
+            if (!(values.get(i) >= least && values.get(i) <= largest)) {
                 return false;
             }
         }

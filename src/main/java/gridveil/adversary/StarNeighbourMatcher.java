@@ -19,9 +19,9 @@ import java.util.TreeMap;
 
 /**
  * Works a zone's answers out from its neighbours' own messages on a star: where the next centre z is the mean of both
- * sides, the other side answered 2z - y. That is wrong after a step on stale answers, which insiders cannot always tell.
+ * sides, the other side answered 2z - y. That is wrong after a step on stale answers, which a listener cannot always tell.
  */
-final class InsiderMatcher implements RoundMatcher {
+final class StarNeighbourMatcher implements RoundMatcher {
     private final int zone;
     private final PublicView view;
     private final List<Integer> neighbours;
@@ -29,7 +29,7 @@ final class InsiderMatcher implements RoundMatcher {
     private final NavigableMap<Integer, Map<Link, Vector>> heardByRound = new TreeMap<>();
     private int lastWorkedOut;
 
-    InsiderMatcher(int zone, PublicView view) {
+    StarNeighbourMatcher(int zone, PublicView view) {
         this.zone = zone;
         this.view = view;
         neighbours = view.layout().neighbours(zone);
