@@ -3,9 +3,11 @@ package gridveil.defence;
 import gridveil.base.Text;
 import gridveil.spi.PublicView;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
+import org.apache.commons.statistics.descriptive.Median;
 import org.apache.commons.statistics.distribution.TDistribution;
 
 /**
@@ -18,6 +20,9 @@ import org.apache.commons.statistics.distribution.TDistribution;
 final class NoiseGauge {
     private static final int REMEMBERED = 40;
     private static final int FEWEST = 5;
+
+    /** So many median deviations above the median, a figure is taken for a false answer. It is about six standard deviations. */
+    private static final double OUTLYING = 9;
 
     private final double chance;
     private final double floor;
@@ -35,18 +40,19 @@ final class NoiseGauge {
     }
 
     double limit() {
-        int count = roots.size();
+
         if (chance == 0) {
             return floor;
         }
-        if (count < FEWEST) {
+        if (roots.size() < FEWEST) {
             return Double.POSITIVE_INFINITY;
         }
-        double mean = roots.stream().mapToDouble(root -> root).sum() / count;
-        double variance = roots.stream()
-                        .mapToDouble(root -> (root - mean) * (root - mean))
-                        .sum()
-                / (count - 1);
+        double[] usual =
+                withoutOutliers(roots.stream().mapToDouble(root -> root).toArray());
+        int count = usual.length;
+        double mean = Arrays.stream(usual).sum() / count;
+        double variance =
+                Arrays.stream(usual).map(root -> (root - mean) * (root - mean)).sum() / (count - 1);
         // The library's last bits may differ between JVMs.
         double quantile = quantiles.computeIfAbsent(
                 count, n -> Text.round(TDistribution.of(n - 1).inverseSurvivalProbability(chance), 6));
@@ -54,9 +60,19 @@ final class NoiseGauge {
         return Math.max(floor, root * root * root);
     }
 
-    /** A figure above the limit counts as the limit: it follows noise that grows, and one false answer moves it little. */
+    /** False answers would otherwise raise the limit until they pass. Once they are half of all, they do. */
+    private static double[] withoutOutliers(double[] all) {
+        double median = Median.withDefaults().evaluate(all.clone());
+        double deviation = Median.withDefaults()
+                .evaluate(
+                        Arrays.stream(all).map(root -> Math.abs(root - median)).toArray());
+        return Arrays.stream(all)
+                .filter(root -> root <= median + OUTLYING * deviation)
+                .toArray();
+    }
+
     void add(double figure) {
-        roots.add(StrictMath.cbrt(Math.min(figure, limit())));
+        roots.add(StrictMath.cbrt(figure));
         if (roots.size() > REMEMBERED) {
             roots.remove();
         }
