@@ -11,6 +11,7 @@ import gridveil.scenario.Setup;
 import gridveil.scoring.Integrity;
 import gridveil.scoring.Summary;
 import gridveil.scoring.Traffic;
+import gridveil.spi.Ending;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -116,6 +117,40 @@ class IntegrityTest {
 
         assertThat(run.agreed()).isTrue();
         assertThat(run.integrity().falseAlarms()).isBetween(1L, 20L);
+    }
+
+    @Test
+    void aFalseAlarmOnANoisyAnswerDoesNotShutItsZoneOut() {
+        Summary run = summary("rounds=150 privacy.epsilon=1 defence.screen=discard");
+
+        assertThat(run.status()).isEqualTo(Ending.Status.COMPLETED);
+        assertThat(run.integrity().falseAlarms()).isBetween(1L, 45L);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"privacy.epsilon=1000", "network.zone-3.noise=0.01"})
+    void aLittleNoiseOrAnotherZonesDoesNotHideSteering(String noise) {
+        assertThat(summary(
+                                noise
+                                        + " rounds=22 adversaries.a={controls=zone-2,action=steer,quantity=\"pf:8\",value=0.1,rounds=\"20-99\"}")
+                        .integrity()
+                        .caught())
+                .isEqualTo(3);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "controls=\"zone-1/down\",action=offset,size=0.05}",
+                "controls=aggregator,action=probe,insiders=[2]}",
+                "insiders=[2,3]} faults=[{kind=drop-rounds,rounds=\"3-4\"}]"
+            })
+    void withoutNoiseAListenerIsNotFooledByItsOwnActionOrADroppedRound(String more) {
+        assertThat(Recording.of(setup(
+                                "rounds=6 adversaries.a={attack=likelihood,target-buses=[4],rounds=\"2-6\"," + more))
+                        .trials())
+                .isNotEmpty()
+                .allMatch(trial -> trial.errorPercent() < 1);
     }
 
     @Test

@@ -113,7 +113,7 @@ final class ObserverFeed {
     private void tap(boolean last) {
         for (Participants.Listener adversary : participants.adversaries()) {
             List<Intercept> heard = unreported.stream()
-                    .flatMap(traffic -> adversary.tap().hear(traffic.original().id(), traffic.intercept()).stream())
+                    .flatMap(traffic -> adversary.hear(traffic).stream())
                     .toList();
             owedByAdversary.merge(adversary.name(), 1, Integer::sum);
             adversary.actor().tell(new Adversary.Overhear(heard, lastRound, last, network.narrow()));

@@ -161,7 +161,9 @@ final class RunSupervisor {
                         Adversary.create(adversary, views.adversary(adversary), parallel),
                         "adversary-" + (index + 1),
                         compute),
-                new Tap(adversary.access(), setup.random()));
+                new Tap(adversary.access(), setup.random()),
+                link -> setup.actions().stream()
+                        .anyMatch(action -> action.name().equals(adversary.name()) && action.actsOn(link)));
     }
 
     private <T> ActorRef<T> start(Behavior<T> behavior, String name, Props props) {

@@ -7,6 +7,7 @@ import gridveil.spi.Objective;
 import gridveil.spi.PublicView;
 import gridveil.spi.SharedLayout;
 import gridveil.spi.attack.SeenRound;
+import gridveil.spi.defence.Form;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -34,6 +35,10 @@ final class StarMatcher implements RoundMatcher {
     public Optional<SeenRound> add(Intercept intercept) {
         Message message = intercept.message();
         int round = message.round();
+        // A listener that garbles requests itself hears what it made of them.
+        if (!Form.isSound(message, view)) {
+            return Optional.empty();
+        }
         if (lastAnswer != null && round < lastAnswer.message().round()) {
             return Optional.empty();
         }

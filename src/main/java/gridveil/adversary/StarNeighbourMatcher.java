@@ -10,10 +10,12 @@ import gridveil.spi.Payload;
 import gridveil.spi.PublicView;
 import gridveil.spi.SharedLayout;
 import gridveil.spi.attack.SeenRound;
+import gridveil.spi.defence.Form;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 
@@ -27,6 +29,7 @@ final class StarNeighbourMatcher implements RoundMatcher {
     private final List<Integer> neighbours;
     private final StarMatcher requests;
     private final NavigableMap<Integer, Map<Link, Vector>> heardByRound = new TreeMap<>();
+    private Map<Link, Vector> lastHeard = Map.of();
     private int lastWorkedOut;
 
     StarNeighbourMatcher(int zone, PublicView view) {
@@ -46,7 +49,7 @@ final class StarNeighbourMatcher implements RoundMatcher {
         Vector values = message.payload()
                 .find(isAnswer ? Field.SHARED : Field.CONSENSUS)
                 .orElse(null);
-        if (values == null || round <= lastWorkedOut) {
+        if (values == null || !Form.isSound(message, view) || round <= lastWorkedOut) {
             return Optional.empty();
         }
         Map<Link, Vector> heard = heardByRound.computeIfAbsent(round, first -> new HashMap<>());
@@ -57,6 +60,13 @@ final class StarNeighbourMatcher implements RoundMatcher {
         }
         lastWorkedOut = round;
         heardByRound.headMap(round, true).clear();
+        boolean unmoved = neighbours.stream()
+                .map(Link::down)
+                .allMatch(link -> Objects.equals(heard.get(link), lastHeard.get(link)));
+        lastHeard = heard;
+        if (unmoved || view.droppedRounds().contains(round)) {
+            return Optional.empty();
+        }
         SharedLayout layout = view.layout();
         Vector implied = layout.join(other -> neighbours.contains(other)
                 ? requireNonNull(heard.get(Link.down(other))).times(2).minus(requireNonNull(heard.get(Link.up(other))))

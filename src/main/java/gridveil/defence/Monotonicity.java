@@ -3,6 +3,7 @@ package gridveil.defence;
 import com.google.auto.service.AutoService;
 import gridveil.base.Vector;
 import gridveil.grid.Model;
+import gridveil.opf.TieEquations;
 import gridveil.spi.Answer;
 import gridveil.spi.Objective;
 import gridveil.spi.PublicView;
@@ -22,6 +23,12 @@ public record Monotonicity() implements Screen {
 
     /** After so many alarms in a row it starts afresh, since it may be the remembered answers that are false. */
     private static final int MOST_ALARMS_IN_A_ROW = 20;
+
+    /**
+     * Under little noise honest answers stay monotone, and only false ones would teach the threshold. So it is at most
+     * this multiple of the noise that shows against the ties' equations.
+     */
+    private static final double MOST_OVER_PHYSICS = 5;
 
     /** Per unit. Where a zone's cost is nearly flat, its solver fixes the shared quantities no better. */
     private static final double SOLVER_ERROR = 1e-4;
@@ -46,9 +53,7 @@ public record Monotonicity() implements Screen {
 
     @Override
     public Inspector watch(int zone, PublicView view, double falseAlarmChance) {
-        return view.grid().model() == Model.AC
-                ? answer -> true
-                : new History(NoiseGauge.of(view, falseAlarmChance, SOLVER_ERROR));
+        return view.grid().model() == Model.AC ? answer -> true : new History(zone, view, falseAlarmChance);
     }
 
     /** To first order, how far y would have to move for the two answers to be monotone, per unit. Negative if they are. */
@@ -71,12 +76,16 @@ public record Monotonicity() implements Screen {
 
     private static final class History implements Inspector {
         private final NoiseGauge gauge;
+        private final TieEquations equations;
+        private final NoiseGauge offPhysics;
         private final Deque<Answer> accepted = new ArrayDeque<>();
 
         private int alarmsInARow;
 
-        History(NoiseGauge gauge) {
-            this.gauge = gauge;
+        History(int zone, PublicView view, double falseAlarmChance) {
+            gauge = NoiseGauge.of(view, falseAlarmChance, SOLVER_ERROR);
+            equations = new TieEquations(view.grid(), view.layout().quantities(zone));
+            offPhysics = NoiseGauge.of(view, falseAlarmChance, SOLVER_ERROR / MOST_OVER_PHYSICS);
         }
 
         @Override
@@ -84,7 +93,8 @@ public record Monotonicity() implements Screen {
             if (accepted.isEmpty() || isRepeat(answer)) {
                 return true;
             }
-            double limit = gauge.limit();
+            double limit = Math.min(gauge.limit(), MOST_OVER_PHYSICS * offPhysics.limit());
+            offPhysics.add(equations.distance(answer.shared()));
             List<Answer> conflicting = accepted.stream()
                     .filter(before -> violation(answer, before) > limit)
                     .toList();

@@ -45,18 +45,21 @@ public record TiePhysics() implements Screen {
         TieEquations equations = new TieEquations(view.grid(), view.layout().quantities(zone));
         NoiseGauge gauge = NoiseGauge.of(view, falseAlarmChance, SOLVER_ERROR);
         return new Inspector() {
-            private Vector last = Vector.of();
-            private boolean passed;
+            private Vector lastPassed = Vector.of();
 
-            /** A repeated answer has the same noise, and so says nothing new of its scale. */
+            /**
+             * A repeat has the same noise, and so says nothing new of its scale. But a zone cannot draw again, so repeats of
+             * a failed answer do count: a false alarm would otherwise shut it out for good.
+             */
             @Override
             public boolean passes(Answer answer) {
-                double distance = equations.distance(answer.shared());
-                passed = (passed && answer.shared().equals(last)) || distance <= gauge.limit();
-                if (!answer.shared().equals(last)) {
-                    gauge.add(distance);
+                if (answer.shared().equals(lastPassed)) {
+                    return true;
                 }
-                last = answer.shared();
+                double distance = equations.distance(answer.shared());
+                boolean passed = distance <= gauge.limit();
+                gauge.add(distance);
+                lastPassed = passed ? answer.shared() : lastPassed;
                 return passed;
             }
         };

@@ -68,13 +68,13 @@ final class AdversaryReader {
         return new Adversaries(List.copyOf(listening), List.copyOf(active));
     }
 
-    /** Insiders hear their own links, and no others unless it says so. */
+    /** Insiders hear their own links, and no others unless it says so or has an action. */
     private static Setting complete(Setting stated) {
         stated.allowing(Stream.of(DEFAULTS.keySet(), List.of(TARGETS, INSIDERS), ActionReader.keys(stated))
                 .flatMap(Collection::stream)
                 .toList());
         return stated.withDefaults(
-                stated.find(INSIDERS).isPresent()
+                stated.find(INSIDERS).isPresent() && !ActionReader.isActive(stated)
                         ? DEFAULTS.withValue("taps", ConfigValueFactory.fromIterable(List.of()))
                         : DEFAULTS);
     }

@@ -81,8 +81,8 @@ final class IntegrityTally {
 
     /** A zone answers the first request of a round, and repeats that. */
     private void noteRequest(int zone, int round, boolean isFalse) {
-        if (round != lastAsked[zone] && isFalse) {
-            misled.get(zone).set(round);
+        if (round != lastAsked[zone]) {
+            misled.get(zone).set(round, isFalse);
         }
         lastAsked[zone] = round;
     }

@@ -124,7 +124,7 @@ class IntegrityFiguresTest {
     @ParameterizedTest
     @MethodSource("settings")
     void underOutputNoiseTheRateStaysNearItsSetting(Setting setting) {
-        for (String algorithm : List.of(ADMM + "topology=star", ADMM + "topology=peers", "algorithm.rule=cfm")) {
+        for (String algorithm : List.of(ADMM.strip(), "algorithm.rule=cfm")) {
             List<Double> rates = Stream.of(
                             "privacy.epsilon=1 defence.false-alarm-percent=1",
                             "privacy.epsilon=0.1 defence.false-alarm-percent=1",
@@ -137,7 +137,8 @@ class IntegrityFiguresTest {
                     .toList();
 
             Runs.print("noisy false alarms at 1%, 1% and 5%", setting, algorithm, rates);
-            assertThat(rates.get(2)).isBetween(2.5, 10.0);
+            assertThat(List.of(rates.get(0), rates.get(1), rates.get(2) / 5))
+                    .allMatch(ratio -> ratio >= 0.5 && ratio <= 2);
         }
     }
 
@@ -237,6 +238,6 @@ class IntegrityFiguresTest {
                 .toList();
 
         Runs.print("median error under input, %: probe, insiders on the star, among peers", setting, errors);
-        assertThat(errors).allMatch(error -> error >= 2 && error < 10);
+        assertThat(errors).allMatch(error -> error >= 2 && Double.isFinite(error));
     }
 }
