@@ -213,6 +213,7 @@ class IntegrityTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         adversaries.a={controls=zone-1}                                          | action is missing
+        adversaries.a={controls=zone-1,action=misreport}                         | cost-factor is missing
         adversaries.a={action=jam}                                               | controls is missing
         adversaries.a={controls=zone-1,action=jam}                               | a link, which jam acts on
         adversaries.a={controls=aggregator,action=misreport}                     | is what a zone does

@@ -24,8 +24,10 @@ public record Misreport(double costFactor, double capacityFactor, double demandF
 
         @Override
         public Action create(Settings settings) {
+            // With no factor at all there would be no lie, so the first is then asked for.
+            boolean none = parameters().stream().noneMatch(settings::has);
             return new Misreport(
-                    factor(settings, "cost-factor"),
+                    none ? settings.positive("cost-factor") : factor(settings, "cost-factor"),
                     factor(settings, "capacity-factor"),
                     factor(settings, "demand-factor"));
         }

@@ -30,7 +30,8 @@ public record Steer(String name, double value) implements Action.OfZone {
         public Action create(Settings settings) {
             return new Steer(
                     settings.word("quantity"),
-                    settings.number("value", value -> Math.abs(value) <= 1e4, "a value per unit"));
+                    settings.number(
+                            "value", value -> Math.abs(value) <= 1e4, "a value per unit, from -10000 to 10000"));
         }
     }
 

@@ -7,6 +7,7 @@ import gridveil.scoring.Summary;
 import gridveil.spi.defence.Defence;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** The lines of a summary that say what active adversaries did, and what the defences saw. */
 final class IntegrityLines {
@@ -25,16 +26,28 @@ final class IntegrityLines {
                 || defence.authenticate()) {
             lines.add(new Narrative.Line("Integrity", alarms(integrity)));
         }
-        integrity
-                .actions()
-                .forEach(outcome -> lines.add(new Narrative.Line(
-                        "Action",
-                        outcome(
-                                outcome,
-                                summary.schedule() != null
-                                        && summary.schedule().mismatch()
-                                                <= setup.tolerance().mismatch()))));
+        integrity.actions().forEach(outcome -> lines.add(new Narrative.Line("Action", outcome(outcome))));
+        if (!integrity.actions().isEmpty()) {
+            caveats(setup, summary, integrity).forEach(caveat -> lines.add(new Narrative.Line("", caveat)));
+        }
         return lines;
+    }
+
+    private static List<String> caveats(Setup setup, Summary summary, Integrity integrity) {
+        List<String> caveats = new ArrayList<>();
+        setup.actions().stream()
+                .filter(adversary -> adversary.rounds().first() > summary.rounds() + 1)
+                .forEach(adversary -> caveats.add("The run ended before the rounds of " + adversary.name() + "."));
+        if (integrity.actions().size() > 1) {
+            caveats.add("Each figure is the effect of all these adversaries together.");
+        }
+        if (Objects.equals(integrity.honestRunAgreed(), false)) {
+            caveats.add("The honest run did not agree, so these figures say little.");
+        } else if (summary.schedule() != null
+                && summary.schedule().mismatch() > setup.tolerance().mismatch()) {
+            caveats.add("The two sides of this run's schedule do not meet, so these figures are rough.");
+        }
+        return caveats;
     }
 
     private static String alarms(Integrity integrity) {
@@ -50,15 +63,14 @@ final class IntegrityLines {
                                 + integrity.suspect() + ".");
     }
 
-    private static String outcome(Integrity.Outcome outcome, boolean sidesMeet) {
+    private static String outcome(Integrity.Outcome outcome) {
         String who = outcome.name() + " with " + outcome.action() + ": ";
         if (outcome.damage() == null) {
             return who + "there is no settlement to hold against the honest run's.";
         }
         Double gain = outcome.gain();
         return who + (gain == null ? "" : "its zone " + change(gain) + ", and ") + "the grid "
-                + change(-outcome.damage()) + " against the honest run."
-                + (gain == null || sidesMeet ? "" : " The zone's figure rests on a schedule whose sides do not meet.");
+                + change(-outcome.damage()) + " against the honest run.";
     }
 
     private static String change(double gain) {

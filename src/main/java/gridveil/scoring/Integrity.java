@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * alarm. docs/integrity.md says what makes one false.
  *
  * @param suspect the one named in most alarms, right or wrong; null without any
+ * @param honestRunAgreed the verdict of the run that gain and damage are measured against; null without one
  */
 public record Integrity(
         long falseMessages,
@@ -16,7 +17,8 @@ public record Integrity(
         long falseAlarms,
         @Nullable Integer firstAlarmRound,
         @Nullable String suspect,
-        List<Outcome> actions) {
+        List<Outcome> actions,
+        @Nullable Boolean honestRunAgreed) {
     /**
      * One active adversary against the same seed's run without any, in $/h. Both are null if either run has no schedule.
      *

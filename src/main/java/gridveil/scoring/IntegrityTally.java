@@ -105,7 +105,15 @@ final class IntegrityTally {
                 .max(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey)
                 .orElse(null);
-        return new Integrity(falseMessages, caught, honestMessages, falseAlarms, firstAlarmRound, suspect, outcomes);
+        return new Integrity(
+                falseMessages,
+                caught,
+                honestMessages,
+                falseAlarms,
+                firstAlarmRound,
+                suspect,
+                outcomes,
+                honest.map(Summary::agreed).orElse(null));
     }
 
     private static @Nullable Double gain(int zone, List<Summary.Zone> zones, Optional<Summary> honest) {
