@@ -216,7 +216,7 @@ class IntegrityTest {
         adversaries.a={controls=zone-1,action=misreport}                         | cost-factor is missing
         adversaries.a={action=jam}                                               | controls is missing
         adversaries.a={controls=zone-1,action=jam}                               | a link, which jam acts on
-        adversaries.a={controls=aggregator,action=misreport}                     | is what a zone does
+        adversaries.a={controls=aggregator,action=misreport,cost-factor=2}       | is what a zone does
         adversaries.a={controls=zone-1,action=misreport,size=1}                  | unknown key
         adversaries.a={controls=zone-1,action=steer,quantity="pf:1",value=0}     | a quantity that is shared there
         adversaries.a={controls=aggregator,action=probe}                         | target-buses is missing
