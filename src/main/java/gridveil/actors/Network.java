@@ -107,11 +107,10 @@ final class Network {
         awaitingNode = false;
         unperformed.addAll(ack.effects());
         if (inHand != null) {
-            String failed = ack.effects().stream()
-                    .filter(Effect.Alarm.class::isInstance)
-                    .map(alarm -> ((Effect.Alarm) alarm).test())
-                    .findFirst()
-                    .orElse(null);
+            String failed = null;
+            for (Effect effect : ack.effects()) {
+                failed = failed == null && effect instanceof Effect.Alarm alarm ? alarm.test() : failed;
+            }
             feed.add(new Activity.Reception(inHand, failed));
             inHand = null;
         }

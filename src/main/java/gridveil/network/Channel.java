@@ -71,8 +71,10 @@ final class Channel {
         for (LinkEffect effect : effects) {
             lost |= effect.loses(passage);
             Payload altered = effect.alter(received.payload(), passage);
-            falsified |= effect.falsifies() && !altered.equals(received.payload());
-            received = received.with(altered);
+            if (!altered.equals(received.payload())) {
+                falsified |= effect.falsifies();
+                received = received.with(altered);
+            }
         }
         Transmission.Fate fate = forwarded.isEmpty() ? Transmission.Fate.JAMMED : fate(lost, clock.now(), arrival);
         return new Transmission(id, message, received, clock.now(), arrival, fate, passage.isCopy(), falsified);

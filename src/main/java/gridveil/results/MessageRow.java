@@ -67,7 +67,7 @@ record MessageRow(
                                 .map(Vector::toList)
                                 .orElse(null)
                         : null,
-                forged(transmission.message(), transmission.received()));
+                transmission.altered() ? forged(transmission.message(), transmission.received()) : null);
     }
 
     private static @Nullable Forged forged(Message sent, Message received) {

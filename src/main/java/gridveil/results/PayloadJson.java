@@ -21,6 +21,10 @@ final class PayloadJson {
 
     /** As it would be read back, so that a live message can be held against a recorded one. */
     static Payload asRead(Payload payload) {
+        if (payload.entries().stream()
+                .allMatch(entry -> Double.isFinite(entry.values().largestMagnitude()))) {
+            return payload;
+        }
         return new Payload(payload.entries().stream()
                 .filter(entry -> !entry.field().scalar()
                         || Double.isFinite(entry.values().get(0)))
