@@ -33,7 +33,7 @@ public record Garble(double probability) implements Action.OfLink {
 
         @Override
         public Action create(Settings settings) {
-            return new Garble(settings.has("probability") ? settings.probability("probability") : 1);
+            return new Garble(settings.probability("probability", 1));
         }
     }
 

@@ -24,7 +24,7 @@ public record Jam(double probability) implements Action.OfLink {
 
         @Override
         public Action create(Settings settings) {
-            return new Jam(settings.has("probability") ? settings.probability("probability") : 1);
+            return new Jam(settings.probability("probability", 1));
         }
     }
 

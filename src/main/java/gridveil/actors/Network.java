@@ -107,14 +107,19 @@ final class Network {
         awaitingNode = false;
         unperformed.addAll(ack.effects());
         if (inHand != null) {
-            String failed = null;
-            for (Effect effect : ack.effects()) {
-                failed = failed == null && effect instanceof Effect.Alarm alarm ? alarm.test() : failed;
-            }
-            feed.add(new Activity.Reception(inHand, failed));
+            feed.add(new Activity.Reception(inHand, firstAlarm(ack.effects())));
             inHand = null;
         }
         return advance();
+    }
+
+    private static @Nullable String firstAlarm(List<Effect> effects) {
+        for (Effect effect : effects) {
+            if (effect instanceof Effect.Alarm alarm) {
+                return alarm.test();
+            }
+        }
+        return null;
     }
 
     private Behavior<Command> onSolverAck(SolverAck ack) {

@@ -69,10 +69,14 @@ final class ObserverFeed {
     private void flush(Function<Activity, Observer.Command> message) {
         tap(false);
         owedByObserver++;
-        participants.observer().tell(message.apply(new Activity(unreported, solves, receptions)));
+        participants.observer().tell(message.apply(activity()));
         unreported.clear();
         solves.clear();
         receptions.clear();
+    }
+
+    private Activity activity() {
+        return new Activity(unreported, solves, receptions);
     }
 
     void dismissAdversaries() {
@@ -80,11 +84,11 @@ final class ObserverFeed {
     }
 
     void dismissObserver(Ending ending, long nanos) {
-        participants.observer().tell(new Observer.Ended(new Activity(unreported, solves, receptions), ending, nanos));
+        participants.observer().tell(new Observer.Ended(activity(), ending, nanos));
     }
 
     void abandon() {
-        participants.observer().tell(new Observer.Abandoned(new Activity(unreported, solves, receptions)));
+        participants.observer().tell(new Observer.Abandoned(activity()));
     }
 
     void heardFromObserver() {

@@ -66,15 +66,19 @@ final class RunProgress {
     void check(Job job) {
         int size = layout.quantities(job.zone()).size();
         Objective objective = job.objective();
-        String asked = "the algorithm asked " + Partition.zoneName(job.zone()) + " to solve ";
+
         if (job.round() < 1 || job.round() > rounds) {
-            throw new RunFailure(asked + "round " + job.round() + " of a run whose rounds are 1 to " + rounds);
+            throw refusal(job, "round " + job.round() + " of a run whose rounds are 1 to " + rounds);
         }
         if (objective.prices().size() != size
                 || objective.weights().size() != size
                 || objective.centre().size() != size) {
-            throw new RunFailure(asked + "an objective that does not have its " + size + " shared quantities");
+            throw refusal(job, "an objective that does not have its " + size + " shared quantities");
         }
+    }
+
+    private static RunFailure refusal(Job job, String what) {
+        return new RunFailure("the algorithm asked " + Partition.zoneName(job.zone()) + " to solve " + what);
     }
 
     /** Each round is returned once, in order. */

@@ -3,7 +3,6 @@ package gridveil.actors;
 import gridveil.base.Vector;
 import gridveil.opf.PrivateSolver;
 import gridveil.scoring.Activity;
-import gridveil.spi.Field;
 import gridveil.spi.Message;
 import gridveil.spi.NodeId;
 import java.util.HashMap;
@@ -33,6 +32,6 @@ final class SideChannel {
     @Nullable
     Vector behind(Message message) {
         Map<Integer, Vector> kept = byZoneAndRound.get(message.from());
-        return kept == null || !message.payload().has(Field.SHARED) ? null : kept.get(message.round());
+        return kept == null || !message.isAnswer() ? null : kept.get(message.round());
     }
 }

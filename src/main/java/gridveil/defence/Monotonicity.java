@@ -10,6 +10,7 @@ import gridveil.spi.PublicView;
 import gridveil.spi.Settings;
 import gridveil.spi.defence.Screen;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 
@@ -95,13 +96,15 @@ public record Monotonicity() implements Screen {
             }
             double limit = Math.min(gauge.limit(), MOST_OVER_PHYSICS * offPhysics.limit());
             offPhysics.add(equations.distance(answer.shared()));
-            List<Answer> conflicting = accepted.stream()
-                    .filter(before -> violation(answer, before) > limit)
-                    .toList();
-            double worst = accepted.stream()
-                    .mapToDouble(before -> violation(answer, before))
-                    .max()
-                    .orElseThrow();
+            List<Answer> conflicting = new ArrayList<>();
+            double worst = 0;
+            for (Answer before : accepted) {
+                double violation = violation(answer, before);
+                worst = Math.max(worst, violation);
+                if (violation > limit) {
+                    conflicting.add(before);
+                }
+            }
             if (worst > 0) {
                 gauge.add(worst);
             }

@@ -25,10 +25,7 @@ public record BurstLoss(double enter, double leave, double loss) implements Link
                 return NONE;
             }
             Settings burst = link.section(name(), List.of("enter", "leave", "loss"));
-            return new BurstLoss(
-                    burst.probability("enter"),
-                    burst.probability("leave"),
-                    burst.has("loss") ? burst.probability("loss") : 1);
+            return new BurstLoss(burst.probability("enter"), burst.probability("leave"), burst.probability("loss", 1));
         }
     }
 

@@ -62,18 +62,7 @@ final class ActionReader {
             return new ActiveAdversary.InZone(name, provider.name(), rounds, zone, ofZone);
         }
         if (action instanceof Action.OfLink ofLink) {
-            Link link = links.stream()
-                    .filter(each -> controls.is(each.name()))
-                    .findFirst()
-                    .orElseThrow(() -> controls.expected("a link, which " + provider.name() + " acts on"
-                            + (links.isEmpty()
-                                    ? ""
-                                    : ": "
-                                            + Text.listed(
-                                                    links.stream()
-                                                            .map(Link::name)
-                                                            .toList(),
-                                                    MOST_NAMED))));
+            Link link = link(controls, links, "a link, which " + provider.name() + " acts on");
             checkQuantity(action, adversary, layout.quantitiesOn(link));
             return new ActiveAdversary.OnLink(name, provider.name(), rounds, link, ofLink);
         }
@@ -90,14 +79,26 @@ final class ActionReader {
                 name, provider.name(), rounds, settings, zones, (Action.OfAggregator) action);
     }
 
+    /** The link that a setting names. The refusal lists those that there are after {@code expected}. */
+    static Link link(Setting name, List<Link> links, String expected) {
+        return links.stream()
+                .filter(link -> name.is(link.name()))
+                .findFirst()
+                .orElseThrow(() -> name.expected(
+                        expected + choices(links.stream().map(Link::name).toList(), MOST_NAMED)));
+    }
+
+    private static String choices(List<String> names, int most) {
+        return names.isEmpty() ? "" : ": " + Text.listed(names, most);
+    }
+
     private static void checkQuantity(Action action, Setting adversary, List<SharedQuantity> held) {
         List<String> names = held.stream().map(SharedQuantity::name).toList();
         if (action.quantity().filter(name -> !names.contains(name)).isPresent()) {
             throw adversary
                     .find("quantity")
                     .orElse(adversary)
-                    .expected("a quantity that is shared there"
-                            + (names.isEmpty() ? "" : ": " + Text.listed(names, 3 * MOST_NAMED)));
+                    .expected("a quantity that is shared there" + choices(names, 3 * MOST_NAMED));
         }
     }
 }

@@ -5,7 +5,6 @@ import com.typesafe.config.ConfigValueFactory;
 import gridveil.adversary.ActiveAdversary;
 import gridveil.adversary.AdversarySettings;
 import gridveil.base.NumberRanges;
-import gridveil.base.Text;
 import gridveil.grid.Bus;
 import gridveil.grid.Grid;
 import gridveil.grid.Partition;
@@ -29,7 +28,7 @@ import java.util.stream.Stream;
 final class AdversaryReader {
     private static final ConfigObject DEFAULTS = Hocon.DEFAULTS.getObject("adversary");
     private static final String INSIDERS = "insiders";
-    private static final int MOST_NAMED = 8;
+
     private static final String TARGETS = "target-buses";
 
     private final Grid grid;
@@ -179,13 +178,7 @@ final class AdversaryReader {
             int zone = tap.zone(partition.size());
             return link -> link.touches(zone);
         }
-        if (links.stream().map(Link::name).noneMatch(tap::is)) {
-            throw tap.expected("a zone, or a link of this topology"
-                    + (links.isEmpty()
-                            ? ""
-                            : ": " + Text.listed(links.stream().map(Link::name).toList(), MOST_NAMED)));
-        }
-        return link -> tap.is(link.name());
+        return ActionReader.link(tap, links, "a zone, or a link of this topology")::equals;
     }
 
     private static Optional<Range> prior(Setting prior) {

@@ -34,6 +34,11 @@ public interface Settings {
 
     double probability(String key);
 
+    /** For a key that has no default, and may be left out. */
+    default double probability(String key, double otherwise) {
+        return has(key) ? probability(key) : otherwise;
+    }
+
     int whole(String key, int least, int most);
 
     /** A duration of at least so many nanoseconds. */
