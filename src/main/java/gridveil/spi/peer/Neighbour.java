@@ -65,9 +65,7 @@ final class Neighbour {
                 view.write(own.objective().map(border::part), publicWeights)
                         .with(Field.SHARED, border.part(own.shared())),
                 own);
-        return own.dualValue().isPresent()
-                ? payload.with(Field.DUAL_VALUE, own.dualValue().getAsDouble())
-                : payload;
+        return own.addDualValueTo(payload);
     }
 
     boolean isAnswer(Payload payload) {
@@ -81,11 +79,7 @@ final class Neighbour {
             return false;
         }
         Payload payload = message.payload();
-        Answer answer = new Answer(
-                round,
-                Objective.read(payload, publicWeights),
-                payload.get(Field.SHARED),
-                payload.number(Field.DUAL_VALUE));
+        Answer answer = Answer.read(message, Objective.read(payload, publicWeights));
         if (!screening.admits(inward.complete(answer, payload), context)) {
             return false;
         }

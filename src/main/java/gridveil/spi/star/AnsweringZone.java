@@ -26,11 +26,6 @@ record AnsweringZone(PublicView view, Vector publicWeights) implements Node {
     @Override
     public void onSolved(Answer answer, Context context) {
         Payload shared = Payload.EMPTY.with(Field.SHARED, answer.shared());
-        context.send(
-                NodeId.AGGREGATOR,
-                answer.round(),
-                answer.dualValue().isPresent()
-                        ? shared.with(Field.DUAL_VALUE, answer.dualValue().getAsDouble())
-                        : shared);
+        context.send(NodeId.AGGREGATOR, answer.round(), answer.addDualValueTo(shared));
     }
 }

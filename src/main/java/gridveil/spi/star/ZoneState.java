@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import gridveil.spi.Answer;
 import gridveil.spi.Context;
-import gridveil.spi.Field;
 import gridveil.spi.Message;
 import gridveil.spi.Objective;
 import gridveil.spi.defence.Screening;
@@ -35,11 +34,7 @@ final class ZoneState {
             silentTimeouts = 0;
             return false;
         }
-        Answer answer = new Answer(
-                message.round(),
-                objective,
-                message.payload().get(Field.SHARED),
-                message.payload().number(Field.DUAL_VALUE));
+        Answer answer = Answer.read(message, objective);
         if (!screening.admits(answer, context)) {
             return false;
         }
