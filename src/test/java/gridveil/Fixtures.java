@@ -14,6 +14,7 @@ import gridveil.grid.format.CaseFile;
 import gridveil.scenario.Overrides;
 import gridveil.scenario.ScenarioReader;
 import gridveil.scenario.Setup;
+import gridveil.spi.privacy.Neighbours;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,6 +28,8 @@ public final class Fixtures {
 
     /** Worked out by hand in the case's header. */
     public static final double THREE_BUS_OPTIMUM = 2820;
+
+    public static final Neighbours WITHIN_5_PERCENT = new Neighbours(Neighbours.Protects.ACTIVE, 0.05, null);
 
     private Fixtures() {}
 

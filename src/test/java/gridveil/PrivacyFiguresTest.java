@@ -67,12 +67,12 @@ class PrivacyFiguresTest {
 
     @ParameterizedTest
     @CsvSource({
-        "case14, 1, 0.5",
-        "case118, 1, 0.05",
-        "case14, 0.1, Infinity",
-        "case14, 0.01, Infinity",
-        "case118, 0.1, Infinity",
-        "case118, 0.01, Infinity"
+        "case14, 1, 0.005",
+        "case118, 1, 0.002",
+        "case14, 0.1, 0.1",
+        "case118, 0.1, 0.25",
+        "case14, 0.01, 10",
+        "case118, 0.01, 2.5"
     })
     void everyPrivateRunSettles(String grid, String epsilon, double mostExcessPercent) {
         List<Summary> runs = overSeeds(20, grid, "adversaries={} privacy.mechanism=input privacy.epsilon=" + epsilon);

@@ -13,6 +13,7 @@ import gridveil.spi.PublicView;
 import gridveil.spi.Settings;
 import gridveil.spi.action.Action;
 import gridveil.spi.attack.Knowledge;
+import gridveil.spi.privacy.DemandChange;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -101,9 +102,10 @@ public record Probe() implements Action.OfAggregator {
     private static double information(ZoneProblem model, Knowledge zone, Objective objective) {
         double total = 0;
         for (double share : TRIED_DEMANDS.toArray()) {
-            double mw = zone.priorMw().min()
-                    + share * (zone.priorMw().max() - zone.priorMw().min());
-            zone.targets().forEach(bus -> model.setAddedDemand(bus, mw));
+            List<DemandChange> loads = zone.targets().stream()
+                    .map(target -> target.at(target.across(share)))
+                    .toList();
+            loads.forEach(model::setAddedDemand);
             if (model.solve(objective).isEmpty()) {
                 continue;
             }
@@ -112,11 +114,11 @@ public record Probe() implements Action.OfAggregator {
             for (Bus bus : model.zone().buses()) {
                 Vector move = bus.demandMw() == 0
                         ? Vector.zeros(noise.length)
-                        : model.slopes(bus.id()).times(bus.demandMw());
+                        : model.linearMove(new DemandChange(bus.id(), bus.demandMw(), 0));
                 Arrays.setAll(noise, i -> Math.max(noise[i], Math.abs(move.get(i))));
             }
-            for (int bus : zone.targets()) {
-                Vector signal = model.slopes(bus).times(mw).over(Vector.of(noise));
+            for (DemandChange load : loads) {
+                Vector signal = model.linearMove(load).over(Vector.of(noise));
                 total += StrictMath.log1p(100 * signal.dot(signal));
             }
         }

@@ -12,13 +12,15 @@ import java.util.Set;
 /**
  * One adversary of a scenario.
  *
- * @param priorMw where it believes a target's demand to lie; empty to go by the other demands
+ * @param each whether it stands for one load of an adversary that takes every load in turn
+ * @param priorMw where it believes a target's demand to lie; empty to go by the forecast or the other demands
  * @param windows the numbers of consecutive rounds that it makes one estimate from
  * @param successPercent an estimate with at most this error counts as a success
  */
 public record AdversarySettings(
         String name,
         List<Integer> targetBuses,
+        boolean each,
         String attackName,
         Attack attack,
         Access access,

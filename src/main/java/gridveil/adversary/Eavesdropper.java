@@ -6,6 +6,7 @@ import gridveil.base.Vector;
 import gridveil.spi.attack.Attack;
 import gridveil.spi.attack.Knowledge;
 import gridveil.spi.attack.SeenRound;
+import gridveil.spi.attack.Target;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -64,7 +65,7 @@ public final class Eavesdropper {
 
         OnZone(Knowledge knowledge, Attack.Estimator<E> estimator) {
             this.estimator = estimator;
-            targets = knowledge.targets();
+            targets = knowledge.targets().stream().map(Target::bus).toList();
             matcher = RoundMatcher.of(
                     knowledge.zone(), knowledge.publicView(), settings.access().taps());
             int firstRound = Math.max(settings.access().rounds().first(), 1);

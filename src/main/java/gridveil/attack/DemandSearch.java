@@ -2,10 +2,12 @@ package gridveil.attack;
 
 import gridveil.base.ParallelFor;
 import gridveil.base.Vector;
+import gridveil.grid.Range;
 import gridveil.opf.ZoneProblem;
 import gridveil.opf.ZoneSolution;
 import gridveil.spi.Objective;
 import gridveil.spi.attack.Knowledge;
+import gridveil.spi.privacy.DemandChange;
 import gridveil.spi.privacy.Subproblem;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -40,22 +42,25 @@ final class DemandSearch {
     private final Knowledge knowledge;
     private final Function<Subproblem.Probed, Vector> predicted;
     private final ZoneProblem model;
-    private final double widthMw;
 
-    /** The prior's width, but no more than a few times the base power, so that a vague prior blunts no step. */
+    /** The widest prior's width, kept near the base power: a vague one would blunt every step, and a sharp one show rounding. */
     private final double scaleMw;
 
     DemandSearch(Knowledge knowledge, ParallelFor parallel, Function<Subproblem.Probed, Vector> predicted) {
         this.knowledge = knowledge;
         this.predicted = predicted;
         model = new ZoneProblem(knowledge.assumedGrid(), parallel);
-        widthMw = knowledge.priorMw().max() - knowledge.priorMw().min();
-        scaleMw = Math.min(widthMw, 3 * knowledge.assumedGrid().baseMva());
+        double widthMw = knowledge.targets().stream()
+                .mapToDouble(target -> target.priorMw().max() - target.priorMw().min())
+                .max()
+                .orElseThrow();
+        double baseMva = knowledge.assumedGrid().baseMva();
+        scaleMw = new Range(baseMva / 100, 3 * baseMva).clamp(widthMw);
     }
 
     ZoneProblem modelAt(Vector demands) {
         for (int target = 0; target < demands.size(); target++) {
-            model.setAddedDemand(knowledge.targets().get(target), demands.get(target));
+            model.setAddedDemand(knowledge.targets().get(target).at(demands.get(target)));
         }
         return model;
     }
@@ -79,7 +84,7 @@ final class DemandSearch {
         return sharesOfPrior
                 .mapToObj(share -> Vector.tabulate(
                         knowledge.targets().size(),
-                        target -> knowledge.priorMw().min() + share * widthMw))
+                        target -> knowledge.targets().get(target).across(share)))
                 .flatMap(demands -> linearise(clues, demands, false).stream())
                 .min(Comparator.comparingDouble(point -> Loss.SQUARED.of(point.misfit())))
                 .map(Linearised::demands);
@@ -101,9 +106,9 @@ final class DemandSearch {
     }
 
     private Optional<Linearised> improve(List<Clue> clues, Linearised from, Loss loss, double leastMw) {
-        Vector move = from.demands()
-                .plus(1, loss.regress(from.misfit(), from.slopes()))
-                .map(knowledge.priorMw()::clamp)
+        Vector aim = from.demands().plus(1, loss.regress(from.misfit(), from.slopes()));
+        Vector move = Vector.tabulate(
+                        aim.size(), i -> knowledge.targets().get(i).priorMw().clamp(aim.get(i)))
                 .minus(from.demands());
         for (int halving = 0; halving <= MOST_HALVINGS && move.largestMagnitude() > leastMw; halving++) {
             Optional<Linearised> tried = linearise(clues, from.demands().plus(1, move), true)
@@ -118,10 +123,8 @@ final class DemandSearch {
 
     private Optional<Linearised> linearise(List<Clue> clues, Vector demands, boolean withSlopes) {
         double baseMw = SLOPE_BASE * scaleMw;
-        List<Subproblem.Probe> probes = withSlopes
-                ? knowledge.targets().stream()
-                        .map(bus -> new Subproblem.Probe(bus, baseMw))
-                        .toList()
+        List<DemandChange> probes = withSlopes
+                ? knowledge.targets().stream().map(target -> target.at(baseMw)).toList()
                 : List.of();
         List<Vector> misfits = new ArrayList<>();
         List<List<Vector>> slopes = Stream.<List<Vector>>generate(ArrayList::new)

@@ -8,8 +8,11 @@ import gridveil.solver.Affine;
 import gridveil.solver.ProblemBuilder;
 import gridveil.solver.Solver;
 import gridveil.spi.attack.Knowledge;
+import gridveil.spi.attack.Target;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -49,9 +52,15 @@ final class FitProblem {
     }
 
     private void addRound(ProblemBuilder problem) {
-        OpfModel model = new OpfModel(problem, knowledge.assumedGrid());
+        List<Integer> buses = knowledge.targets().stream().map(Target::bus).toList();
+        Map<Integer, Affine> mvar = new HashMap<>();
+        for (int i = 0; i < buses.size(); i++) {
+            double ratio = knowledge.targets().get(i).mvarPerMw();
+            mvar.put(buses.get(i), ratio == 0 ? Affine.ZERO : demands.get(i).times(ratio));
+        }
+        OpfModel model = new OpfModel(problem, knowledge.assumedGrid(), mvar);
         for (Bus bus : knowledge.assumedGrid().buses()) {
-            int target = knowledge.targets().indexOf(bus.id());
+            int target = buses.indexOf(bus.id());
             if (target < 0) {
                 model.serveDemand(bus);
             } else {

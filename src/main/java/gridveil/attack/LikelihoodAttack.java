@@ -19,7 +19,7 @@ import java.util.Optional;
 
 /**
  * The demands whose predicted answers best explain the noisy ones, from the wire alone. Under Laplace noise that is
- * the least sum of misfits over their scales; without noise it is least squares.
+ * the least sum of misfits over their scales; otherwise it is least squares.
  */
 public record LikelihoodAttack() implements Attack {
     @AutoService(Attack.Provider.class)
@@ -100,7 +100,7 @@ public record LikelihoodAttack() implements Attack {
                     : search.refine(
                             clues,
                             Medians.of(rough),
-                            mechanism.perturbsAnswers() ? Loss.ABSOLUTE : Loss.SQUARED,
+                            mechanism.answerNoise() == Mechanism.AnswerNoise.LAPLACE ? Loss.ABSOLUTE : Loss.SQUARED,
                             DemandSearch.FINE);
         }
     }

@@ -45,6 +45,12 @@ public final class Draws {
         return Math.sqrt(2 * exponential()) * StrictMath.cos(2 * Math.PI * uniform());
     }
 
+    /** Lognormal with mean 1 and this standard deviation: an error that changes no sign. */
+    public double factor(double deviation) {
+        double variance = StrictMath.log1p(deviation * deviation);
+        return StrictMath.exp(Math.sqrt(variance) * normal() - variance / 2);
+    }
+
     /** Exponential with mean 1. */
     public double exponential() {
         return -StrictMath.log(uniform());

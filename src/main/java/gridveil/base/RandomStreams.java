@@ -18,7 +18,8 @@ public record RandomStreams(long seed) {
         PARTITION,
         COMPUTE,
         DELAY,
-        ACTION
+        ACTION,
+        FORECAST
     }
 
     /** Independent randomness for one of many runs that follow from this seed. */

@@ -1,7 +1,8 @@
 package gridveil.cli;
 
 import gridveil.engine.LaterAttack;
-import gridveil.report.Narrative;
+import gridveil.report.AttackLines;
+import gridveil.report.AttackPage;
 import gridveil.results.AttackFolder;
 import gridveil.results.Destination;
 import gridveil.results.RecordedRun;
@@ -43,12 +44,17 @@ final class AttackCommand implements Runnable {
         AdversaryFile adversaries = AdversaryFile.read(file, recorded.setup());
         Destination destination = output.destination(file);
         AttackFolder written = new AttackFolder(destination, adversaries);
-        AttackScores scores = LaterAttack.run(recorded, adversaries.adversaries(), threads.count());
-        written.write(recorded, scores);
+        AttackScores scores;
+        try (Progress progress = new Progress(
+                "Listening",
+                recorded.summary().messages().sent() * adversaries.adversaries().size())) {
+            scores = LaterAttack.run(recorded, adversaries.adversaries(), threads.count(), progress::step);
+        }
+        written.write(recorded, scores, AttackPage::html);
         if (adversaries.setsMore()) {
             printer.line("Settings", "as recorded, with only the adversaries from " + file);
         }
-        printer.lines(Narrative.of(scores.scores()));
+        printer.lines(AttackLines.of(scores.scores()));
         printer.line("Folder", destination.folder().toString());
     }
 }

@@ -3,6 +3,7 @@ package gridveil.cli;
 import gridveil.base.InputException;
 import gridveil.base.SourceLocation;
 import gridveil.base.Text;
+import gridveil.report.Narrative;
 import gridveil.scenario.Setup;
 import gridveil.study.Audit;
 import picocli.CommandLine.Command;
@@ -59,28 +60,33 @@ final class AuditCommand implements Runnable {
                         + Text.keyword(audit.distinguisher()).replace('-', ' '));
         printer.line("Runs", trials + " on each side, which can show at most " + Text.rounded(audit.ceiling(), 3));
         printer.line("Claimed", claim(audit));
-        if (audit.epsilonComposed() != null) {
-            printer.line("Verdict", verdict(audit, audit.epsilonComposed()));
+        if (audit.epsilon() != null) {
+            printer.line(
+                    "Verdict",
+                    audit.epsilonComposed() == null
+                            ? verdict(audit, audit.epsilon(), "the ε that was set")
+                            : verdict(audit, audit.epsilonComposed(), "the composed ε"));
         }
     }
 
-    private static String verdict(Audit audit, double composed) {
-        if (audit.epsilonLowerBound() > composed) {
-            return "the trace gives away more than even the composed ε allows";
+    private static String verdict(Audit audit, double claimed, String claim) {
+        if (audit.epsilonLowerBound() > claimed) {
+            return "the trace gives away more than " + claim + " allows";
         }
-        return audit.ceiling() > composed
-                ? "the composed ε is not refuted, which is no proof of it"
-                : "so few runs cannot refute the composed ε; raise --trials, or lower rounds";
+        return audit.ceiling() > claimed
+                ? claim + " is not refuted, which is no proof of it"
+                : "so few runs cannot refute " + claim + "; raise --trials, or lower rounds";
     }
 
     private static String claim(Audit audit) {
-        if (audit.epsilon() == null || audit.epsilonComposed() == null) {
+        if (audit.epsilon() == null) {
             return "nothing: the zones add no noise";
         }
-        return "ε = %s, and %s composed (%s)"
+        return "ε = %s%s, and %s composed (%s)"
                 .formatted(
                         Text.rounded(audit.epsilon(), 3),
-                        Text.rounded(audit.epsilonComposed(), 3),
+                        Narrative.withDelta(audit.delta()),
+                        audit.epsilonComposed() == null ? "no bound when" : Text.rounded(audit.epsilonComposed(), 3),
                         Text.keyword(audit.guarantee()));
     }
 }

@@ -1,8 +1,10 @@
 package gridveil.cli;
 
+import gridveil.report.AttackPage;
 import gridveil.report.RunPage;
 import gridveil.results.Destination;
 import gridveil.results.FolderLock;
+import gridveil.results.RecordedAttack;
 import gridveil.results.RecordedRun;
 import gridveil.results.RunFiles;
 import gridveil.results.StudyFolder;
@@ -14,13 +16,13 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "report",
-        description = "Writes report.html again for a run or a sweep.",
+        description = "Writes report.html again for a run, a sweep or an attack.",
         footer = "%nExample: gridveil report out/my-run")
 final class ReportCommand implements Runnable {
     @Mixin
     private Printer printer;
 
-    @Parameters(paramLabel = "DIR", description = "A folder that run or sweep wrote.")
+    @Parameters(paramLabel = "DIR", description = "A folder that run, sweep or attack wrote.")
     private Path folder;
 
     @Override
@@ -28,6 +30,9 @@ final class ReportCommand implements Runnable {
         if (StudyFolder.isOne(folder)) {
             StudyFolder study = StudyFolder.open(folder);
             FolderLock.during(folder, () -> Sweep.summarise(study));
+        } else if (RecordedAttack.isOne(folder)) {
+            RecordedAttack attack = RecordedAttack.open(folder);
+            FolderLock.during(folder, () -> Destination.amend(folder, RunFiles.REPORT, AttackPage.html(attack)));
         } else {
             RecordedRun run = RecordedRun.open(folder);
             run.warnIfCaseWasEdited();

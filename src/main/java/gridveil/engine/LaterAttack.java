@@ -2,6 +2,8 @@ package gridveil.engine;
 
 import gridveil.adversary.AdversarySettings;
 import gridveil.adversary.Eavesdropper;
+import gridveil.adversary.Estimate;
+import gridveil.adversary.Intercept;
 import gridveil.adversary.Tap;
 import gridveil.base.ParallelFor;
 import gridveil.results.RecordedRun;
@@ -9,35 +11,76 @@ import gridveil.results.RecordedWire;
 import gridveil.scenario.PartyViews;
 import gridveil.scenario.Setup;
 import gridveil.scoring.AttackScores;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Consumer;
 
 /** Sets new adversaries on a recorded run, through the same taps and reasoning as live ones. */
 public final class LaterAttack {
+    /** So many adversaries share one reading of the trace. More would all be in memory together. */
+    private static final int AT_ONCE = 32;
+
+    /** Threads share out the adversaries once for so many messages. */
+    private static final int MESSAGES_AT_ONCE = 256;
+
+    private record Sent(long id, Intercept whole) {}
+
+    private record Listener(String name, Tap tap, Eavesdropper eavesdropper, List<Estimate> estimates) {
+        void hear(Sent sent) {
+            tap.hear(sent.id(), sent.whole()).ifPresent(heard -> estimates.addAll(eavesdropper.hear(heard)));
+        }
+    }
+
     private LaterAttack() {}
 
-    public static AttackScores run(RecordedRun recorded, List<AdversarySettings> adversaries, int threads) {
+    /** {@code onMessage} is called for each message and adversary, from any thread. */
+    public static AttackScores run(
+            RecordedRun recorded, List<AdversarySettings> adversaries, int threads, Runnable onMessage) {
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
-            return run(recorded, adversaries, new ParallelFor(pool, threads - 1));
+            ParallelFor parallel = new ParallelFor(pool, threads - 1);
+            Setup setup = recorded.setup().withAdversaries(adversaries);
+            PartyViews views = new PartyViews(setup);
+            AttackScores scores = new AttackScores(setup, recorded.hasLocalSolutions());
+            for (int first = 0; first < adversaries.size(); first += AT_ONCE) {
+                List<Listener> listeners = adversaries.stream()
+                        .skip(first)
+                        .limit(AT_ONCE)
+                        .map(adversary -> new Listener(
+                                adversary.name(),
+                                new Tap(adversary.access(), setup.random()),
+                                new Eavesdropper(adversary, views.adversary(adversary), parallel),
+                                new ArrayList<>()))
+                        .toList();
+                play(recorded, listeners, parallel, onMessage);
+                listeners.forEach(listener -> scores.add(listener.name(), listener.estimates()));
+            }
+            return scores;
         } finally {
             pool.shutdown();
         }
     }
 
-    private static AttackScores run(RecordedRun recorded, List<AdversarySettings> adversaries, ParallelFor parallel) {
-        Setup setup = recorded.setup().withAdversaries(adversaries);
-        AttackScores scores = new AttackScores(setup, recorded.hasLocalSolutions());
-        RecordedWire wire = new RecordedWire(recorded);
-        for (AdversarySettings adversary : adversaries) {
-            Tap tap = new Tap(adversary.access(), setup.random());
-            Eavesdropper eavesdropper =
-                    new Eavesdropper(adversary, new PartyViews(setup).adversary(adversary), parallel);
-            wire.play((id, whole) ->
-                    tap.hear(id, whole).ifPresent(heard -> scores.add(adversary.name(), eavesdropper.hear(heard))));
-            scores.add(adversary.name(), eavesdropper.finish(recorded.summary().rounds()));
-        }
-        return scores;
+    private static void play(RecordedRun recorded, List<Listener> listeners, ParallelFor parallel, Runnable onMessage) {
+        List<Sent> batch = new ArrayList<>();
+        Consumer<Listener> hearBatch = listener -> batch.forEach(sent -> {
+            listener.hear(sent);
+            onMessage.run();
+        });
+        new RecordedWire(recorded).play((id, whole) -> {
+            batch.add(new Sent(id, whole));
+            if (batch.size() == MESSAGES_AT_ONCE) {
+                parallel.share(listeners.size(), worker -> i -> hearBatch.accept(listeners.get(i)));
+                batch.clear();
+            }
+        });
+        parallel.share(listeners.size(), worker -> i -> {
+            Listener listener = listeners.get(i);
+            hearBatch.accept(listener);
+            listener.estimates()
+                    .addAll(listener.eavesdropper().finish(recorded.summary().rounds()));
+        });
     }
 }

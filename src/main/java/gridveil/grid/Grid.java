@@ -3,6 +3,7 @@ package gridveil.grid;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -73,6 +74,15 @@ public record Grid(
                 .max()
                 .orElse(0);
         return highest > 0 ? 10 * highest : 1;
+    }
+
+    /** Gives these buses a source and sink at the penalty price, so that any demand there can be served. */
+    public Grid withSlack(Predicate<Bus> where, boolean reactive) {
+        double price = penaltyPrice();
+        Stream<Generator> added = buses.stream()
+                .filter(where)
+                .map(bus -> Generator.penaltyUnit(bus.id(), price, reactive && model() != Model.DC));
+        return withGenerators(Stream.concat(generators.stream(), added).toList());
     }
 
     public Grid withGenerators(List<Generator> units) {

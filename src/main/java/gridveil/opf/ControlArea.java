@@ -80,10 +80,24 @@ public final class ControlArea {
 
     /** What its own branches and shunts consume in a solution of its zone. */
     public double lossesMw(ZoneSolution solution) {
-        double suppliedMw = solution.dispatch().outputs().stream()
-                .filter(output -> holds(output.unit().bus()))
-                .mapToDouble(Dispatch.Output::mw)
+        return surplusMw(solution.dispatch()) - exportMw(solution.shared());
+    }
+
+    /** What it exports and consumes in a solution of the whole grid. */
+    public Settlement.Commitment commitment(OperatingPoint whole) {
+        double exportMw = whole.branches().stream()
+                .filter(flow ->
+                        holds(flow.branch().from()) != holds(flow.branch().to()))
+                .mapToDouble(flow -> holds(flow.branch().from()) ? flow.fromMw() : flow.toMw())
                 .sum();
-        return suppliedMw - demandMw - exportMw(solution.shared());
+        return new Settlement.Commitment(this, exportMw, surplusMw(whole.dispatch()) - exportMw);
+    }
+
+    private double surplusMw(Dispatch dispatch) {
+        return dispatch.outputs().stream()
+                        .filter(output -> holds(output.unit().bus()))
+                        .mapToDouble(Dispatch.Output::mw)
+                        .sum()
+                - demandMw;
     }
 }

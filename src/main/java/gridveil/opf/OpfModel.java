@@ -21,6 +21,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -39,14 +40,21 @@ public final class OpfModel {
     private final Map<Integer, List<Term>> activeSupply = new HashMap<>();
     private final Map<Integer, List<Term>> reactiveSupply = new HashMap<>();
 
+    private final Map<Integer, ProblemBuilder.Equality> reactiveBalances = new HashMap<>();
+
     /** One of the local or shared quantities, and its weight in a balance. */
     private record Term(double weight, Affine quantity) {}
 
     public OpfModel(ProblemBuilder problem, Grid grid) {
-        this(problem, grid, CurrentScale.ORDINARY);
+        this(problem, grid, CurrentScale.ORDINARY, Map.of());
     }
 
-    OpfModel(ProblemBuilder problem, Grid grid, CurrentScale scale) {
+    /** {@code unknownMvar} is reactive demand on top of the grid's, per unit and by bus. */
+    public OpfModel(ProblemBuilder problem, Grid grid, Map<Integer, Affine> unknownMvar) {
+        this(problem, grid, CurrentScale.ORDINARY, unknownMvar);
+    }
+
+    OpfModel(ProblemBuilder problem, Grid grid, CurrentScale scale, Map<Integer, Affine> unknownMvar) {
         this.problem = problem;
         this.grid = grid;
         formulation = Formulation.of(problem, grid, scale);
@@ -70,7 +78,9 @@ public final class OpfModel {
                     new Term(-bus.shuntMw() / grid.baseMva(), w),
                     new Term(bus.shuntMvar() / grid.baseMva(), w));
             if (hasReactivePower) {
-                problem.requireZero(sum(reactiveSupply, bus.id()).plus(-bus.demandMvar() / grid.baseMva()));
+                Affine surplus = sum(reactiveSupply, bus.id()).plus(-bus.demandMvar() / grid.baseMva());
+                reactiveBalances.put(
+                        bus.id(), problem.requireZero(surplus.minus(unknownMvar.getOrDefault(bus.id(), Affine.ZERO))));
             }
         }
     }
@@ -82,8 +92,22 @@ public final class OpfModel {
 
     /** The same as weights on {@link #local} followed by {@link #shared}. */
     public Vector activeSupplyWeights(int bus) {
+        return weights(activeSupply, bus);
+    }
+
+    /** Likewise for the reactive demand that a bus serves, by (2i). */
+    public Vector reactiveSupplyWeights(int bus) {
+        return weights(reactiveSupply, bus);
+    }
+
+    /** Its right-hand side is reactive demand on top of the bus's own, per unit. The dc model has none. */
+    Optional<ProblemBuilder.Equality> reactiveBalance(int bus) {
+        return Optional.ofNullable(reactiveBalances.get(bus));
+    }
+
+    private Vector weights(Map<Integer, List<Term>> supply, int bus) {
         IdentityHashMap<Affine, Double> weights = new IdentityHashMap<>();
-        requireNonNull(activeSupply.get(bus)).forEach(term -> weights.put(term.quantity(), term.weight()));
+        requireNonNull(supply.get(bus)).forEach(term -> weights.put(term.quantity(), term.weight()));
         return Vector.of(Stream.concat(local().stream(), shared().stream())
                 .mapToDouble(quantity -> weights.getOrDefault(quantity, 0.0))
                 .toArray());

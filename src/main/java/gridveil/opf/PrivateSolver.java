@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Solves a zone's subproblem and applies the mechanism, so that no algorithm sees a noise-free answer. It trusts no
  * caller. An objective that it has ever answered gets the same noise again, since fresh noise would let a listener
- * average. No noise serves two objectives, and it makes no more noisy releases than the run has rounds.
+ * average. No noise serves two objectives, unless the mechanism asks for that, and it makes no more noisy releases than the run has rounds.
  */
 public final class PrivateSolver {
     /** What a request to solve leads to. */
@@ -90,11 +90,8 @@ public final class PrivateSolver {
         }
         Solved solved = conduct.solve(task.actions(), objective)
                 .map(exact -> {
-                    Draws noise = zone.noise()
-                            .apply(
-                                    key == null
-                                            ? round
-                                            : noiseStreams.computeIfAbsent(key, first -> unusedStream(round)));
+                    int stream = key == null ? round : noiseStreams.computeIfAbsent(key, first -> unusedStream(round));
+                    Draws noise = zone.noise().apply(mechanism.reusesNoise() ? 0 : stream);
                     return solved(
                             round,
                             task,

@@ -1,12 +1,12 @@
 package gridveil.opf;
 
-import gridveil.action.Probe;
 import gridveil.base.ParallelFor;
 import gridveil.base.Vector;
 import gridveil.grid.Grid;
 import gridveil.grid.Model;
 import gridveil.solver.SolverStatus;
 import gridveil.spi.Objective;
+import gridveil.spi.privacy.DemandChange;
 import gridveil.spi.privacy.Subproblem;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -22,7 +22,7 @@ public final class ZoneProblem implements Subproblem {
     private final Grid built;
 
     private final ParallelFor parallel;
-    private final Map<Integer, Double> addedMw = new HashMap<>();
+    private final Map<Integer, DemandChange> added = new HashMap<>();
 
     /** Each is set up when those before it first fail. */
     private final Map<CurrentScale, ZoneSolver> solvers = new EnumMap<>(CurrentScale.class);
@@ -44,14 +44,19 @@ public final class ZoneProblem implements Subproblem {
 
     @Override
     public Grid zone() {
-        return addedMw.isEmpty()
+        return added.isEmpty()
                 ? built
-                : built.withBuses(bus -> bus.withDemandMw(bus.demandMw() + addedMw.getOrDefault(bus.id(), 0.0)));
+                : built.withBuses(bus -> {
+                    DemandChange change = added.get(bus.id());
+                    return change == null
+                            ? bus
+                            : bus.withDemand(bus.demandMw() + change.mw(), bus.demandMvar() + change.mvar());
+                });
     }
 
     /** From the next solve on, the bus has this much more demand than the problem was built with. */
-    public void setAddedDemand(int bus, double mw) {
-        addedMw.put(bus, mw);
+    public void setAddedDemand(DemandChange change) {
+        added.put(change.bus(), change);
     }
 
     /**
@@ -65,7 +70,7 @@ public final class ZoneProblem implements Subproblem {
         }
         for (CurrentScale scale : CurrentScale.values()) {
             lastUsed = scale;
-            SolverStatus status = solver().solve(objective, addedMw);
+            SolverStatus status = solver().solve(objective, added);
             if (status.hasSolution()) {
                 return Optional.of(solver().solution());
             }
@@ -77,19 +82,19 @@ public final class ZoneProblem implements Subproblem {
     }
 
     @Override
-    public List<Optional<Probed>> probe(List<Probe> probes) {
+    public List<Optional<Probed>> probe(List<DemandChange> probes) {
         ZoneSolver solver = solver();
         List<Optional<Probed>> results = new ArrayList<>(Collections.nCopies(probes.size(), Optional.empty()));
         parallel.share(probes.size(), worker -> {
-            Function<Probe, Optional<Probed>> prober = solver.prober(worker);
+            Function<DemandChange, Optional<Probed>> prober = solver.prober(worker);
             return task -> results.set(task, prober.apply(probes.get(task)));
         });
         return results;
     }
 
     @Override
-    public Vector slopes(int bus) {
-        return solver().slopes(bus);
+    public Vector linearMove(DemandChange change) {
+        return solver().linearMove(change);
     }
 
     private ZoneSolver solver() {

@@ -10,6 +10,7 @@ import gridveil.solver.ProblemBuilder;
 import gridveil.solver.Solver;
 import gridveil.solver.SolverStatus;
 import gridveil.spi.Objective;
+import gridveil.spi.privacy.DemandChange;
 import gridveil.spi.privacy.Subproblem;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -57,14 +58,14 @@ final class ZoneSolver {
     /** Per worker, made when first needed. Probes leave the zone's own solver alone, for these to follow. */
     private final @Nullable Solver[] probers;
 
-    private Map<Integer, Double> addedMw = Map.of();
+    private Map<Integer, DemandChange> added = Map.of();
 
     ZoneSolver(Grid zone, Vector rho, CurrentScale scale, int workers) {
         baseMva = zone.baseMva();
 
         probers = new Solver[workers];
         ProblemBuilder problem = new ProblemBuilder();
-        model = new OpfModel(problem, zone, scale);
+        model = new OpfModel(problem, zone, scale, Map.of());
         zone.buses().forEach(bus -> balances.put(bus.id(), model.serveDemand(bus)));
         shared = model.shared().stream()
                 .map(quantity ->
@@ -86,10 +87,12 @@ final class ZoneSolver {
         solver = Solvers.of(problem.data(), zone.model(), BASE_TOLERANCE);
     }
 
-    /** {@code added} is the MW by which buses' demands exceed those that the zone was built with.  A bus that was in it must stay in it. */
-    SolverStatus solve(Objective objective, Map<Integer, Double> added) {
-        addedMw = Map.copyOf(added);
-        addedMw.keySet().forEach(bus -> setDemand(solver, bus, 0));
+    /** {@code changes} are by how much buses' demands exceed those that the zone was built with.
+     * A bus that was among them must stay among them.
+     */
+    SolverStatus solve(Objective objective, Map<Integer, DemandChange> changes) {
+        added = Map.copyOf(changes);
+        added.keySet().forEach(bus -> setDemand(solver, none(bus)));
         solver.resetCost();
         // ρ/2 (y - φ)² = ρ/2 y² - ρ φ y + ρ/2 φ², of which the first term was built in.
         Vector consensus = objective.centre();
@@ -114,25 +117,38 @@ final class ZoneSolver {
     }
 
     /** Returns what solves one worker's probes of the last solve. */
-    Function<Subproblem.Probe, Optional<Subproblem.Probed>> prober(int worker) {
+    Function<DemandChange, Optional<Subproblem.Probed>> prober(int worker) {
         Solver prober = Objects.requireNonNullElseGet(probers[worker], solver::sibling);
         probers[worker] = prober;
         prober.follow(solver);
         return probe -> {
-            setDemand(prober, probe.bus(), probe.extraMw());
+            setDemand(prober, probe);
             SolverStatus status = prober.solveNearby();
-            setDemand(prober, probe.bus(), 0);
+            setDemand(prober, none(probe.bus()));
             return status.hasSolution()
                     ? Optional.of(new Subproblem.Probed(prober.objective(), prober.values(shared)))
                     : Optional.empty();
         };
     }
 
-    Vector slopes(int bus) {
-        return solver.slopes(requireNonNull(balances.get(bus)), shared).times(1 / baseMva);
+    Vector linearMove(DemandChange change) {
+        Vector active = solver.slopes(requireNonNull(balances.get(change.bus())), shared)
+                .times(1 / baseMva)
+                .times(change.mw());
+        return model.reactiveBalance(change.bus())
+                .filter(balance -> change.mvar() != 0)
+                .map(balance -> active.plus(change.mvar() / baseMva, solver.slopes(balance, shared)))
+                .orElse(active);
     }
 
-    private void setDemand(Solver of, int bus, double extraMw) {
-        of.setRightHandSide(requireNonNull(balances.get(bus)), (addedMw.getOrDefault(bus, 0.0) + extraMw) / baseMva);
+    private void setDemand(Solver of, DemandChange extra) {
+        DemandChange standing = added.getOrDefault(extra.bus(), none(extra.bus()));
+        of.setRightHandSide(requireNonNull(balances.get(extra.bus())), (standing.mw() + extra.mw()) / baseMva);
+        model.reactiveBalance(extra.bus())
+                .ifPresent(balance -> of.setRightHandSide(balance, (standing.mvar() + extra.mvar()) / baseMva));
+    }
+
+    private static DemandChange none(int bus) {
+        return new DemandChange(bus, 0, 0);
     }
 }

@@ -7,19 +7,27 @@ import gridveil.base.Vector;
 import gridveil.spi.Settings;
 import gridveil.spi.privacy.Ledger;
 import gridveil.spi.privacy.Mechanism;
+import gridveil.spi.privacy.Neighbours;
 import gridveil.spi.privacy.Subproblem;
-import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * The paper's mechanism: Laplace noise of scale Δ/ε on each shared quantity. It is a heuristic and no formal
- * guarantee, because Δ is computed from the private demands; docs/privacy.md gives the other reasons.
+ * The paper's mechanism: noise on each answer, in proportion to its sensitivity Δ. A Laplace release is one quantity,
+ * with its own Δ. A Gaussian release is a whole answer, with the 2-norm for Δ.
+ *
+ * <p>It is a heuristic whatever the noise's law, because Δ is computed from the private demands; docs/privacy.md gives
+ * the other reasons. Noise that is drawn once (Dvorkin and others, 2020) cannot be averaged away, but no composition
+ * theorem covers it: answers y + Δz and y' + Δ'z give away y/Δ - y'/Δ' exactly.
  */
-public record OutputMechanism(double epsilon, double beta, Budget budget, Sensitivity.Method method, int probesPerSide)
-        implements Mechanism {
-    public enum Budget {
+public final class OutputMechanism implements Mechanism {
+    enum Budget {
         PER_ROUND,
         WHOLE_RUN
+    }
+
+    enum Redraw {
+        EACH_ROUND,
+        ONCE
     }
 
     @AutoService(Mechanism.Provider.class)
@@ -31,37 +39,61 @@ public record OutputMechanism(double epsilon, double beta, Budget budget, Sensit
 
         @Override
         public String defaults() {
-            return "budget = per-round, sensitivity = exact, probes = 1";
+            return Noise.DEFAULTS + ", budget = per-round, redraw = each-round, sensitivity = exact, probes = 1";
         }
 
         @Override
         public Mechanism create(Settings settings) {
-            OutputMechanism stated = new OutputMechanism(
-                    Mechanism.Provider.epsilon(settings),
-                    Mechanism.Provider.beta(settings),
-                    settings.choice("budget", Budget.class),
-                    settings.choice("sensitivity", Sensitivity.Method.class),
-                    settings.whole("probes", 1, 1000));
-            return Double.isFinite(stated.epsilon()) ? stated : NONE;
+            OutputMechanism stated = new OutputMechanism(settings);
+            return Double.isFinite(stated.epsilon) ? stated : NONE;
         }
     }
 
-    @Override
-    public Ledger ledger(int rounds, long mostReleased, List<Ledger.Leak> ofAlgorithm) {
-        double each = epsilonPerRelease(rounds);
-        return new Ledger(
-                Ledger.Guarantee.HEURISTIC,
-                epsilon,
-                each,
-                Text.round(each * (double) mostReleased, 12),
-                method == Sensitivity.Method.LINEAR,
-                Stream.concat(Stream.of(Ledger.Leak.NOISE_SCALE), ofAlgorithm.stream())
-                        .toList());
+    private final double epsilon;
+    private final Neighbours neighbours;
+    private final Noise law;
+    private final Budget budget;
+    private final Redraw redraw;
+    private final Sensitivity.Method method;
+    private final int probesPerSide;
+
+    private OutputMechanism(Settings settings) {
+        epsilon = Mechanism.Provider.epsilon(settings);
+        neighbours = Neighbours.of(settings);
+        law = Noise.of(settings);
+        budget = settings.choice("budget", Budget.class);
+        redraw = settings.choice("redraw", Redraw.class);
+        method = settings.choice("sensitivity", Sensitivity.Method.class);
+        probesPerSide = settings.whole("probes", 1, 1000);
     }
 
     @Override
-    public boolean perturbsAnswers() {
-        return true;
+    public Ledger ledger(Ledger.Usage usage) {
+
+        long releases = isGaussian() ? usage.mostAnswers() : usage.mostValues();
+        Ledger ledger = new Ledger(
+                Ledger.Guarantee.HEURISTIC,
+                epsilon,
+                epsilonPerRelease(usage.rounds()),
+                reusesNoise()
+                        ? null
+                        : Text.round(law.compose(epsilon, releasesPerBudget(usage.rounds()), releases), 12),
+                method == Sensitivity.Method.LINEAR,
+                Stream.concat(Stream.of(Ledger.Leak.NOISE_SCALE), usage.leaks().stream())
+                        .toList(),
+                law.delta(),
+                neighbours);
+        return reusesNoise() ? ledger.with(Ledger.Leak.REUSED_NOISE) : ledger;
+    }
+
+    @Override
+    public AnswerNoise answerNoise() {
+        return isGaussian() ? AnswerNoise.GAUSSIAN : AnswerNoise.LAPLACE;
+    }
+
+    @Override
+    public boolean reusesNoise() {
+        return redraw == Redraw.ONCE;
     }
 
     /** Lines 4 to 8 of Algorithm 1. */
@@ -70,7 +102,7 @@ public record OutputMechanism(double epsilon, double beta, Budget budget, Sensit
         Sensitivity sensitivity = sensitivity(solved, exact);
         Vector scales = scales(sensitivity, rounds);
         return new Release(
-                Vector.tabulate(exact.size(), i -> exact.get(i) + noise.laplace(scales.get(i))),
+                Vector.tabulate(exact.size(), i -> exact.get(i) + law.draw(noise, scales.get(i))),
                 sensitivity.solves(),
                 sensitivity.pulledBack());
     }
@@ -83,17 +115,28 @@ public record OutputMechanism(double epsilon, double beta, Budget budget, Sensit
     /** The subproblem's last solve must be the one that gave {@code exact}. */
     public Sensitivity sensitivity(Subproblem solved, Vector exact) {
         return switch (method) {
-            case EXACT -> Sensitivity.measure(solved, exact, beta, probesPerSide);
-            case LINEAR -> Sensitivity.linear(solved, exact, beta);
+            case EXACT -> Sensitivity.measure(solved, exact, neighbours, probesPerSide);
+            case LINEAR -> Sensitivity.linear(solved, exact, neighbours);
         };
     }
 
     private Vector scales(Sensitivity sensitivity, int rounds) {
-        return sensitivity.delta().map(delta -> delta / epsilonPerRelease(rounds));
+        if (isGaussian()) {
+            double sigma = law.scale(sensitivity.length(), epsilon) * Math.sqrt(releasesPerBudget(rounds));
+            return sensitivity.delta().map(delta -> sigma);
+        }
+        return sensitivity.delta().map(delta -> law.scale(delta, epsilonPerRelease(rounds)));
     }
 
-    /** For one quantity of one answer. */
     private double epsilonPerRelease(int rounds) {
-        return budget == Budget.WHOLE_RUN ? epsilon / rounds : epsilon;
+        return budget == Budget.WHOLE_RUN ? law.split(epsilon, rounds) : epsilon;
+    }
+
+    private int releasesPerBudget(int rounds) {
+        return budget == Budget.WHOLE_RUN ? rounds : 1;
+    }
+
+    private boolean isGaussian() {
+        return law instanceof Noise.Gaussian;
     }
 }

@@ -1,7 +1,8 @@
 package gridveil.privacy;
 
 import gridveil.base.Vector;
-import gridveil.grid.Bus;
+import gridveil.spi.privacy.DemandChange;
+import gridveil.spi.privacy.Neighbours;
 import gridveil.spi.privacy.Subproblem;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,13 +11,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Equation (11): the most that each shared quantity moves when one load moves by the share beta. It is measured at
+ * Equation (11): the most that each shared quantity moves between neighbouring demands. It is measured at
  * the zone's own demands, so it is a local sensitivity and itself depends on what it is meant to hide.
  *
+ * @param length the most that all of them move together, in the 2-norm
  * @param solves the subproblems solved to measure it
  * @param pulledBack the probes that had no solution, and were pulled back to the feasible edge
  */
-public record Sensitivity(Vector delta, int solves, int pulledBack) {
+public record Sensitivity(Vector delta, double length, int solves, int pulledBack) {
     /** Finds the edge to within a four-thousandth of the probe's length. */
     private static final int BISECTIONS = 12;
 
@@ -26,39 +28,42 @@ public record Sensitivity(Vector delta, int solves, int pulledBack) {
         LINEAR
     }
 
-    static Sensitivity linear(Subproblem problem, Vector base, double beta) {
+    static Sensitivity linear(Subproblem problem, Vector base, Neighbours neighbours) {
         Search search = new Search(problem, base);
-        for (Bus bus : problem.zone().buses()) {
-            if (bus.demandMw() != 0) {
-                search.widen(problem.slopes(bus.id()).times(beta * bus.demandMw()));
-            }
-        }
-        return new Sensitivity(Vector.of(search.largest), 0, 0);
+        reaches(problem, neighbours).forEach(reach -> search.widen(problem.linearMove(reach)));
+        return new Sensitivity(Vector.of(search.largest), search.longest, 0, 0);
     }
 
-    static Sensitivity measure(Subproblem problem, Vector base, double beta, int probesPerSide) {
-        List<Subproblem.Probe> probes = new ArrayList<>();
-        for (Bus bus : problem.zone().buses()) {
-            for (int point = 1; point <= probesPerSide && bus.demandMw() != 0; point++) {
-                double reach = beta * bus.demandMw() * point / probesPerSide;
-                probes.add(new Subproblem.Probe(bus.id(), reach));
-                probes.add(new Subproblem.Probe(bus.id(), -reach));
+    private static List<DemandChange> reaches(Subproblem problem, Neighbours neighbours) {
+        return problem.zone().buses().stream()
+                .filter(bus -> neighbours.load(bus) != 0)
+                .map(neighbours::reach)
+                .toList();
+    }
+
+    static Sensitivity measure(Subproblem problem, Vector base, Neighbours neighbours, int probesPerSide) {
+        List<DemandChange> probes = new ArrayList<>();
+        for (DemandChange reach : reaches(problem, neighbours)) {
+            for (int point = 1; point <= probesPerSide; point++) {
+                probes.add(reach.times((double) point / probesPerSide));
+                probes.add(reach.times((double) -point / probesPerSide));
             }
         }
         Search search = new Search(problem, base);
         List<Boolean> solved = search.tryAll(probes);
-        List<Subproblem.Probe> failed = IntStream.range(0, probes.size())
+        List<DemandChange> failed = IntStream.range(0, probes.size())
                 .filter(i -> !solved.get(i))
                 .mapToObj(probes::get)
                 .toList();
         search.pullBack(failed);
-        return new Sensitivity(Vector.of(search.largest), search.solves, failed.size());
+        return new Sensitivity(Vector.of(search.largest), search.longest, search.solves, failed.size());
     }
 
     private static final class Search {
         private final Subproblem problem;
         private final Vector base;
         private final double[] largest;
+        private double longest;
         private int solves;
 
         Search(Subproblem problem, Vector base) {
@@ -68,20 +73,18 @@ public record Sensitivity(Vector delta, int solves, int pulledBack) {
         }
 
         /** Feasible demands form an interval around the zone's own, so bisection finds its edge. */
-        void pullBack(List<Subproblem.Probe> failed) {
+        void pullBack(List<DemandChange> failed) {
             double[] feasibleShare = new double[failed.size()];
             for (int halving = 1; halving <= BISECTIONS && !failed.isEmpty(); halving++) {
                 double step = Math.scalb(1.0, -halving);
                 List<Boolean> solved = tryAll(IntStream.range(0, failed.size())
-                        .mapToObj(i -> new Subproblem.Probe(
-                                failed.get(i).bus(),
-                                (feasibleShare[i] + step) * failed.get(i).extraMw()))
+                        .mapToObj(i -> failed.get(i).times(feasibleShare[i] + step))
                         .toList());
                 Arrays.setAll(feasibleShare, i -> feasibleShare[i] + (solved.get(i) ? step : 0));
             }
         }
 
-        List<Boolean> tryAll(List<Subproblem.Probe> probes) {
+        List<Boolean> tryAll(List<DemandChange> probes) {
             solves += probes.size();
             List<Optional<Subproblem.Probed>> results = problem.probe(probes);
             results.forEach(
@@ -90,6 +93,7 @@ public record Sensitivity(Vector delta, int solves, int pulledBack) {
         }
 
         void widen(Vector change) {
+            longest = Math.max(longest, change.length());
             for (int i = 0; i < largest.length; i++) {
                 largest[i] = Math.max(largest[i], Math.abs(change.get(i)));
             }

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import gridveil.base.Text;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What report.js draws. It says what to show, and leaves how to the script. */
@@ -18,8 +19,28 @@ sealed interface Chart {
     record Plot(String title, String note, Axis x, Axis y, List<Series> series) implements Chart {}
 
     @JsonTypeName("network")
-    record Drawing(String title, String note, List<String> zones, List<Node> nodes, List<Edge> edges)
+    record Drawing(
+            String title, String note, List<String> zones, List<Node> nodes, List<Edge> edges, List<Layer> layers)
             implements Chart {}
+
+    @JsonTypeName("table")
+    record Table(String title, String note, List<String> columns, List<List<String>> rows) implements Chart {
+        static String cell(@Nullable Double figure) {
+            return figure == null ? "" : Text.rounded(figure, 3);
+        }
+    }
+
+    /**
+     * Figures that colour a drawing, by the index of a node or an edge.
+     *
+     * @param errors whether they are errors: the colours then go by logarithms, the darkest for the least, and are shown at once
+     */
+    record Layer(String name, Of of, boolean errors, Map<Integer, Double> values) {
+        enum Of {
+            NODES,
+            EDGES
+        }
+    }
 
     /** Each passage runs from its sending to its arrival in the lane of its link. */
     @JsonTypeName("timeline")
@@ -40,9 +61,11 @@ sealed interface Chart {
     enum Style {
         LINE,
         DOTS,
+        /** Dots joined in their order. */
+        PATH,
         /** Shaded stretches of the x axis, each from one point to the next. */
         SPANS,
-        /** A dashed line to compare with, such as the optimum. */
+        /** A dashed line or a lone dot to compare with, such as the optimum. */
         REFERENCE
     }
 
@@ -58,15 +81,20 @@ sealed interface Chart {
             double x,
             double y,
             @Nullable Double low,
-            @Nullable Double high) {
+            @Nullable Double high,
+            @Nullable String label) {
         private static final int DIGITS = 7;
 
         static Point at(double x, double y) {
-            return new Point(Text.round(x, DIGITS), Text.round(y, DIGITS), null, null);
+            return new Point(Text.round(x, DIGITS), Text.round(y, DIGITS), null, null, null);
+        }
+
+        Point labelled(String text) {
+            return new Point(x, y, low, high, text);
         }
 
         static Point within(double x, double y, double low, double high) {
-            return new Point(x, Text.round(y, DIGITS), Text.round(low, DIGITS), Text.round(high, DIGITS));
+            return new Point(x, Text.round(y, DIGITS), Text.round(low, DIGITS), Text.round(high, DIGITS), null);
         }
     }
 

@@ -51,6 +51,13 @@ final class Convergence {
         }
         if (summary.settlement() != null) {
             lines.add(new Narrative.Line("Settlement", settlement(setup.grid(), summary.settlement())));
+            Double alone = summary.settlement().forecastOnlyExcessPercent();
+            if (alone != null) {
+                lines.add(new Narrative.Line(
+                        "",
+                        "Sharing nothing, and going by the forecast alone, is " + percent(visible(alone))
+                                + " above it."));
+            }
             waste(setup.grid(), summary.settlement()).ifPresent(warning -> lines.add(new Narrative.Line("", warning)));
         }
         return lines;

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import gridveil.base.Text;
 import gridveil.scenario.Setup;
 import gridveil.scoring.Summary;
-import gridveil.scoring.TargetScore;
 import gridveil.spi.privacy.Ledger;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,23 +24,8 @@ public final class Narrative {
         lines.add(new Line("Messages", messages(summary.messages())));
         lines.add(new Line("Privacy", privacy(summary.privacy())));
         lines.addAll(IntegrityLines.of(setup, summary));
-        lines.addAll(of(summary.adversaries()));
+        lines.addAll(AttackLines.of(summary.adversaries()));
         lines.add(new Line("Fingerprint", summary.fingerprint()));
-        return lines;
-    }
-
-    public static List<Line> of(List<TargetScore> targets) {
-        List<Line> lines = new ArrayList<>();
-        for (TargetScore target : targets) {
-            lines.add(new Line(
-                    "Adversary",
-                    target.name() + " on bus " + target.bus() + " with " + target.attack()
-                            + "; a blind guess is off by " + percent(target.blindGuessErrorPercent())));
-            target.windows().forEach(window -> lines.add(new Line("", window(window))));
-            if (target.note() != null) {
-                lines.add(new Line("", "(" + target.note() + ")"));
-            }
-        }
         return lines;
     }
 
@@ -62,13 +46,20 @@ public final class Narrative {
         return switch (ledger.guarantee()) {
             case NONE -> "None: the zones add no noise.";
             case FORMAL ->
-                "Formal: the whole wire trace is differentially private at ε = %s for a change of one load within beta, with %s unprotected."
-                        .formatted(figure(ledger.epsilon()), leaks(ledger));
+                "Formal: the whole wire trace is differentially private at ε = %s%s for a change of %s%s."
+                        .formatted(
+                                figure(ledger.epsilon()),
+                                withDelta(ledger.delta()),
+                                ledger.neighbours() == null
+                                        ? "one load within beta"
+                                        : ledger.neighbours().describe(),
+                                leaks(ledger));
             case HEURISTIC ->
-                "Heuristic, not a formal guarantee: a nominal ε of %s per value and %s in all%s, with %s unprotected."
+                "Heuristic, not a formal guarantee: a nominal ε of %s per %s and %s in all%s%s."
                         .formatted(
                                 figure(ledger.epsilonPerRelease()),
-                                figure(ledger.epsilonComposed()),
+                                withDelta(ledger.delta()).isEmpty() ? "value" : "answer" + withDelta(ledger.delta()),
+                                ledger.epsilonComposed() == null ? "no bound" : figure(ledger.epsilonComposed()),
                                 ledger.approximation() ? ", by a linear approximation of the sensitivity" : "",
                                 leaks(ledger));
         };
@@ -78,21 +69,12 @@ public final class Narrative {
         String listed = ledger.leaks().stream()
                 .map(leak -> Text.keyword(leak).replace('-', ' '))
                 .collect(Collectors.joining(", "));
-        return listed.replaceFirst(", ([^,]*)$", " and $1");
+        return listed.isEmpty() ? "" : ", with " + listed.replaceFirst(", ([^,]*)$", " and $1") + " unprotected";
     }
 
-    private static String window(TargetScore.Window window) {
-        String length = window.length() + "-round windows: ";
-        if (window.trials() == 0) {
-            return length + "no trials";
-        }
-        return length
-                + "mean error %s%%, median %s%%, success in %s%% of %s"
-                        .formatted(
-                                figure(window.meanErrorPercent()),
-                                figure(window.medianErrorPercent()),
-                                figure(window.successPercent()),
-                                Text.count(window.trials(), "trial", "trials"));
+    /** Nothing for pure differential privacy. */
+    public static String withDelta(@Nullable Double delta) {
+        return delta == null || delta == 0 ? "" : " with δ = " + figure(delta);
     }
 
     static String figure(@Nullable Double value) {

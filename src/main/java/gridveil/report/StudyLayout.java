@@ -35,6 +35,16 @@ final class StudyLayout {
                 groups().get(0).settings().stream().map(this::label).toList());
     }
 
+    /** Whether the values along the axis are numbers, so that a line may join them. */
+    boolean isOrdered() {
+        return leading >= 0
+                && (plan.isNumeric(leading) || plan.keys().get(leading).equals(EPSILON));
+    }
+
+    String fullName(int setting) {
+        return groupName(setting).isEmpty() ? name(setting) : groupName(setting) + ", " + name(setting);
+    }
+
     String name(int setting) {
         return leading < 0 ? label(setting) : keyName(leading) + " = " + label(setting);
     }
@@ -58,7 +68,7 @@ final class StudyLayout {
                 .collect(Collectors.joining(", "));
     }
 
-    private String label(int setting) {
+    String label(int setting) {
         return leading < 0 ? "all runs" : plan.settings().get(setting).get(leading);
     }
 

@@ -27,6 +27,7 @@ public final class StudyPage {
     private final StudyTables tables;
     private final StudyLayout layout;
     private final List<GroupCharts> groups;
+    private final Page.Section frontier;
 
     private StudyPage(StudyFolder study, StudyTables tables) {
         this.tables = tables;
@@ -34,6 +35,7 @@ public final class StudyPage {
         layout = new StudyLayout(plan);
         List<StudyLayout.Group> shown =
                 layout.groups().stream().limit(MOST_GROUPS).toList();
+        frontier = Frontier.of(study, layout, shown);
         int curves = shown.stream()
                 .mapToInt(group -> Math.min(group.settings().size(), GroupCharts.MOST_CURVES))
                 .sum();
@@ -47,7 +49,8 @@ public final class StudyPage {
         StudyPage page = new StudyPage(study, tables);
         List<Narrative.Line> findings = page.findings();
         List<Page.Section> sections = Stream.concat(
-                        Stream.of(page.overview()), page.groups.stream().map(GroupCharts::section))
+                        Stream.of(page.frontier, page.overview()),
+                        page.groups.stream().map(GroupCharts::section))
                 .toList();
         Destination.amend(
                 study.folder(),

@@ -3,18 +3,20 @@ package gridveil.results;
 import gridveil.base.Version;
 import gridveil.scenario.AdversaryFile;
 import gridveil.scoring.AttackScores;
+import gridveil.scoring.Exposure;
+import gridveil.scoring.GridOutline;
 import gridveil.scoring.Summary;
-import gridveil.scoring.TargetScore;
 import gridveil.scoring.Trial;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 
 /** The folder that new adversaries against a recorded run write. */
 public final class AttackFolder {
     static final String ADVERSARIES = "adversaries.conf";
-    static final List<String> NAMES = List.of(RunFiles.SUMMARY, ADVERSARIES, RunFiles.ATTACKS);
-
-    /** {@code fingerprint} is that of the run that was attacked. */
-    record AttackSummary(int format, String version, String fingerprint, List<TargetScore> adversaries) {}
+    static final String GRID = "grid.json";
+    static final List<String> NAMES =
+            List.of(RunFiles.SUMMARY, ADVERSARIES, RunFiles.ATTACKS, RunFiles.EXPOSURE, GRID, RunFiles.REPORT);
 
     private final Destination destination;
     private final AdversaryFile adversaries;
@@ -26,12 +28,24 @@ public final class AttackFolder {
         destination.check(NAMES, adversaries.archive().inputs());
     }
 
-    public void write(RecordedRun run, AttackScores scores) {
+    public void write(RecordedRun run, AttackScores scores, Function<RecordedAttack, byte[]> reporter) {
+        GridOutline grid = GridOutline.of(run.setup());
+        RecordedAttack.Findings findings = new RecordedAttack.Findings(
+                Summary.FORMAT, Version.CURRENT, run.summary().fingerprint(), scores.scores());
         try (Draft draft = new Draft(destination, NAMES, adversaries.archive().inputs())) {
             draft.write(ADVERSARIES, adversaries.archive().render());
-            draft.writeCsv(RunFiles.ATTACKS, Trial.class, scores.trials());
-            draft.commit(Json.file(new AttackSummary(
-                    Summary.FORMAT, Version.CURRENT, run.summary().fingerprint(), scores.scores())));
+            writeScores(draft, scores.trials(), Exposure.of(findings.adversaries(), grid));
+            draft.write(GRID, Json.compact(grid));
+            draft.write(
+                    RunFiles.REPORT, reporter.apply(new RecordedAttack(draft.folder(), findings, Optional.of(grid))));
+            draft.commit(Json.file(findings));
+        }
+    }
+
+    static void writeScores(Draft draft, List<Trial> trials, List<Exposure> exposure) {
+        draft.writeCsv(RunFiles.ATTACKS, Trial.class, trials);
+        if (!exposure.isEmpty()) {
+            draft.writeCsv(RunFiles.EXPOSURE, Exposure.class, exposure);
         }
     }
 }

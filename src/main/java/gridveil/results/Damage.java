@@ -19,6 +19,7 @@ public record Damage(Path file, String cause) {
     /** Nothing is read from these. */
     private static final Set<String> ONLY_WRITTEN = Set.of(
             RunFiles.REPORT,
+            RunFiles.EXPOSURE,
             RunFiles.DISPATCH,
             RunFiles.BUSES,
             RunFiles.BRANCHES,

@@ -12,6 +12,7 @@ public final class RunFiles {
     static final String MESSAGES = "messages.jsonl.gz";
     static final String LOCAL_SOLUTIONS = "local-solutions.jsonl.gz";
     static final String ATTACKS = "attacks.csv";
+    static final String EXPOSURE = "exposure.csv";
     static final String ALARMS = "alarms.csv";
     static final String DISPATCH = "dispatch.csv";
     static final String BUSES = "buses.csv";
@@ -29,6 +30,7 @@ public final class RunFiles {
             MESSAGES,
             LOCAL_SOLUTIONS,
             ATTACKS,
+            EXPOSURE,
             ALARMS,
             DISPATCH,
             BUSES,

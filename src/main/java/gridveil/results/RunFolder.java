@@ -7,11 +7,12 @@ import gridveil.network.Transmission;
 import gridveil.scenario.Archive;
 import gridveil.scenario.Setup;
 import gridveil.scoring.Alarm;
+import gridveil.scoring.Exposure;
+import gridveil.scoring.GridOutline;
 import gridveil.scoring.Outcome;
 import gridveil.scoring.Recorder;
 import gridveil.scoring.RoundScore;
 import gridveil.scoring.Traffic;
-import gridveil.scoring.Trial;
 import gridveil.spi.Ending;
 import java.util.ArrayList;
 import java.util.List;
@@ -122,7 +123,8 @@ public final class RunFolder implements Recorder, AutoCloseable {
     @Override
     public void finish(Outcome outcome) {
         closeSeries();
-        draft.writeCsv(RunFiles.ATTACKS, Trial.class, outcome.trials());
+        AttackFolder.writeScores(
+                draft, outcome.trials(), Exposure.of(outcome.summary().adversaries(), GridOutline.of(setup)));
         ElectricalTables.write(
                 draft,
                 outcome.settled(),

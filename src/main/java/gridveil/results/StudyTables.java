@@ -26,10 +26,11 @@ public final class StudyTables {
     /** The columns that came after 0.1.0. They go last, for scripts that count columns. */
     private static final Pattern ADDED =
             Pattern.compile("(result\\.)?(agreed|agreed_share|(rounds|virtual_seconds)_to_agreement|failed_solves"
-                    + "|schedule|remedy|ties|integrity|settlement\\.(optimum_)?losses_mw)(\\..*)?");
+                    + "|schedule|remedy|ties|integrity|settlement\\.(optimum_)?losses_mw"
+                    + "|settlement\\.forecast_only_excess_percent|privacy\\.(delta|neighbours))(\\..*)?");
 
-    private static final Set<String> OBJECTS = Set.of("settlement", "schedule");
-    private static final Set<String> NAMING = Set.of("name", "bus", "length");
+    private static final Set<String> OBJECTS = Set.of("settlement", "schedule", "neighbours");
+    private static final Set<String> NAMING = Set.of("name", "bus", "length", "each");
 
     private final StudyPlan plan;
     private final List<Map<String, Cell>> results;

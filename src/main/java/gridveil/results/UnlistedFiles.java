@@ -31,6 +31,8 @@ final class UnlistedFiles {
             entry(RunFiles.MESSAGES, GZIP),
             entry(RunFiles.LOCAL_SOLUTIONS, GZIP),
             entry(RunFiles.ATTACKS, "adversary,bus,window,first_round,"),
+            entry(RunFiles.EXPOSURE, "adversary,rank,bus,zone,"),
+            entry(AttackFolder.GRID, "\\{\"case_name\":"),
             entry(RunFiles.ALARMS, "round,virtual_seconds,raised_by,"),
             entry(RunFiles.DISPATCH, "generator,bus,zone,mw,mvar,cost\\n"),
             entry(RunFiles.BUSES, "bus,vm,va_degrees,demand_mw,price\\n"),

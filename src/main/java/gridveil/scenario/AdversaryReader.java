@@ -31,6 +31,8 @@ final class AdversaryReader {
 
     private static final String TARGETS = "target-buses";
 
+    private static final String EACH = "each";
+
     private final Grid grid;
     private final Partition partition;
     private final List<Link> links;
@@ -56,12 +58,12 @@ final class AdversaryReader {
             boolean acts = ActionReader.isActive(adversary);
             if (acts) {
                 active.add(actions.read(
-                        name, adversary, section, rounds(adversary), () -> read(name, adversary, section)));
+                        name, adversary, section, rounds(adversary), () -> ofAggregator(name, adversary, section)));
             }
             if (!acts
                     || adversary.find(TARGETS).isPresent()
                     || adversary.find(INSIDERS).isPresent()) {
-                listening.add(read(name, adversary, section));
+                listening.addAll(read(name, adversary, section));
             }
         }
         return new Adversaries(List.copyOf(listening), List.copyOf(active));
@@ -83,28 +85,63 @@ final class AdversaryReader {
         return rounds.is("all") ? NumberRanges.ALL : rounds.ranges();
     }
 
+    private Set<Integer> insiders(Setting adversary) {
+        return adversary
+                .find(INSIDERS)
+                .map(listed -> Set.copyOf(listed.distinct(zone -> zone.zone(partition.size()))))
+                .orElse(Set.of());
+    }
+
     private Set<Integer> insiders(Setting adversary, List<Integer> targets) {
-        Setting listed = adversary.find(INSIDERS).orElse(null);
-        Set<Integer> zones =
-                listed == null ? Set.of() : Set.copyOf(listed.distinct(zone -> zone.zone(partition.size())));
+        Set<Integer> zones = insiders(adversary);
         for (int bus : targets) {
-            if (listed != null && zones.contains(partition.zoneOf(bus))) {
-                throw listed.error(
-                        "bus " + bus + " lies in " + Partition.zoneName(partition.zoneOf(bus))
-                                + ", an insider that knows its demand",
-                        "Name a target in another zone.");
+            if (zones.contains(partition.zoneOf(bus))) {
+                throw adversary
+                        .get(INSIDERS)
+                        .error(
+                                "bus " + bus + " lies in " + Partition.zoneName(partition.zoneOf(bus))
+                                        + ", an insider that knows its demand",
+                                "Name a target in another zone.");
             }
         }
         return zones;
     }
 
-    private AdversarySettings read(String name, Setting adversary, Settings section) {
-        List<Integer> targets = adversary.get(TARGETS).distinct(this::target);
+    private AdversarySettings ofAggregator(String name, Setting adversary, Settings section) {
+        if (adversary.get(TARGETS).is(EACH)) {
+            throw adversary
+                    .get(TARGETS)
+                    .expected("a list of buses: an aggregator can choose its prices for only one set of targets");
+        }
+        return read(name, adversary, section).get(0);
+    }
+
+    /** One that takes each load in turn becomes an adversary for each, so that they share nothing but their name. */
+    private List<AdversarySettings> read(String name, Setting adversary, Settings section) {
+        Setting targets = adversary.get(TARGETS);
+        if (!targets.is(EACH)) {
+            return List.of(read(name, adversary, section, targets.distinct(this::target), false));
+        }
+        Set<Integer> insiders = insiders(adversary);
+        List<AdversarySettings> all = grid.buses().stream()
+                .filter(bus -> bus.demandMw() != 0 && !insiders.contains(partition.zoneOf(bus.id())))
+                .map(bus -> read(name, adversary, section, List.of(bus.id()), true))
+                .toList();
+        if (all.isEmpty()) {
+            throw targets.error(
+                    "no bus has an active demand that this adversary does not know", "Remove the adversary.");
+        }
+        return all;
+    }
+
+    private AdversarySettings read(
+            String name, Setting adversary, Settings section, List<Integer> targets, boolean each) {
         Attack attack = section.extension("attack", Attack.Provider.class);
         Setting knows = adversary.get("knows").allowing("demand-error", "cost-error", "line-error");
         return new AdversarySettings(
                 name,
                 targets,
+                each,
                 section.word("attack"),
                 attack,
                 access(adversary, attack, targets),
@@ -120,6 +157,9 @@ final class AdversaryReader {
     }
 
     private int target(Setting setting) {
+        if (!setting.isNumber()) {
+            throw setting.expected("the number of a bus, or each in place of the list");
+        }
         int id = setting.whole(0, Integer.MAX_VALUE);
         Bus bus = grid.bus(id)
                 .orElseThrow(() -> setting.error(

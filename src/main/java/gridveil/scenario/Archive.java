@@ -27,7 +27,8 @@ import java.util.stream.Stream;
  */
 public record Archive(Config settings, List<Copy> copies, Set<Path> inputs) {
     /** The setting that a copy is named after, with the extension of its original. */
-    private static final Pattern COPY = Pattern.compile("(case|zones|(compute|network)\\.[\\w.-]*file)(\\.\\w{1,4})?");
+    private static final Pattern COPY =
+            Pattern.compile("(case|zones|forecast\\.file|(compute|network)\\.[\\w.-]*file)(\\.\\w{1,4})?");
 
     public record Copy(String name, InputFile file) {}
 
@@ -36,7 +37,7 @@ public record Archive(Config settings, List<Copy> copies, Set<Path> inputs) {
                 .render(ConfigRenderOptions.concise().setFormatted(true).setJson(false));
     }
 
-    /** Whether this is a run folder's copy of a trace or a zone file, which must read as it did when it was stored. */
+    /** Whether this is a run folder's copy of a trace, a forecast or a zone file, which must read as it did when it was stored. */
     static boolean isCopy(InputFile file) {
         return COPY.matcher(String.valueOf(file.path().getFileName())).matches()
                 && Files.exists(file.path().resolveSibling("quantities.csv"));

@@ -45,10 +45,8 @@ record ModelError(AdversarySettings.Errors errors, RandomStreams random) {
                 unit.activeCost().times(factor), unit.reactiveCost().times(factor));
     }
 
-    /** Lognormal with mean 1 and this standard deviation, so that nothing changes its sign. */
     private DoubleSupplier factors(String kind, int number, double deviation) {
         Draws draws = random.stream(RandomStreams.Purpose.KNOWLEDGE, kind, number);
-        double variance = StrictMath.log1p(deviation * deviation);
-        return () -> StrictMath.exp(Math.sqrt(variance) * draws.normal() - variance / 2);
+        return () -> draws.factor(deviation);
     }
 }

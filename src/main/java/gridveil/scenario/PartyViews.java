@@ -16,7 +16,10 @@ import gridveil.spi.PublicView;
 import gridveil.spi.SharedLayout;
 import gridveil.spi.ZoneView;
 import gridveil.spi.attack.Knowledge;
+import gridveil.spi.attack.Target;
 import gridveil.spi.defence.Defence;
+import gridveil.spi.privacy.LoadPrior;
+import gridveil.spi.privacy.Neighbours;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
@@ -30,6 +33,9 @@ import java.util.stream.Stream;
 public final class PartyViews {
     /** A prior that is not given reaches to so many times the largest other demand. */
     private static final double PRIOR_REACH = 3;
+
+    /** One that comes from a forecast reaches so many standard deviations either way. */
+    private static final double FORECAST_REACH = 4;
 
     private final Setup setup;
     private final PublicView publicView;
@@ -52,6 +58,7 @@ public final class PartyViews {
                 setup.rounds(),
                 setup.droppedRounds(),
                 setup.mechanism(),
+                setup.forecast(),
                 setup.answersAreExact(),
                 setup.mechanism().perturbsAnswers() || setup.conditions().addsNoise(),
                 defence,
@@ -129,9 +136,13 @@ public final class PartyViews {
     /** One record for each zone that holds a target. */
     public List<Knowledge> adversary(AdversarySettings adversary) {
         List<Integer> targets = adversary.targetBuses();
+        // A reactive demand and a power factor together would be the answer, so it gets just one of them.
+        boolean byPowerFactor = setup.neighbours().protects() == Neighbours.Protects.LOAD
+                || adversary.attack().usesPowerFactor();
         Grid withheld = setup.mechanism()
                 .withPublicChanges(setup.grid())
-                .withBuses(bus -> targets.contains(bus.id()) ? bus.withDemandMw(0) : bus);
+                .withBuses(bus ->
+                        targets.contains(bus.id()) ? bus.withDemand(0, byPowerFactor ? 0 : bus.demandMvar()) : bus);
         Grid assumedGrid = new ModelError(adversary.knows(), setup.random())
                 .apply(
                         withheld,
@@ -140,7 +151,7 @@ public final class PartyViews {
                                 .access()
                                 .insiders()
                                 .contains(setup.partition().zoneOf(bus)));
-        Range prior = adversary.priorMw().orElseGet(() -> priorFrom(assumedGrid));
+
         Partition partition = setup.partition();
         return targets.stream()
                 .collect(Collectors.groupingBy(partition::zoneOf, TreeMap::new, Collectors.toList()))
@@ -149,10 +160,27 @@ public final class PartyViews {
                 .map(held -> new Knowledge(
                         held.getKey(),
                         assumedGrid.part(partition.zones().get(held.getKey())),
-                        held.getValue(),
-                        prior,
+                        held.getValue().stream()
+                                .map(bus -> target(bus, adversary, assumedGrid, byPowerFactor))
+                                .toList(),
                         publicView))
                 .toList();
+    }
+
+    private Target target(int bus, AdversarySettings adversary, Grid assumedGrid, boolean byPowerFactor) {
+        Bus load = setup.grid().bus(bus).orElseThrow();
+        double mvarPerMw = byPowerFactor ? load.demandMvar() / load.demandMw() : 0;
+        LoadPrior forecast =
+                publicView.forecast().flatMap(known -> known.prior(bus)).orElse(null);
+        if (forecast != null && adversary.priorMw().isEmpty()) {
+            return new Target(bus, forecast.within(FORECAST_REACH), forecast.median(), mvarPerMw);
+        }
+        Range prior = adversary.priorMw().orElseGet(() -> priorFrom(assumedGrid));
+        return new Target(
+                bus,
+                prior,
+                forecast == null ? (prior.min() + prior.max()) / 2 : prior.clamp(forecast.median()),
+                mvarPerMw);
     }
 
     /** With no other demand to go by, the base power stands in for one. */

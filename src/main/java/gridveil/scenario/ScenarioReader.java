@@ -19,6 +19,7 @@ import gridveil.spi.Settings;
 import gridveil.spi.SharedLayout;
 import gridveil.spi.Topology;
 import gridveil.spi.privacy.Mechanism;
+import gridveil.spi.privacy.Neighbours;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -80,6 +81,7 @@ public final class ScenarioReader {
         return new Setup(
                 caseName(caseFile),
                 grid,
+                read.followsDemands(),
                 partition,
                 new RandomStreams(root.get("seed").seed()),
                 root.get("rounds").whole(1, MOST_ROUNDS),
@@ -88,7 +90,8 @@ public final class ScenarioReader {
                 topology,
                 algorithm,
                 privacy.extension("mechanism", Mechanism.Provider.class),
-                Mechanism.Provider.beta(privacy),
+                Neighbours.of(privacy),
+                ForecastReader.read(root.get("forecast"), grid, read.isolatedBuses(), archive),
                 CoordinationReader.read(section("coordination"), conditions, localStop(topology)),
                 conditions,
                 faults.droppedRounds(),

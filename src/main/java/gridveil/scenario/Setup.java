@@ -12,15 +12,18 @@ import gridveil.spi.CoordinationSettings;
 import gridveil.spi.SharedLayout;
 import gridveil.spi.Topology;
 import gridveil.spi.defence.Defence;
+import gridveil.spi.privacy.Forecast;
 import gridveil.spi.privacy.Mechanism;
+import gridveil.spi.privacy.Neighbours;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A scenario that has been read and checked. It holds the truth and the seed, so parties get {@link PartyViews} of it.
  *
  * @param caseName the name of the file that the user gave
  * @param grid with its true demands
- * @param beta the share by which one load differs between neighbouring grids
+ * @param caseFollowsDemands whether the case's costs and limits were derived from its demands
  * @param adversaries those that estimate demands
  * @param actions those that act. One that does both is in both lists
  * @param archive the scenario as a run folder keeps it
@@ -28,6 +31,7 @@ import java.util.List;
 public record Setup(
         String caseName,
         Grid grid,
+        boolean caseFollowsDemands,
         Partition partition,
         RandomStreams random,
         int rounds,
@@ -36,7 +40,8 @@ public record Setup(
         Topology topology,
         Algorithm algorithm,
         Mechanism mechanism,
-        double beta,
+        Neighbours neighbours,
+        ForecastSource forecastSource,
         CoordinationSettings coordination,
         NetworkConditions conditions,
         NumberRanges droppedRounds,
@@ -48,7 +53,11 @@ public record Setup(
 
     /** The grid that the zones work with: the true one, unless the input mechanism draws its demands. */
     public Grid drawnGrid() {
-        return mechanism.draw(grid, bus -> random.stream(RandomStreams.Purpose.INPUT_NOISE, "bus", bus));
+        return mechanism.draw(grid, forecast(), bus -> random.stream(RandomStreams.Purpose.INPUT_NOISE, "bus", bus));
+    }
+
+    public Optional<Forecast> forecast() {
+        return forecastSource.of(grid, random);
     }
 
     /** Each zone's part of the grid that they work with. */
@@ -61,26 +70,27 @@ public record Setup(
     }
 
     public Setup withSeed(long seed) {
-        return with(grid, new RandomStreams(seed), adversaries, actions, archive.withSeed(seed));
+        return with(grid, forecastSource, new RandomStreams(seed), adversaries, actions, archive.withSeed(seed));
     }
 
     /** For a run that writes no folder: the archive does not follow the change. */
     public Setup withAdversaries(List<AdversarySettings> others) {
-        return with(grid, random, others, actions, archive);
+        return with(grid, forecastSource, random, others, actions, archive);
     }
 
     /** The same run with no adversary at all, to measure gain and damage against. */
     public Setup honest() {
-        return with(grid, random, List.of(), List.of(), archive);
+        return with(grid, forecastSource, random, List.of(), List.of(), archive);
     }
 
-    /** A copy with another grid and other random streams. */
+    /** A copy with another grid and other random streams. The forecast is public, so it stays as it is. */
     public Setup rerunOn(Grid other, RandomStreams streams) {
-        return with(other, streams, adversaries, actions, archive);
+        return with(other, new ForecastSource.Fixed(forecast()), streams, adversaries, actions, archive);
     }
 
     private Setup with(
             Grid truth,
+            ForecastSource forecasts,
             RandomStreams streams,
             List<AdversarySettings> listeners,
             List<ActiveAdversary> active,
@@ -88,6 +98,7 @@ public record Setup(
         return new Setup(
                 caseName,
                 truth,
+                caseFollowsDemands,
                 partition,
                 streams,
                 rounds,
@@ -96,7 +107,8 @@ public record Setup(
                 topology,
                 algorithm,
                 mechanism,
-                beta,
+                neighbours,
+                forecasts,
                 coordination,
                 conditions,
                 droppedRounds,

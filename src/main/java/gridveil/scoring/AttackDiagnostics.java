@@ -4,6 +4,7 @@ import gridveil.adversary.AdversarySettings;
 import gridveil.adversary.RoundMatcher;
 import gridveil.base.NumberRanges;
 import gridveil.base.Text;
+import gridveil.grid.Model;
 import gridveil.grid.Partition;
 import gridveil.scenario.Setup;
 import gridveil.spi.Link;
@@ -11,6 +12,7 @@ import gridveil.spi.PublicView;
 import gridveil.spi.Topology;
 import gridveil.spi.attack.Knowledge;
 import gridveil.spi.attack.Signal;
+import gridveil.spi.attack.Target;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -96,11 +98,16 @@ final class AttackDiagnostics {
                     + " of the run, too few for its longest window");
         }
         // A demand that the search cannot reach spoils those estimated with it too.
-        for (int bus : knowledge.targets()) {
+        for (Target target : knowledge.targets()) {
+            int bus = target.bus();
             double trueMw = setup.grid().bus(bus).orElseThrow().demandMw();
-            if (adversary.attack().searchesPrior() && knowledge.priorMw().clamp(trueMw) != trueMw) {
+            if (adversary.attack().searchesPrior() && target.priorMw().clamp(trueMw) != trueMw) {
                 limits.add("the demand at bus " + bus + " lies outside the prior that " + attack
                         + " searches, so widen prior-mw");
+            }
+            if (adversary.attack().usesPowerFactor()
+                    && (target.mvarPerMw() == 0 || setup.grid().model() == Model.DC)) {
+                limits.add("bus " + bus + " has no reactive demand in this run, so " + attack + " can only guess");
             }
         }
         return limits;

@@ -8,6 +8,7 @@ import gridveil.scenario.PartyViews;
 import gridveil.scenario.Setup;
 import gridveil.spi.attack.Knowledge;
 import gridveil.spi.attack.Signal;
+import gridveil.spi.attack.Target;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -71,7 +72,11 @@ public final class AttackScores {
 
     private TargetScore score(AdversarySettings adversary, int bus, PartyViews views) {
         Knowledge knowledge = views.adversary(adversary).stream()
-                .filter(ofZone -> ofZone.targets().contains(bus))
+                .filter(ofZone -> ofZone.zone() == setup.partition().zoneOf(bus))
+                .findFirst()
+                .orElseThrow();
+        Target target = knowledge.targets().stream()
+                .filter(each -> each.bus() == bus)
                 .findFirst()
                 .orElseThrow();
         List<Trial> pooled = adversary.windows().stream()
@@ -81,12 +86,13 @@ public final class AttackScores {
                 adversary.name(),
                 bus,
                 adversary.attackName(),
-                errorPercent(knowledge.blindGuessMw(), trueMw(bus)),
+                errorPercent(target.blindGuessMw(), trueMw(bus)),
                 pooled.isEmpty() ? null : successPercent(adversary, pooled),
                 AttackDiagnostics.of(adversary, knowledge, available, setup).orElse(null),
                 adversary.windows().stream()
                         .map(length -> score(adversary, bus, length))
-                        .toList());
+                        .toList(),
+                adversary.each());
     }
 
     private TargetScore.Window score(AdversarySettings adversary, int bus, int length) {

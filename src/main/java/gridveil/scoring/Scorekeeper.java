@@ -142,8 +142,9 @@ public final class Scorekeeper {
         boolean stalled = ending.status() == Ending.Status.STALLED;
         List<String> failed = failedZones.stream().map(Partition::zoneName).toList();
         List<Summary.Zone> zones = zones();
-        Summary.Settled settled =
-                settlement.map(found -> Summary.Settled.of(found, baseline)).orElse(null);
+        Summary.Settled settled = settlement
+                .map(found -> Summary.Settled.of(found, baseline, ForecastOnly.cost(setup)))
+                .orElse(null);
         return new Summary(
                 Summary.FORMAT,
                 Version.CURRENT,
@@ -169,7 +170,7 @@ public final class Scorekeeper {
                 last == null ? null : last.cost(),
                 last == null ? null : last.mismatch(),
                 tally.messages(),
-                setup.mechanism().ledger(setup.rounds(), tally.mostReleased(), algorithmLeaks()),
+                ledger(),
                 settled,
                 attacks.scores(),
                 agreed.isPresent(),
@@ -200,7 +201,7 @@ public final class Scorekeeper {
                 .toList();
     }
 
-    private List<Ledger.Leak> algorithmLeaks() {
+    private Ledger ledger() {
         List<Ledger.Leak> leaks = new ArrayList<>();
         if (setup.algorithm().sendsDualValues()) {
             leaks.add(Ledger.Leak.DUAL_VALUES);
@@ -208,6 +209,12 @@ public final class Scorekeeper {
         if (setup.algorithm().needsOptimum()) {
             leaks.add(Ledger.Leak.OPTIMUM);
         }
-        return List.copyOf(leaks);
+        if (setup.stop().isSet()) {
+            leaks.add(Ledger.Leak.TRACE_LENGTH);
+        }
+        Ledger ledger = setup.mechanism().ledger(tally.usage(setup.rounds(), List.copyOf(leaks)));
+        return setup.caseFollowsDemands() && ledger.guarantee() != Ledger.Guarantee.NONE
+                ? ledger.with(Ledger.Leak.CASE_DATA)
+                : ledger;
     }
 }

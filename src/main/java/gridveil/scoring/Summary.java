@@ -5,6 +5,7 @@ import gridveil.opf.Settlement;
 import gridveil.spi.Ending;
 import gridveil.spi.privacy.Ledger;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A run in a few figures: summary.json, field by field. docs/outputs.md explains each. Null means not applicable,
@@ -73,8 +74,9 @@ public record Summary(
             double excessPercent,
             double exportShortfallMw,
             @Nullable Double lossesMw,
-            @Nullable Double optimumLossesMw) {
-        static Settled of(Settlement settlement, Baseline baseline) {
+            @Nullable Double optimumLossesMw,
+            @Nullable Double forecastOnlyExcessPercent) {
+        static Settled of(Settlement settlement, Baseline baseline, Optional<Double> forecastOnlyCost) {
             double cost = settlement.point().dispatch().cost();
             double optimum = baseline.trueOptimum();
             return new Settled(
@@ -84,7 +86,10 @@ public record Summary(
                     RoundEvaluator.percentOf(cost - optimum, optimum),
                     settlement.exportsMovedMw(),
                     settlement.point().lossesMw(),
-                    baseline.trueLossesMw());
+                    baseline.trueLossesMw(),
+                    forecastOnlyCost
+                            .map(alone -> RoundEvaluator.percentOf(alone - optimum, optimum))
+                            .orElse(null));
         }
     }
 }

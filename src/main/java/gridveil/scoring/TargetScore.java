@@ -1,6 +1,9 @@
 package gridveil.scoring;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param successPercent the paper's chance of success, over the trials of all window lengths; null without any
  * @param note why it could make no good estimate for some or all windows, if its settings show that
+ * @param each whether the adversary took every load in turn
  */
 public record TargetScore(
         String name,
@@ -16,7 +20,15 @@ public record TargetScore(
         double blindGuessErrorPercent,
         @Nullable Double successPercent,
         @Nullable String note,
-        List<Window> windows) {
+        List<Window> windows,
+        boolean each) {
+    /** The window length at which its median error was least, if it made any estimate. */
+    public Optional<Window> bestWindow() {
+        return windows.stream()
+                .filter(window -> window.trials() > 0)
+                .min(Comparator.comparingDouble(
+                        window -> Objects.requireNonNullElse(window.medianErrorPercent(), Double.POSITIVE_INFINITY)));
+    }
     /** The three figures are null where there were no trials. */
     public record Window(
             int length,

@@ -3,12 +3,15 @@ package gridveil.scoring;
 import gridveil.network.Fingerprint;
 import gridveil.network.Transmission;
 import gridveil.opf.PrivateSolver;
+import gridveil.spi.privacy.Ledger;
 import java.util.Arrays;
+import java.util.List;
 
 /** Counts and hashes the trace as it passes, keeping none of it. */
 final class TrafficTally {
     private final Fingerprint fingerprint = new Fingerprint();
-    private final long[] releasedByZone;
+    private final long[] answersByZone;
+    private final long[] valuesByZone;
     private long sent;
     private long transmitted;
     private long delivered;
@@ -16,7 +19,8 @@ final class TrafficTally {
     private long probesPulledBack;
 
     TrafficTally(int zones) {
-        releasedByZone = new long[zones];
+        answersByZone = new long[zones];
+        valuesByZone = new long[zones];
     }
 
     void add(Traffic traffic) {
@@ -30,7 +34,8 @@ final class TrafficTally {
 
     void add(int zone, PrivateSolver.Solved solved) {
         if (!solved.repeated()) {
-            releasedByZone[zone] += solved.release().shared().size();
+            answersByZone[zone]++;
+            valuesByZone[zone] += solved.release().shared().size();
             solves += 1 + solved.release().probes();
             probesPulledBack += solved.release().probesPulledBack();
         }
@@ -52,7 +57,11 @@ final class TrafficTally {
         return probesPulledBack;
     }
 
-    long mostReleased() {
-        return Arrays.stream(releasedByZone).max().orElse(0);
+    Ledger.Usage usage(int rounds, List<Ledger.Leak> leaks) {
+        return new Ledger.Usage(
+                rounds,
+                Arrays.stream(answersByZone).max().orElse(0),
+                Arrays.stream(valuesByZone).max().orElse(0),
+                leaks);
     }
 }

@@ -6,13 +6,16 @@ import gridveil.grid.Grid;
 import gridveil.grid.Partition;
 import gridveil.grid.PriceGuess;
 import gridveil.spi.defence.Defence;
+import gridveil.spi.privacy.Forecast;
 import gridveil.spi.privacy.Mechanism;
+import java.util.Optional;
 
 /**
  * What every party knows before a run, adversaries too.
  *
  * @param grid with no demands
  * @param droppedRounds rounds that a scheduled fault closes without a step
+ * @param forecast of the demands, if the scenario has one
  * @param exactAnswers whether answers arrive without noise or bad data, from the zones or from the links
  * @param noisyAnswers whether even honest ones have noise, and not just the odd false value
  * @param weights those that the algorithm starts with, laid out as {@code layout} has it
@@ -29,6 +32,7 @@ public record PublicView(
         int rounds,
         NumberRanges droppedRounds,
         Mechanism mechanism,
+        Optional<Forecast> forecast,
         boolean exactAnswers,
         boolean noisyAnswers,
         Defence defence,

@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An empirical lower bound on the ε of a scenario's whole wire trace. It runs the scenario on one bus's own demand and
- * on 1 - β times that, picks a distinguisher on half of the runs, and judges it on the other half.
+ * on its farthest neighbour, picks a distinguisher on half of the runs, and judges it on the other half.
  *
  * @param trials the runs on each side
- * @param epsilonLowerBound at 95% confidence. A low one proves nothing: a better distinguisher may exist
+ * @param epsilonLowerBound at 95% confidence, and at the claimed δ. A low one proves nothing: a better distinguisher may exist
  * @param ceiling the highest bound that so few runs can show
  */
 public record Audit(
@@ -31,16 +31,18 @@ public record Audit(
         AuditStatistics.Kind distinguisher,
         Ledger.Guarantee guarantee,
         @Nullable Double epsilon,
-        @Nullable Double epsilonComposed) {
+        @Nullable Double epsilonComposed,
+        @Nullable Double delta) {
 
     private record Observed(AuditStatistics.Statistics statistics, Ledger ledger) {}
 
     /** {@code onRun} is called after each run, from any thread. */
     public static Audit of(Setup setup, int bus, int trials, int threads, Runnable onRun) {
-        double factor = 1 - setup.beta();
+
         List<Grid> sides = List.of(
                 setup.grid(),
-                setup.grid().withBuses(each -> each.id() == bus ? each.withDemandMw(factor * each.demandMw()) : each));
+                setup.grid()
+                        .withBuses(each -> each.id() == bus ? setup.neighbours().farthest(each) : each));
         List<Observed> runs = Jobs.map(2 * trials, threads, index -> {
             Observed observed = observe(
                     setup.withAdversaries(List.of())
@@ -53,20 +55,23 @@ public record Audit(
         List<AuditStatistics.Statistics> first = side(runs, 0);
         List<AuditStatistics.Statistics> second = side(runs, 1);
         int half = trials / 2;
-        Distinguisher chosen = Distinguisher.choose(first.subList(0, half), second.subList(0, half));
+
         Ledger ledger = runs.stream()
                 .map(Observed::ledger)
                 .max(Comparator.comparingDouble(each -> Objects.requireNonNullElse(each.epsilonComposed(), 0.0)))
                 .orElseThrow();
+        double delta = Objects.requireNonNullElse(ledger.delta(), 0.0);
+        Distinguisher chosen = Distinguisher.choose(first.subList(0, half), second.subList(0, half), delta);
         return new Audit(
                 bus,
                 trials,
-                chosen.epsilonLowerBound(first.subList(half, trials), second.subList(half, trials)),
-                Distinguisher.ceiling(trials - half),
+                chosen.epsilonLowerBound(first.subList(half, trials), second.subList(half, trials), delta),
+                Distinguisher.ceiling(trials - half, delta),
                 chosen.statistic(),
                 ledger.guarantee(),
                 ledger.epsilon(),
-                ledger.epsilonComposed());
+                ledger.epsilonComposed(),
+                ledger.delta());
     }
 
     private static Observed observe(Setup setup, int bus, List<Grid> sides) {

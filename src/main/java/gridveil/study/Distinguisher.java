@@ -10,15 +10,16 @@ import org.apache.commons.statistics.interval.Interval;
 
 /**
  * An event that is meant to be likelier on one side of an audit: one statistic lying above, or not above, a threshold.
- * An ε-private mechanism makes no event more than exp(ε) times likelier on one side than on the other.
+ * Under (ε, δ) its chance on one side is at most δ plus exp(ε) times its chance on the other.
  */
 record Distinguisher(AuditStatistics.Kind statistic, double threshold, boolean above) {
     /** The bound uses one end of each of two intervals, so it fails with a chance of twice half of this. */
     private static final double ALPHA = 0.05;
 
     /** The one that gives the highest bound on these runs, which must then not be the ones that it is judged on. */
-    static Distinguisher choose(List<AuditStatistics.Statistics> first, List<AuditStatistics.Statistics> second) {
-        Bounds bounds = new Bounds(first.size());
+    static Distinguisher choose(
+            List<AuditStatistics.Statistics> first, List<AuditStatistics.Statistics> second, double delta) {
+        Bounds bounds = new Bounds(first.size(), delta);
         Distinguisher best = new Distinguisher(AuditStatistics.Kind.DUAL_VALUES, 0, true);
         double highest = Double.NEGATIVE_INFINITY;
         for (AuditStatistics.Kind kind : AuditStatistics.Kind.values()) {
@@ -41,23 +42,20 @@ record Distinguisher(AuditStatistics.Kind statistic, double threshold, boolean a
     }
 
     /** At 95% confidence. The two sides must have equally many runs. */
-    double epsilonLowerBound(List<AuditStatistics.Statistics> first, List<AuditStatistics.Statistics> second) {
-        return Math.max(0, logRatio(first, second, new Bounds(first.size())));
+    double epsilonLowerBound(
+            List<AuditStatistics.Statistics> first, List<AuditStatistics.Statistics> second, double delta) {
+        return Math.max(0, logRatio(first, second, new Bounds(first.size(), delta)));
     }
 
     /** The bound from so many runs on each side, if every one is told right. */
-    static double ceiling(int runs) {
-        Bounds bounds = new Bounds(runs);
-        return Math.max(
-                0, StrictMath.log(bounds.of(runs).getLowerBound() / bounds.of(0).getUpperBound()));
+    static double ceiling(int runs, double delta) {
+        return Math.max(0, new Bounds(runs, delta).logRatio(runs, 0));
     }
 
     /** Every statistic is larger on the second side. */
     private double logRatio(
             List<AuditStatistics.Statistics> first, List<AuditStatistics.Statistics> second, Bounds bounds) {
-        Interval likelier = bounds.of(hits(above ? second : first));
-        Interval rarer = bounds.of(hits(above ? first : second));
-        return StrictMath.log(likelier.getLowerBound() / rarer.getUpperBound());
+        return bounds.logRatio(hits(above ? second : first), hits(above ? first : second));
     }
 
     private int hits(List<AuditStatistics.Statistics> runs) {
@@ -69,13 +67,20 @@ record Distinguisher(AuditStatistics.Kind statistic, double threshold, boolean a
     /** Clopper-Pearson intervals, each worked out once. */
     private static final class Bounds {
         private final int runs;
+        private final double delta;
         private final Map<Integer, Interval> byHits = new HashMap<>();
 
-        Bounds(int runs) {
+        Bounds(int runs, double delta) {
             this.runs = runs;
+            this.delta = delta;
         }
 
-        Interval of(int hits) {
+        double logRatio(int likelier, int rarer) {
+            return StrictMath.log(Math.max(of(likelier).getLowerBound() - delta, 0)
+                    / of(rarer).getUpperBound());
+        }
+
+        private Interval of(int hits) {
             return byHits.computeIfAbsent(
                     hits, count -> BinomialConfidenceInterval.CLOPPER_PEARSON.fromErrorRate(runs, count, ALPHA));
         }

@@ -8,6 +8,8 @@
   const PASSAGES = { delivered: COLOURS[0], dropped: COLOURS[1], outage: COLOURS[3], crash: COLOURS[4], attack: COLOURS[2], alarm: COLOURS[6] };
   const STRETCHES = ["outage", "crash", "attack"];
   const SIGNS = { dropped: "×", alarm: "!" };
+  // From viridis, which keeps its order in grey and under colour blindness.
+  const SHADES = ["#440154", "#3b528b", "#21918c", "#5ec962", "#fde725"];
   const FIRST_MESSAGES_SHOWN = 150;
   const MOST_DECADES = 7;
   const NEGLIGIBLE = 1e-4;
@@ -72,20 +74,25 @@
     const log = chart.y.log && points.some((point) => point.y > 0) && points.every((point) => point.y > -NEGLIGIBLE);
     const yAxis = axis({ ...chart.y, log }, 56, points.flatMap((point) => [point.y, point.low, point.high]));
     const clamp = (y) => (log ? Math.max(y, yAxis.min) : y);
+    const xAxis = axis(chart.x, 28, points.map((point) => point.x));
+    const clampX = (x) => (chart.x.log ? Math.max(x, xAxis.min) : x);
     const categorical = chart.x.categories.length > 0;
     const series = chart.series.flatMap((each, index) => {
       const place = (point) => (categorical ? point.x + 0.5 + (0.5 * (index + 0.5)) / chart.series.length - 0.25 : point.x);
       if (each.style === "spans") return [shaded(each, index)];
       const reference = each.style === "reference";
+      const marked = each.style === "dots" || each.style === "path";
       const drawn = {
         name: each.name,
         type: each.style === "dots" && !categorical ? "scatter" : "line",
         color: reference ? "#000" : colour(index),
-        symbol: SYMBOLS[(each.style === "dots" ? index : lap(index)) % SYMBOLS.length],
-        showSymbol: each.style === "dots" || each.points.length === 1,
+        symbol: SYMBOLS[(marked ? index : lap(index)) % SYMBOLS.length],
+        label: { show: each.style === "path", position: "top", fontSize: 10, color: colour(index), formatter: (item) => item.value[3] },
+        labelLayout: { hideOverlap: true },
+        showSymbol: marked || each.points.length === 1,
         symbolSize: each.points.length > 60 ? 4 : 8,
         lineStyle: { width: categorical ? 1 : 1.8, type: reference || lap(index) % 2 === 1 ? "dashed" : "solid" },
-        data: each.points.map((point) => [place(point), clamp(point.y), point.y]),
+        data: each.points.map((point) => [clampX(place(point)), clamp(point.y), point.y, point.label]),
       };
       return [drawn, ...spread(each, index, place, clamp)];
     });
@@ -95,16 +102,42 @@
       legend: { type: legendRows > MOST_LEGEND_ROWS ? "scroll" : "plain", data: names, top: 6, itemGap: 8, textStyle: { fontSize: 11 } },
       grid: { left: 76, right: 24, top: 22 + 21 * (legendRows > MOST_LEGEND_ROWS ? 1 : legendRows), bottom: 48 },
       tooltip: { renderMode: "richText", formatter: (item) => item.seriesName + ": " + figureOf(item.value[2]) },
-      xAxis: axis(chart.x, 28, points.map((point) => point.x)),
+      xAxis,
       yAxis,
       series,
     };
   }
 
-  function network(chart) {
-    const small = chart.nodes.length <= 40;
+  // The colour of each figure of a layer, and the bar that explains the colours.
+  function shading(layer) {
+    const place = (value) => (layer.errors ? Math.log10(Math.max(value, NEGLIGIBLE)) : value);
+    const places = Object.values(layer.values).map(place);
+    const [min, max] = [Math.min(...places), Math.max(...places)];
+    const shades = layer.errors ? SHADES : [...SHADES].reverse();
+    const written = (at) => figureOf(Number((layer.errors ? 10 ** at : at).toPrecision(3)));
     return {
-      legend: { type: "scroll", top: 6, data: chart.zones },
+      of: (index) => (index in layer.values ? echarts.color.lerp(max > min ? (place(layer.values[index]) - min) / (max - min) : 0, shades) : undefined),
+      bar: { seriesIndex: [], orient: "horizontal", left: "center", top: 4, min, max, hoverLink: false, inRange: { color: shades }, text: [written(max), `${layer.name}  ${layer.errors && min === place(0) ? "≤ " : ""}${written(min)}`] },
+    };
+  }
+
+  function network(chart, layer = chart.layers.find((each) => each.errors)) {
+    const small = chart.nodes.length <= 40;
+    const shaded = layer && Object.keys(layer.values).length > 0 ? shading(layer) : undefined;
+    const nodeStyle = (node, index) => {
+      const border = node.target ? { borderColor: "#000", borderWidth: 1.5 } : {};
+      if (!layer) return border;
+      return { color: (layer.of === "nodes" && shaded?.of(index)) || "#fff", borderColor: "#55606e", borderWidth: 0.8, ...border };
+    };
+    const edgeStyle = (edge, index) => {
+      const shade = layer?.of === "edges" ? shaded?.of(index) : undefined;
+      return { color: shade ?? (edge.tie ? "#000" : "#55606e"), width: shade ? 3.5 : edge.tie ? 2 : 1.4, type: edge.tie ? "dashed" : "solid", opacity: 1 };
+    };
+    const figure = (item) => (layer && layer.of === item.dataType + "s" && item.dataIndex in layer.values ? `: ${figureOf(layer.values[item.dataIndex])}` : "");
+    return {
+      legend: { show: !layer, type: "scroll", top: 6, data: chart.zones },
+      visualMap: shaded?.bar,
+      tooltip: { renderMode: "richText", formatter: (item) => item.name + figure(item) },
       series: [{
         type: "graph",
         layout: "force",
@@ -113,15 +146,15 @@
         force: { initLayout: "circular", layoutAnimation: false, repulsion: small ? 2200 / chart.nodes.length : 1700 / chart.nodes.length, edgeLength: small ? 36 : 4, gravity: small ? 0.15 : 0.22 },
         categories: chart.zones.map((name, index) => ({ name, itemStyle: { color: colour(index) } })),
         emphasis: { label: { show: true } },
-        data: chart.nodes.map((node) => ({
+        data: chart.nodes.map((node, index) => ({
           name: node.name,
           category: node.zone,
           symbol: node.target ? "diamond" : "circle",
           symbolSize: (small ? 14 : 7) + (node.target ? 10 : 0),
-          itemStyle: node.target ? { borderColor: "#000", borderWidth: 1.5 } : {},
+          itemStyle: nodeStyle(node, index),
           label: { show: small || node.target, position: "right", color: "#1c2430" },
         })),
-        edges: chart.edges.map((edge) => ({ source: edge.source, target: edge.target, lineStyle: edge.tie ? { color: "#000", width: 1.8, type: "dashed", opacity: 1 } : { color: "#8994a2" } })),
+        edges: chart.edges.map((edge, index) => ({ source: edge.source, target: edge.target, lineStyle: edgeStyle(edge, index) })),
       }],
     };
   }
@@ -166,6 +199,18 @@
     return element;
   }
 
+  function table(holder, chart) {
+    holder.className = "table";
+    const element = add(holder, "table");
+    const head = add(add(element, "thead"), "tr");
+    chart.columns.forEach((column) => add(head, "th", column));
+    const body = add(element, "tbody");
+    for (const cells of chart.rows) {
+      const row = add(body, "tr");
+      cells.forEach((cell) => add(row, "td", cell));
+    }
+  }
+
   function save(holder, title) {
     const link = document.createElement("a");
     link.href = "data:image/svg+xml;charset=utf-8," + encodeURIComponent(new XMLSerializer().serializeToString(holder.querySelector("svg")));
@@ -182,10 +227,14 @@
     grid.className = "charts";
     for (const chart of charts) {
       const figure = add(grid, "figure");
-      const button = add(figure, "button", "Save SVG");
+      const button = chart.kind === "table" ? undefined : add(figure, "button", "Save SVG");
       add(figure, "h3", chart.title);
       add(figure, "p", chart.note);
       const holder = add(figure, "div");
+      if (chart.kind === "table") {
+        table(holder, chart);
+        continue;
+      }
       holder.className = "chart";
       button.onclick = () => save(holder, chart.title);
       pending.push([holder, chart]);

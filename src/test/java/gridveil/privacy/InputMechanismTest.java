@@ -13,8 +13,12 @@ import gridveil.spi.privacy.Ledger;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.apache.commons.statistics.distribution.LaplaceDistribution;
+import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.apache.commons.statistics.inference.KolmogorovSmirnovTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class InputMechanismTest {
     private static final Setup PRIVATE = Fixtures.threeBus("privacy.mechanism=input", "privacy.epsilon=0.5");
@@ -73,7 +77,14 @@ class InputMechanismTest {
                 .allMatch(trial -> Math.abs(trial.estimateMw() - drawn) < 1e-5 && trial.trueMw() == 60);
         assertThat(run.summary().privacy())
                 .isEqualTo(new Ledger(
-                        Ledger.Guarantee.FORMAL, 1.0, 1.0, 1.0, false, List.of(Ledger.Leak.REACTIVE_DEMAND)));
+                        Ledger.Guarantee.FORMAL,
+                        1.0,
+                        1.0,
+                        1.0,
+                        false,
+                        List.of(Ledger.Leak.REACTIVE_DEMAND),
+                        0.0,
+                        Fixtures.WITHIN_5_PERCENT));
         assertThat(run.summary().centralObjective())
                 .isEqualTo(CentralProblem.optimum(setup.drawnGrid()).cost());
     }
@@ -85,5 +96,67 @@ class InputMechanismTest {
                         .privacy()
                         .guarantee())
                 .isEqualTo(Ledger.Guarantee.NONE);
+    }
+
+    /** Seeded. A correct mechanism fails on one choice of seeds in a thousand. */
+    @Test
+    void additiveGaussianNoiseHasThePublishedDeviation() {
+        Setup setup = Fixtures.threeBus("privacy={mechanism=input,epsilon=1,noise=gaussian,adjacency-mw=2}");
+        double[] noise = LongStream.range(0, 5000)
+                .mapToDouble(seed -> draw(setup, seed).bus(3).orElseThrow().demandMw() - 60)
+                .toArray();
+        assertThat(KolmogorovSmirnovTest.withDefaults()
+                        .test(noise, NormalDistribution.of(0, 2 * 3.7306316348)::cumulativeProbability)
+                        .getPValue())
+                .isGreaterThan(0.001);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"estimate=drawn", "estimate=posterior", "adjacency-mw=5"})
+    void aWholeLoadKeepsItsPowerFactor(String setting) {
+        Setup setup = Fixtures.threeBus("privacy={mechanism=input,epsilon=0.5,protects=load," + setting + "}");
+        Bus truth = setup.grid().bus(3).orElseThrow();
+        Bus drawn = setup.drawnGrid().bus(3).orElseThrow();
+        assertThat(drawn.demandMvar()).isNotEqualTo(truth.demandMvar());
+        assertThat(drawn.demandMvar() / drawn.demandMw())
+                .isCloseTo(truth.demandMvar() / truth.demandMw(), within(1e-12));
+        assertThat(Recording.of(setup).summary().privacy().leaks()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"active, false", "load, true"})
+    void thePowerFactorGivesAwayTheTrueDemandUnlessTheWholeLoadIsProtected(String protects, boolean hidden) {
+        Setup setup = Fixtures.threeBus(
+                "privacy={mechanism=input,epsilon=0.5,protects=" + protects + "}",
+                "adversaries.a={target-buses=[3],attack=power-factor}");
+        double expected = hidden ? setup.drawnGrid().bus(3).orElseThrow().demandMw() : 60;
+        assertThat(Recording.of(setup).trials())
+                .isNotEmpty()
+                .allSatisfy(trial -> assertThat(trial.estimateMw()).isCloseTo(expected, within(1e-4)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "epsilon=1e-9",
+                "epsilon=1e9",
+                "epsilon=1e-9,adjacency-mw=1",
+                "epsilon=1e-9,noise=gaussian",
+                "epsilon=1e-300"
+            })
+    void thePosteriorIsAFiniteLoadAtAnyEpsilon(String settings) {
+        Setup setup = Fixtures.threeBus("privacy={mechanism=input,estimate=posterior," + settings + "}");
+        assertThat(LongStream.range(0, 10)
+                        .mapToObj(seed -> draw(setup, seed).bus(3).orElseThrow().demandMw()))
+                .allMatch(mw -> mw > 0 && mw <= 300);
+    }
+
+    @Test
+    void theLedgerNamesACaseThatWasMadeFromItsDemands() {
+        assertThat(Recording.of(Fixtures.example("case14", "rounds=1", "privacy.mechanism=input"))
+                        .summary()
+                        .privacy()
+                        .leaks())
+                .containsExactly(Ledger.Leak.REACTIVE_DEMAND, Ledger.Leak.CASE_DATA);
     }
 }

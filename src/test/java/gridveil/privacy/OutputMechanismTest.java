@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import gridveil.Fixtures;
 import gridveil.Recording;
+import gridveil.base.ParallelFor;
 import gridveil.base.RandomStreams;
 import gridveil.base.Text;
 import gridveil.base.Vector;
@@ -12,13 +13,19 @@ import gridveil.grid.Branch;
 import gridveil.grid.Bus;
 import gridveil.grid.Grid;
 import gridveil.grid.Modelling;
+import gridveil.grid.PriceGuess;
 import gridveil.grid.Range;
+import gridveil.grid.SharedQuantity;
+import gridveil.opf.PrivateSolver;
+import gridveil.opf.ZoneData;
 import gridveil.opf.ZoneProblem;
+import gridveil.scenario.PartyViews;
 import gridveil.scenario.Setup;
 import gridveil.scoring.Summary;
 import gridveil.spi.Objective;
+import gridveil.spi.privacy.DemandChange;
+import gridveil.spi.privacy.Ledger;
 import gridveil.spi.privacy.Mechanism;
-import gridveil.spi.privacy.Subproblem;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -28,6 +35,7 @@ import org.apache.commons.statistics.inference.KolmogorovSmirnovTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** On bus 2 of the three-bus grid alone: it has no generator, so its two ties must bring in exactly its load. */
 class OutputMechanismTest {
@@ -43,7 +51,7 @@ class OutputMechanismTest {
     void theSensitivityOfAnImportIsTheShareBetaOfTheLoad() {
         ZoneProblem problem = new ZoneProblem(END);
         Vector base = problem.solve(MARKET).orElseThrow().shared();
-        Sensitivity sensitivity = Sensitivity.measure(problem, base, 0.05, 3);
+        Sensitivity sensitivity = Sensitivity.measure(problem, base, Fixtures.WITHIN_5_PERCENT, 3);
 
         // G3 runs at 20 MW at this price whatever the load, so the tie carries all of 5% of 60 MW.
         assertThat(base.get(PT)).isCloseTo(-0.4, within(0.01));
@@ -66,12 +74,12 @@ class OutputMechanismTest {
         Sensitivity sensitivity = Sensitivity.measure(
                 problem,
                 problem.solve(Objective.linear(Vector.zeros(6))).orElseThrow().shared(),
-                0.05,
+                Fixtures.WITHIN_5_PERCENT,
                 1);
 
         assertThat(sensitivity.pulledBack()).isEqualTo(1);
         assertThat(sensitivity.delta().get(0)).isCloseTo(0.05, within(1e-6));
-        assertThat(problem.probe(List.of(new Subproblem.Probe(2, 1.9), new Subproblem.Probe(2, 2.1))))
+        assertThat(problem.probe(List.of(new DemandChange(2, 1.9, 0), new DemandChange(2, 2.1, 0))))
                 .extracting(Optional::isPresent)
                 .containsExactly(true, false);
     }
@@ -83,7 +91,7 @@ class OutputMechanismTest {
         ZoneProblem problem = new ZoneProblem(END);
         double scale = factor
                 * Sensitivity.measure(
-                                problem, problem.solve(MARKET).orElseThrow().shared(), 0.05, 1)
+                                problem, problem.solve(MARKET).orElseThrow().shared(), Fixtures.WITHIN_5_PERCENT, 1)
                         .delta()
                         .get(PT)
                 / epsilon;
@@ -125,5 +133,86 @@ class OutputMechanismTest {
                         .get(PT))
                 .isCloseTo(0.03, within(5e-4));
         assertThat(Recording.of(setup).summary().privacy().approximation()).isTrue();
+    }
+
+    private static Ledger ledger(String... settings) {
+        return Recording.of(Fixtures.threeBus(settings)).summary().privacy();
+    }
+
+    @Test
+    void aStopOnValuesWithoutNoiseIsListed() {
+        assertThat(ledger("privacy.epsilon=1", "stop.gap-percent=1").leaks()).contains(Ledger.Leak.TRACE_LENGTH);
+        assertThat(ledger("privacy.epsilon=1").leaks()).doesNotContain(Ledger.Leak.TRACE_LENGTH);
+    }
+
+    @Test
+    void gaussianAnswersComposeToTheBudgetOfTheWholeRun() {
+        Ledger ledger = ledger("privacy={epsilon=1,noise=gaussian,budget=whole-run}", "algorithm.name=admm");
+        assertThat(ledger.guarantee()).isEqualTo(Ledger.Guarantee.HEURISTIC);
+        assertThat(ledger.delta()).isEqualTo(1e-5);
+        assertThat(ledger.epsilonComposed()).isCloseTo(1, within(1e-9));
+    }
+
+    @Test
+    void noiseDrawnOnceIsTheSameInEveryRoundUpToItsScale() {
+        Setup setup = Fixtures.threeBus("privacy={epsilon=1,redraw=once}");
+        PartyViews views = new PartyViews(setup);
+        ZoneData zone = views.zoneData().get(0);
+        PrivateSolver solver = new PrivateSolver(zone, views.publicView(), ParallelFor.ALONE);
+        List<Double> unitNoise = IntStream.of(1, 2)
+                .mapToObj(round -> {
+                    Objective objective = MARKET.map(vector -> vector.times(1 + 0.1 * round));
+                    PrivateSolver.Solved solved = (PrivateSolver.Solved) solver.solve(round, objective);
+                    ZoneProblem model = new ZoneProblem(zone.grid());
+                    Vector noise = solved.release()
+                            .shared()
+                            .minus(solved.exact().shared())
+                            .over(setup.mechanism()
+                                    .noiseScales(
+                                            model,
+                                            model.solve(objective).orElseThrow().shared(),
+                                            setup.rounds()));
+                    return noise.get(0);
+                })
+                .toList();
+        assertThat(unitNoise.get(0)).isNotZero().isCloseTo(unitNoise.get(1), within(1e-6));
+        Ledger ledger = Recording.of(setup).summary().privacy();
+        assertThat(ledger.epsilonComposed()).isNull();
+        assertThat(ledger.leaks()).contains(Ledger.Leak.REUSED_NOISE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"protects=load", "adjacency-mw=2", "protects=load,adjacency-mw=2"})
+    void sensitivitiesAreThoseOfColdSolvesAtTheNeighbours(String settings) {
+        Setup setup = Fixtures.example("case14", "privacy={" + settings + "}");
+        Grid zone = setup.zones().get(1);
+        Objective objective = new Objective(
+                PriceGuess.of(setup.grid(), setup.zones()).ofZones().get(1),
+                Vector.tabulate(SharedQuantity.of(zone).size(), i -> 500),
+                setup.layout().part(setup.layout().flatStart(), 1));
+        ZoneProblem problem = new ZoneProblem(zone);
+        Vector base = problem.solve(objective).orElseThrow().shared();
+        double longest = 0;
+        for (Bus load : zone.buses().stream().filter(bus -> bus.demandMw() != 0).toList()) {
+            double share = settings.contains("adjacency") ? 2 / load.demandMw() : 0.05;
+            for (double factor : new double[] {1 - share, 1 + share}) {
+                Grid moved = zone.withBuses(bus -> bus.equals(load)
+                        ? bus.withDemand(
+                                factor * bus.demandMw(), (settings.contains("load") ? factor : 1) * bus.demandMvar())
+                        : bus);
+                longest = Math.max(
+                        longest,
+                        new ZoneProblem(moved)
+                                .solve(objective)
+                                .orElseThrow()
+                                .shared()
+                                .minus(base)
+                                .length());
+            }
+        }
+        assertThat(Sensitivity.measure(problem, base, setup.neighbours(), 1).length())
+                .isCloseTo(longest, within(0.02 * longest));
+        assertThat(Sensitivity.linear(problem, base, setup.neighbours()).length())
+                .isCloseTo(longest, within(0.05 * longest));
     }
 }

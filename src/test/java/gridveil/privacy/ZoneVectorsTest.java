@@ -13,6 +13,7 @@ import gridveil.grid.SharedQuantity;
 import gridveil.opf.ZoneProblem;
 import gridveil.opf.ZoneSolution;
 import gridveil.spi.Objective;
+import gridveil.spi.privacy.Neighbours;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -50,7 +51,11 @@ class ZoneVectorsTest {
                         shared.size(), i -> shared.get(i).get("price").asDouble())))
                 .orElseThrow();
         Vector delta = Sensitivity.measure(
-                        problem, solution.shared(), expected.get("beta").asDouble(), 1)
+                        problem,
+                        solution.shared(),
+                        new Neighbours(
+                                Neighbours.Protects.ACTIVE, expected.get("beta").asDouble(), null),
+                        1)
                 .delta();
 
         assertThat(solution.value()).isCloseTo(expected.get("value").asDouble(), withinPercentage(1e-4));

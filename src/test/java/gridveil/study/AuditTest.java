@@ -24,7 +24,8 @@ class AuditTest {
         // With all 100 right, the interval's end is p with p^100 = 0.025.
         double p = Math.pow(0.025, 0.01);
 
-        assertThat(Distinguisher.ceiling(100)).isCloseTo(Math.log(p / (1 - p)), within(1e-9));
+        assertThat(Distinguisher.ceiling(100, 0)).isCloseTo(Math.log(p / (1 - p)), within(1e-9));
+        assertThat(Distinguisher.ceiling(100, 0.25)).isCloseTo(Math.log((p - 0.25) / (1 - p)), within(1e-9));
     }
 
     @Test

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -82,6 +83,20 @@ public final class CaseFile {
     /** The grid with every cost taken as zero, which any valid case has. */
     public Grid equipment() {
         return equipment;
+    }
+
+    /**
+     * Whether its costs and limits were made up from a solved state, as for CDF, and so depend on its demands. A converted
+     * file is told by its costs, since comments get lost.
+     */
+    public boolean followsDemands() {
+        Value.Table costs = tables.gencost();
+        List<Row> units = tables.gen().rows();
+        return costs != null
+                && IntStream.range(0, Math.min(units.size(), costs.rows().size()))
+                        .anyMatch(unit -> CdfReader.isMadeUpCost(
+                                costs.rows().get(unit).values(),
+                                units.get(unit).values().get(1)));
     }
 
     /** Those of type 4, which are in no grid. */

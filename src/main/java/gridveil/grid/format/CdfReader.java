@@ -94,7 +94,7 @@ final class CdfReader {
                 table(buses, this::bus),
                 table(units, card -> generator(card, card.number(25, 26) == SWING ? swingHeadroom : baseMva)),
                 table(section("BRANCH"), CdfReader::branch),
-                table(units, CdfReader::cost),
+                table(units, card -> cost(card.generationMw())),
                 List.of(new CaseTables.Field("bus_name", file, names)),
                 List.of("CDF has no costs, voltage limits or active-power limits; MATPOWER's defaults are used"));
     }
@@ -132,8 +132,15 @@ final class CdfReader {
                 0);
     }
 
-    private static Vector cost(Card card) {
-        double mw = card.generationMw();
+    /** Whether a row of gencost is the one that a unit with this output gets, to the digits that files keep. */
+    static boolean isMadeUpCost(Vector row, double mw) {
+        Vector madeUp = cost(mw);
+        return row.size() == madeUp.size()
+                && IntStream.range(0, row.size())
+                        .allMatch(i -> Math.abs(row.get(i) - madeUp.get(i)) <= 1e-3 * madeUp.get(i));
+    }
+
+    private static Vector cost(double mw) {
         return mw > 0 ? Vector.of(2, 0, 0, 3, 10 / mw, 20, 0) : Vector.of(2, 0, 0, 3, 0.01, 40, 0);
     }
 

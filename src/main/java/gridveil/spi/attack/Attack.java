@@ -33,6 +33,11 @@ public interface Attack {
         return false;
     }
 
+    /** Whether it is given its targets' power factors in place of their reactive demands, as under {@code protects = load}. */
+    default boolean usesPowerFactor() {
+        return false;
+    }
+
     /** The fewest rounds from which so many demands of one zone can be told apart. */
     default int leastRounds(int targets) {
         return 1;

@@ -1,16 +1,20 @@
 package gridveil.spi.privacy;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a run may claim.
+ * What a run may claim. Where there is no noise, every field that may be null is.
  *
- * @param epsilon as the scenario set it; this and the other two are null where there is no noise
- * @param epsilonPerRelease for one quantity of one answer, or for the one draw of the input mechanism
- * @param epsilonComposed for the output mechanism, the nominal sum for the zone that released most
+ * @param guarantee how much the claim is worth
+ * @param epsilon as the scenario set it
+ * @param epsilonPerRelease for one noisy release
+ * @param epsilonComposed for all releases of the zone that made most; null if they have no bound together
  * @param approximation whether the noise was scaled by a first-order estimate of the sensitivity
  * @param leaks what depends on private demands and went out unprotected
+ * @param delta the chance that goes with each ε, which is 0 for Laplace noise
+ * @param neighbours what the claim is about
  */
 public record Ledger(
         Guarantee guarantee,
@@ -18,18 +22,57 @@ public record Ledger(
         @Nullable Double epsilonPerRelease,
         @Nullable Double epsilonComposed,
         boolean approximation,
-        List<Leak> leaks) {
-
+        List<Leak> leaks,
+        @Nullable Double delta,
+        @Nullable Neighbours neighbours) {
+    /** How much a claim is worth. */
     public enum Guarantee {
+        /** No noise was added. */
         NONE,
+        /** Noise was added, and nothing is proven. */
         HEURISTIC,
+        /** The whole wire trace is differentially private. */
         FORMAL
     }
 
+    /** A way round the noise. */
     public enum Leak {
+        /** The size of the noise was computed from the private demands. */
         NOISE_SCALE,
+        /** Dual values were sent without noise. */
         DUAL_VALUES,
+        /** The algorithm steered by the exact optimum. */
         OPTIMUM,
-        REACTIVE_DEMAND
+        /** Reactive demands were used as they are. */
+        REACTIVE_DEMAND,
+        /** The same noise served many answers, so it cancels between them. */
+        REUSED_NOISE,
+        /** The run was stopped on values without noise. */
+        TRACE_LENGTH,
+        /** The case's public costs and limits were derived from its true demands. */
+        CASE_DATA
+    }
+
+    /**
+     * What a run has put on the wire.
+     *
+     * @param rounds as the scenario set them
+     * @param mostAnswers the distinct answers of the zone that gave most
+     * @param mostValues the shared quantities in all distinct answers of the zone that sent most
+     * @param leaks what the algorithm and the stop rule give away of the demands that the zones work with
+     */
+    public record Usage(int rounds, long mostAnswers, long mostValues, List<Leak> leaks) {}
+
+    /** The same with one more leak. */
+    public Ledger with(Leak leak) {
+        return new Ledger(
+                guarantee,
+                epsilon,
+                epsilonPerRelease,
+                epsilonComposed,
+                approximation,
+                Stream.concat(leaks.stream(), Stream.of(leak)).toList(),
+                delta,
+                neighbours);
     }
 }

@@ -5,25 +5,30 @@ import gridveil.base.Vector;
 import gridveil.grid.Grid;
 import gridveil.spi.Extension;
 import gridveil.spi.Settings;
-import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 
 /** How zones hide their demands: by changing them once, by noise on each answer, or both. It is immutable. */
 public interface Mechanism {
     /** Adds no noise, and claims nothing. */
-    Mechanism NONE = (rounds, mostReleased, ofAlgorithm) ->
-            new Ledger(Ledger.Guarantee.NONE, null, null, null, false, ofAlgorithm);
+    Mechanism NONE = usage -> new Ledger(Ledger.Guarantee.NONE, null, null, null, false, usage.leaks(), null, null);
 
-    /** Chosen by {@code privacy.mechanism}. All kinds share {@code epsilon} and {@code beta}. */
+    /** Chosen by {@code privacy.mechanism}. All kinds share {@code epsilon} and the keys of {@link Neighbours#of}. */
     interface Provider extends Extension<Mechanism> {
+        /** The scenario's ε, which is infinite for no noise. */
         static double epsilon(Settings privacy) {
             return privacy.positiveOrInfinite("epsilon");
         }
+    }
 
-        /** Two demand vectors are neighbours when one bus's active demand differs by a factor within 1 ± beta. */
-        static double beta(Settings privacy) {
-            return privacy.number("beta", beta -> beta > 0 && beta < 1, "a share above 0 and below 1");
-        }
+    /** The law of the noise on answers, as far as an attack or a noise stream depends on it. */
+    enum AnswerNoise {
+        /** Answers go out as they were solved. */
+        NONE,
+        /** Tails as heavy as Laplace's, so that a median serves better than a mean. */
+        LAPLACE,
+        /** Normal tails. */
+        GAUSSIAN
     }
 
     /**
@@ -31,17 +36,14 @@ public interface Mechanism {
      *
      * @param shared the shared quantities with their noise
      * @param probes the further subproblems that were solved for it
+     * @param probesPulledBack those of them that had no solution, and were shortened
      */
     record Release(Vector shared, int probes, int probesPulledBack) {}
 
-    /**
-     * What the run may claim.
-     *
-     * @param mostReleased the quantities in all distinct answers of the zone that released the most
-     * @param ofAlgorithm what the algorithm gives away of the demands that the zones work with
-     */
-    Ledger ledger(int rounds, long mostReleased, List<Ledger.Leak> ofAlgorithm);
+    /** What the run may claim. */
+    Ledger ledger(Ledger.Usage usage);
 
+    /** Whether {@link #draw} changes anything. */
     default boolean drawsDemands() {
         return false;
     }
@@ -51,16 +53,32 @@ public interface Mechanism {
         return grid;
     }
 
-    /** The grid that the zones work with, from a random stream for each bus number. */
-    default Grid draw(Grid truth, IntFunction<Draws> noiseOfBus) {
+    /** The grid that the zones work with, from a random stream for each bus id. */
+    default Grid draw(Grid truth, Optional<Forecast> forecast, IntFunction<Draws> noiseOfBus) {
         return truth;
     }
 
+    /** The Bayes estimate of a true demand, from the one that its zone works with and the forecast's prior. */
+    default double bayesEstimate(double workedWithMw, LoadPrior prior) {
+        return workedWithMw;
+    }
+
+    /** What {@link #release} adds. */
+    default AnswerNoise answerNoise() {
+        return AnswerNoise.NONE;
+    }
+
+    /** Whether answers get any noise. */
     default boolean perturbsAnswers() {
+        return answerNoise() != AnswerNoise.NONE;
+    }
+
+    /** Whether every release gets the same random stream. Otherwise each distinct request gets its own. */
+    default boolean reusesNoise() {
         return false;
     }
 
-    /** {@code exact} is what the subproblem's last solve gave, in a run of so many rounds. */
+    /** Adds the noise. {@code exact} is what the subproblem's last solve gave, in a run of so many rounds. */
     default Release release(Subproblem solved, Vector exact, int rounds, Draws noise) {
         return new Release(exact, 0, 0);
     }

@@ -7,18 +7,20 @@ import java.util.Optional;
 
 /** A zone's subproblem just after a solve, as a mechanism may examine it. */
 public interface Subproblem {
-    /** A change of one bus's active demand. */
-    record Probe(int bus, double extraMw) {}
-
-    /** The dual value and the shared quantities at a probe. */
+    /**
+     * The optimum after a change of demand.
+     *
+     * @param value the zone's dual value, in $/h
+     * @param shared its shared quantities, per unit
+     */
     record Probed(double value, Vector shared) {}
 
     /** The zone with its demands as they stand now. */
     Grid zone();
 
     /** Solves the last objective again with each change in turn. A result is empty if there is no solution. */
-    List<Optional<Probed>> probe(List<Probe> probes);
+    List<Optional<Probed>> probe(List<DemandChange> changes);
 
-    /** How the shared quantities move per MW of a bus's demand, to first order. */
-    Vector slopes(int bus);
+    /** How far the shared quantities move with a change, to first order. */
+    Vector linearMove(DemandChange change);
 }

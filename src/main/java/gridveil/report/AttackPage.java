@@ -1,0 +1,31 @@
+package gridveil.report;
+
+import gridveil.results.RecordedAttack;
+import gridveil.scoring.TargetScore;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The report of new adversaries on a recorded run. */
+public final class AttackPage {
+    private AttackPage() {}
+
+    public static byte[] html(RecordedAttack attack) {
+        List<TargetScore> targets = attack.findings().adversaries();
+        List<Narrative.Line> findings = new ArrayList<>(AttackLines.of(targets));
+        findings.add(new Narrative.Line("Run", attack.findings().fingerprint()));
+        List<Page.Section> sections = new ArrayList<>();
+        attack.grid().ifPresent(grid -> {
+            sections.add(ExposureCharts.of(targets, grid));
+            sections.add(new Page.Section("Grid", List.of(new GridDrawing(grid).byZone(targets))));
+        });
+        sections.add(EstimateCharts.of(targets, attack.series()));
+        return new Page(
+                        "An attack on a run"
+                                + attack.grid()
+                                        .map(grid -> " of " + grid.caseName())
+                                        .orElse(""),
+                        findings,
+                        sections)
+                .html();
+    }
+}

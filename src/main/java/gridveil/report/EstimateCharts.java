@@ -1,0 +1,65 @@
+package gridveil.report;
+
+import gridveil.results.RunSeries;
+import gridveil.scoring.Exposure;
+import gridveil.scoring.TargetScore;
+import gridveil.scoring.Trial;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Adversaries' estimates over the rounds, beside the truth. */
+final class EstimateCharts {
+    private static final int MOST_POINTS = 500;
+    private static final int MOST_TARGETS = 24;
+    private static final int MOST_RANKED = 4;
+    private static final int MOST_WINDOWS = 8;
+
+    /** Shared among all adversaries and windows, which keeps the page small. */
+    private static final int ESTIMATES = 15_000;
+
+    private EstimateCharts() {}
+
+    static Page.Section of(List<TargetScore> all, RunSeries run) {
+        List<TargetScore> targets = Stream.concat(
+                        all.stream().filter(target -> !target.each()),
+                        Exposure.ranked(all).stream().limit(MOST_RANKED))
+                .limit(MOST_TARGETS)
+                .toList();
+        int series = targets.stream()
+                .mapToInt(target -> Math.min(target.windows().size(), MOST_WINDOWS))
+                .sum();
+        return new Page.Section(
+                "Adversaries",
+                targets.stream()
+                        .map(target ->
+                                chart(target, TrialSample.read(run, target, Math.min(MOST_POINTS, ESTIMATES / series))))
+                        .toList());
+    }
+
+    private static Chart chart(TargetScore target, List<List<Trial>> samples) {
+        List<Chart.Series> series = new ArrayList<>();
+        for (int window = 0; window < Math.min(samples.size(), MOST_WINDOWS); window++) {
+            List<Chart.Point> points = samples.get(window).stream()
+                    .map(trial -> Chart.Point.at(lastRound(trial), trial.estimateMw()))
+                    .toList();
+            series.add(new Chart.Series(
+                    target.windows().get(window).length() + "-round windows", Chart.Style.DOTS, points));
+        }
+        samples.stream()
+                .flatMap(List::stream)
+                .max(Comparator.comparingInt(EstimateCharts::lastRound))
+                .ifPresent(last -> series.add(Chart.Series.level("truth", last.trueMw(), 0, lastRound(last))));
+        return new Chart.Plot(
+                target.name() + " on bus " + target.bus(),
+                "Estimates by " + target.attack() + ", each at the last round of its window.",
+                Chart.Axis.linear("Round"),
+                Chart.Axis.linear("Demand (MW)"),
+                series);
+    }
+
+    private static int lastRound(Trial trial) {
+        return trial.firstRound() + trial.window() - 1;
+    }
+}

@@ -1,0 +1,50 @@
+package gridveil.report;
+
+import gridveil.scoring.Exposure;
+import gridveil.scoring.GridOutline;
+import gridveil.scoring.TargetScore;
+import java.util.List;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** For each adversary that took every load in turn: the grid coloured by its error, and the loads ranked. */
+final class ExposureCharts {
+    private static final int MOST_ADVERSARIES = 4;
+    private static final int MOST_ROWS = 500;
+
+    private ExposureCharts() {}
+
+    static Page.Section of(List<TargetScore> targets, GridOutline grid) {
+        return new Page.Section(
+                "Exposure",
+                Exposure.of(targets, grid).stream()
+                        .collect(Collectors.groupingBy(Exposure::adversary, TreeMap::new, Collectors.toList()))
+                        .entrySet()
+                        .stream()
+                        .limit(MOST_ADVERSARIES)
+                        .flatMap(own -> Stream.of(
+                                new GridDrawing(grid).byExposure(own.getKey(), own.getValue()),
+                                table(own.getKey(), own.getValue())))
+                        .toList());
+    }
+
+    private static Chart table(String adversary, List<Exposure> ranked) {
+        return new Chart.Table(
+                "Loads most exposed to " + adversary,
+                "Each load was the only unknown. Errors are at the window length that served best there.",
+                List.of("Rank", "Bus", "Zone", "Demand (MW)", "Window", "Median error (%)", "Blind guess (%)"),
+                ranked.stream()
+                        .limit(MOST_ROWS)
+                        .map(row -> List.of(
+                                Integer.toString(row.rank()),
+                                Integer.toString(row.bus()),
+                                row.zone(),
+                                Chart.Table.cell(row.trueMw()),
+                                Objects.toString(row.window(), ""),
+                                Chart.Table.cell(row.medianErrorPercent()),
+                                Chart.Table.cell(row.blindGuessErrorPercent())))
+                        .toList());
+    }
+}

@@ -1,0 +1,177 @@
+package gridveil.report;
+
+import static java.util.Objects.requireNonNull;
+
+import gridveil.results.StudyFolder;
+import gridveil.scoring.Summary;
+import gridveil.scoring.TargetScore;
+import gridveil.spi.privacy.Ledger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.statistics.descriptive.Median;
+
+/** What privacy costs against what it is worth: each setting's settled cost, and the error of the attacks on it. */
+final class Frontier {
+    private static final int MOST_ADVERSARIES = 4;
+    private static final String BLIND = "blind guess";
+    private static final String NOTE =
+            " Medians over seeds, labelled by the varied value. Up is more private, and left is cheaper.";
+
+    /** An attack's error in percent: the mean over its targets, as a median over seeds. */
+    private record Attempt(String adversary, double error) {}
+
+    private record Setting(int index, double excess, OptionalDouble forecastOnly, long agreed, List<Attempt> attempts) {
+        /** It is chosen on the medians. Choosing seed by seed would take knowing the truth. */
+        Optional<Attempt> strongest(Predicate<String> among) {
+            return attempts.stream()
+                    .filter(attempt -> among.test(attempt.adversary()))
+                    .min(Comparator.comparingDouble(Attempt::error));
+        }
+    }
+
+    private final StudyLayout layout;
+    private final Map<Integer, Setting> settings = new TreeMap<>();
+
+    private Frontier(StudyFolder study, StudyLayout layout, List<StudyLayout.Group> groups) {
+        this.layout = layout;
+        for (int index :
+                groups.stream().flatMap(group -> group.settings().stream()).toList()) {
+            List<Summary> runs = study.plan().runsOf(index).stream()
+                    .flatMap(run -> study.summary(run).stream())
+                    .filter(run -> run.settlement() != null
+                            && !run.adversaries().isEmpty()
+                            && run.privacy().guarantee() != Ledger.Guarantee.NONE)
+                    .toList();
+            if (!runs.isEmpty()) {
+                settings.put(index, setting(index, runs));
+            }
+        }
+    }
+
+    /** It has no charts unless at least two settings have both noise and adversaries. */
+    static Page.Section of(StudyFolder study, StudyLayout layout, List<StudyLayout.Group> groups) {
+        Frontier frontier = new Frontier(study, layout, groups);
+        List<Chart> charts = new ArrayList<>();
+        if (frontier.settings.size() > 1) {
+            charts.add(frontier.chart(
+                    "The strongest attack",
+                    "The best adversary and window, or the blind guess if that is better.",
+                    groups,
+                    adversary -> true));
+            List<String> names = frontier.settings.values().stream()
+                    .flatMap(setting -> setting.attempts().stream())
+                    .map(Attempt::adversary)
+                    .filter(name -> !name.equals(BLIND))
+                    .distinct()
+                    .toList();
+            names.stream()
+                    .limit(names.size() > 1 ? MOST_ADVERSARIES : 0)
+                    .forEach(name -> charts.add(
+                            frontier.chart("Against " + name + " alone", "At its best window.", groups, name::equals)));
+            charts.add(frontier.table());
+        }
+        return new Page.Section("Privacy and cost", charts);
+    }
+
+    private static Setting setting(int index, List<Summary> runs) {
+        List<Attempt> attempts = new ArrayList<>();
+        error(runs, target -> Stream.of(target.blindGuessErrorPercent()))
+                .ifPresent(error -> attempts.add(new Attempt(BLIND, error)));
+        for (TargetScore like : runs.get(0).adversaries().stream()
+                .collect(Collectors.toMap(TargetScore::name, first -> first, (first, later) -> first, TreeMap::new))
+                .values()) {
+            IntStream.range(0, like.windows().size())
+                    .forEach(window -> error(
+                                    runs,
+                                    target -> target.name().equals(like.name())
+                                            ? Stream.ofNullable(
+                                                    target.windows().get(window).medianErrorPercent())
+                                            : Stream.empty())
+                            .ifPresent(error -> attempts.add(new Attempt(like.name(), error))));
+        }
+        List<Summary.Settled> settled =
+                runs.stream().map(run -> requireNonNull(run.settlement())).toList();
+        return new Setting(
+                index,
+                median(settled.stream().map(Summary.Settled::excessPercent)).orElseThrow(),
+                median(settled.stream().flatMap(each -> Stream.ofNullable(each.forecastOnlyExcessPercent()))),
+                runs.stream().filter(run -> Objects.equals(run.agreed(), true)).count(),
+                attempts);
+    }
+
+    private static OptionalDouble error(List<Summary> runs, Function<TargetScore, Stream<Double>> ofTarget) {
+        return median(runs.stream()
+                .flatMap(run ->
+                        run.adversaries().stream().flatMap(ofTarget).mapToDouble(error -> error).average().stream()
+                                .boxed()));
+    }
+
+    private static OptionalDouble median(Stream<Double> figures) {
+        double[] values = figures.mapToDouble(figure -> figure).toArray();
+        return values.length == 0
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(Median.withDefaults().evaluate(values));
+    }
+
+    private Chart chart(String title, String note, List<StudyLayout.Group> groups, Predicate<String> among) {
+        List<Chart.Series> series = new ArrayList<>();
+        for (StudyLayout.Group group : groups) {
+            List<Chart.Point> points = group.settings().stream()
+                    .flatMap(index -> Stream.ofNullable(settings.get(index)))
+                    .flatMap(setting -> setting.strongest(among).stream()
+                            .map(best -> Chart.Point.at(setting.excess(), best.error())
+                                    .labelled(layout.label(setting.index()))))
+                    .toList();
+            series.add(
+                    new Chart.Series(group.name(), layout.isOrdered() ? Chart.Style.PATH : Chart.Style.DOTS, points));
+        }
+        List<Chart.Point> alone = settings.values().stream()
+                .filter(setting -> setting.forecastOnly().isPresent())
+                .flatMap(setting -> setting.strongest(BLIND::equals).stream()
+                        .map(blind -> Chart.Point.at(setting.forecastOnly().orElseThrow(), blind.error())))
+                .distinct()
+                .toList();
+        if (!alone.isEmpty()) {
+            series.add(new Chart.Series("forecast alone", Chart.Style.REFERENCE, alone));
+        }
+        return new Chart.Plot(
+                title,
+                note + NOTE,
+                Chart.Axis.log("Settled cost above the optimum (%)"),
+                Chart.Axis.log("Error of the attack (%)"),
+                series);
+    }
+
+    private Chart table() {
+        return new Chart.Table(
+                "The strongest attack by setting",
+                "Where the zones did not agree, the cost includes what they lost by that.",
+                List.of("Setting", "Runs that agreed", "Cost (%)", "Forecast alone (%)", "Attack", "Error (%)"),
+                settings.values().stream()
+                        .map(setting -> {
+                            Attempt best = setting.strongest(adversary -> true).orElseThrow();
+                            return List.of(
+                                    layout.fullName(setting.index()),
+                                    Long.toString(setting.agreed()),
+                                    Chart.Table.cell(setting.excess()),
+                                    setting.forecastOnly().isPresent()
+                                            ? Chart.Table.cell(
+                                                    setting.forecastOnly().getAsDouble())
+                                            : "",
+                                    best.adversary(),
+                                    Chart.Table.cell(best.error()));
+                        })
+                        .toList());
+    }
+}

@@ -1,0 +1,26 @@
+package gridveil.scoring;
+
+import gridveil.grid.Grid;
+import gridveil.scenario.Setup;
+import java.util.List;
+
+/** As much of a grid as a drawing or a ranking of its loads needs. */
+public record GridOutline(String caseName, int zones, List<Node> buses, List<Line> branches) {
+    /** {@code zone} counts from 0. */
+    public record Node(int bus, int zone, double demandMw) {}
+
+    public record Line(int row, int from, int to) {}
+
+    public static GridOutline of(Setup setup) {
+        Grid grid = setup.grid();
+        return new GridOutline(
+                setup.caseName(),
+                setup.partition().size(),
+                grid.buses().stream()
+                        .map(bus -> new Node(bus.id(), setup.partition().zoneOf(bus.id()), bus.demandMw()))
+                        .toList(),
+                grid.branches().stream()
+                        .map(branch -> new Line(branch.row(), branch.from(), branch.to()))
+                        .toList());
+    }
+}
