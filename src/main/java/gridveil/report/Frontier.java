@@ -26,7 +26,10 @@ final class Frontier {
     private static final int MOST_ADVERSARIES = 4;
     private static final String BLIND = "blind guess";
     private static final String NOTE =
-            " Medians over seeds, labelled by the varied value. Up is more private, and left is cheaper.";
+            " Medians over seeds, labelled by the varied value. Up is more private, and left is cheaper. Errors below 0.01% are drawn at that.";
+
+    /** In percent. A smaller error is as good as none, and would squeeze all others into a corner. */
+    private static final double LEAST_ERROR = 0.01;
 
     /** An attack's error in percent: the mean over its targets, as a median over seeds. */
     private record Attempt(String adversary, double error) {}
@@ -130,7 +133,7 @@ final class Frontier {
             List<Chart.Point> points = group.settings().stream()
                     .flatMap(index -> Stream.ofNullable(settings.get(index)))
                     .flatMap(setting -> setting.strongest(among).stream()
-                            .map(best -> Chart.Point.at(setting.excess(), best.error())
+                            .map(best -> Chart.Point.at(setting.excess(), Math.max(best.error(), LEAST_ERROR))
                                     .labelled(layout.label(setting.index()))))
                     .toList();
             series.add(

@@ -8,6 +8,7 @@ import gridveil.scoring.Trial;
 import gridveil.study.Audit;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,7 +20,6 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the formal mechanisms cost and withstand. It prints the tables of docs/privacy.md. */
 @Tag("agreement")
@@ -29,8 +29,8 @@ class FormalPrivacyTest {
             "algorithm.name=fast-admm rounds=3000 stop.agreed=true tolerance={mismatch=1e-4,gap-percent=1e-3} privacy.mechanism=input ";
     private static final List<String> ATTACKS = List.of("fit", "likelihood", "dual-value", "balance", "power-factor");
 
-    private static List<Summary> converged(String grid, String settings) {
-        List<Summary> runs = Runs.overSeeds(SEEDS, seed -> {
+    private static List<Summary> converged(String grid, int seeds, String settings) {
+        List<Summary> runs = Runs.overSeeds(seeds, seed -> {
             String all = CONVERGED + settings + " seed=" + seed;
             return Runs.summary(
                     grid.startsWith("pglib")
@@ -42,9 +42,10 @@ class FormalPrivacyTest {
         return runs;
     }
 
+    /** On the 73-bus grid a median of 40 seeds varies by a factor of two, and falls on either side of the limit. */
     @ParameterizedTest
-    @CsvSource({"case14, 0.1", "case118, 0.1", "pglib_opf_case73_ieee_rts, 0.2"})
-    void thePosteriorMakesASmallEpsilonCheap(String grid, double mostPercent) {
+    @CsvSource({"case14, 40, 0.1", "case118, 40, 0.1", "pglib_opf_case73_ieee_rts, 200, 0.2"})
+    void thePosteriorMakesASmallEpsilonCheap(String grid, int seeds, double mostPercent) {
         Runs.heading(
                 "Excess in percent at ε = 0.1 on " + grid,
                 "Zones work with",
@@ -53,13 +54,15 @@ class FormalPrivacyTest {
                 "90th percentile",
                 "Exports moved, MW");
         if (Runs.WHOLE) {
-            print("drawn", converged(grid, "privacy.epsilon=0.1"));
+            print("drawn", converged(grid, SEEDS, "privacy.epsilon=0.1"));
             print(
                     "posterior, 10% forecast",
-                    converged(grid, "privacy={epsilon=0.1,estimate=posterior} forecast.error=0.1"));
+                    converged(grid, SEEDS, "privacy={epsilon=0.1,estimate=posterior} forecast.error=0.1"));
         }
-        List<Summary> runs = converged(grid, "privacy={epsilon=0.1,estimate=posterior}");
-        print("posterior", runs);
+        List<Summary> runs = converged(grid, seeds, "privacy={epsilon=0.1,estimate=posterior}");
+        IntStream.of(SEEDS, seeds)
+                .distinct()
+                .forEach(first -> print("posterior, " + first + " seeds", runs.subList(0, first)));
         assertThat(Runs.median(runs, run -> run.settlement().excessPercent())).isLessThan(mostPercent);
     }
 
@@ -76,14 +79,20 @@ class FormalPrivacyTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"case14", "case118", "pglib_opf_case73_ieee_rts"})
-    void drawnDemandsAtLeastHalveTheCostOfAForecast(String grid) {
-        List<Summary> runs = converged(grid, "privacy={epsilon=1,estimate=posterior} forecast.error=0.1");
-        double shared = Runs.median(runs, run -> run.settlement().excessPercent());
-        double alone = Runs.median(runs, run -> run.settlement().forecastOnlyExcessPercent());
-        Runs.heading("Excess in percent with a 10% forecast", "Grid", "Posterior at ε = 1", "Forecast alone", "Ratio");
-        Runs.print(grid, shared, alone, shared / alone);
-        assertThat(shared).isLessThanOrEqualTo(alone / 2);
+    @CsvSource({"case14, 40", "case118, 40", "pglib_opf_case73_ieee_rts, 200"})
+    void drawnDemandsAtLeastHalveTheCostOfAForecast(String grid, int seeds) {
+        List<Summary> runs = converged(grid, seeds, "privacy={epsilon=1,estimate=posterior} forecast.error=0.1");
+        Runs.heading(
+                "Excess in percent with a 10% forecast on " + grid, "Seeds", "Posterior at ε = 1", "Forecast alone");
+        ToDoubleFunction<Summary> shared = run -> run.settlement().excessPercent();
+        ToDoubleFunction<Summary> alone = run -> run.settlement().forecastOnlyExcessPercent();
+        IntStream.of(SEEDS, seeds)
+                .distinct()
+                .forEach(first -> Runs.print(
+                        first,
+                        Runs.median(runs.subList(0, first), shared),
+                        Runs.median(runs.subList(0, first), alone)));
+        assertThat(Runs.median(runs, shared)).isLessThanOrEqualTo(Runs.median(runs, alone) / 2);
     }
 
     /** Paired by seed and load. An attack that only equals Bayes's is accused on one choice of seeds in a thousand. */
