@@ -11,7 +11,7 @@ import gridveil.spi.attack.Signal;
 import java.util.List;
 
 /**
- * Reads the demand that a zone works with off its balance, and weighs that against the forecast. Where demands are
+ * Reads the demand that a zone works with off its balance, and weighs that against the forecast, if there is one. Where demands are
  * drawn, the whole trace tells no more than the draws, so this is what other attacks are measured against.
  */
 public record BayesAttack() implements Attack {
@@ -34,6 +34,11 @@ public record BayesAttack() implements Attack {
     }
 
     @Override
+    public boolean searchesPrior() {
+        return true;
+    }
+
+    @Override
     public Estimator<?> estimator(Knowledge knowledge, ParallelFor parallel) {
         PublicView view = knowledge.publicView();
         return new BalanceReader(
@@ -42,6 +47,6 @@ public record BayesAttack() implements Attack {
                 (target, mw) -> view.forecast()
                         .flatMap(forecast -> forecast.prior(target.bus()))
                         .map(prior -> view.mechanism().bayesEstimate(mw, prior))
-                        .orElse(mw));
+                        .orElseGet(() -> target.priorMw().clamp(mw)));
     }
 }

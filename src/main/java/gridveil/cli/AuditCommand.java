@@ -5,6 +5,7 @@ import gridveil.base.SourceLocation;
 import gridveil.base.Text;
 import gridveil.report.Narrative;
 import gridveil.scenario.Setup;
+import gridveil.spi.privacy.Ledger;
 import gridveil.study.Audit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,7 +40,10 @@ final class AuditCommand implements Runnable {
     @Override
     public void run() {
         Setup setup = scenario.read();
-        if (setup.grid().bus(bus).filter(found -> found.demandMw() != 0).isEmpty()) {
+        if (setup.grid()
+                .bus(bus)
+                .filter(found -> setup.neighbours().load(found) != 0)
+                .isEmpty()) {
             throw new InputException(
                     new SourceLocation("--bus", 0),
                     "the grid has no active demand at bus " + bus,
@@ -56,8 +60,11 @@ final class AuditCommand implements Runnable {
         }
         printer.line(
                 "Measured",
-                "ε is at least " + Text.rounded(audit.epsilonLowerBound(), 3) + " at 95% confidence, told from the "
-                        + Text.keyword(audit.distinguisher()).replace('-', ' '));
+                audit.epsilonLowerBound() == 0
+                        ? "nothing: the two demands could not be told apart at 95% confidence"
+                        : "ε is at least " + Text.rounded(audit.epsilonLowerBound(), 3)
+                                + " at 95% confidence, told from the "
+                                + Text.keyword(audit.distinguisher()).replace('-', ' '));
         printer.line("Runs", trials + " on each side, which can show at most " + Text.rounded(audit.ceiling(), 3));
         printer.line("Claimed", claim(audit));
         if (audit.epsilon() != null) {
@@ -75,7 +82,8 @@ final class AuditCommand implements Runnable {
         }
         return audit.ceiling() > claimed
                 ? claim + " is not refuted, which is no proof of it"
-                : "so few runs cannot refute " + claim + "; raise --trials, or lower rounds";
+                : "so few runs cannot refute " + claim + "; raise --trials"
+                        + (audit.guarantee() == Ledger.Guarantee.FORMAL ? "" : ", or lower rounds");
     }
 
     private static String claim(Audit audit) {

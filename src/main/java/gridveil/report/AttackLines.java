@@ -40,15 +40,18 @@ public final class AttackLines {
                 first.name() + " on each of " + Text.count(ranked.size(), "load", "loads") + " with " + first.attack()
                         + ", most exposed first; exposure.csv has all")));
         for (TargetScore target : ranked.subList(0, Math.min(ranked.size(), MOST_RANKED))) {
-            lines.add(new Narrative.Line(
-                    "",
-                    "bus " + target.bus() + ": "
-                            + target.bestWindow()
-                                    .map(best -> "median error " + Narrative.figure(best.medianErrorPercent()) + "% in "
-                                            + best.length() + "-round windows")
-                                    .orElse("no estimate")
-                            + blindGuess(target)));
+            target.bestWindow()
+                    .ifPresent(best -> lines.add(new Narrative.Line(
+                            "",
+                            "bus " + target.bus() + ": median error " + Narrative.percent(best.rankedError()) + " in "
+                                    + best.length() + "-round windows" + blindGuess(target)
+                                    + (beatsGuess(target) ? "" : ", which is no worse"))));
         }
+        lines.add(new Narrative.Line(
+                "",
+                "It beat a blind guess on "
+                        + ranked.stream().filter(AttackLines::beatsGuess).count()
+                        + " of them. Luck alone can do that on half."));
         List<TargetScore> noted =
                 ranked.stream().filter(target -> target.note() != null).toList();
         if (!noted.isEmpty()) {
@@ -59,6 +62,12 @@ public final class AttackLines {
                             + ")"));
         }
         return lines;
+    }
+
+    private static boolean beatsGuess(TargetScore target) {
+        return target.bestWindow()
+                .filter(best -> best.rankedError() < target.blindGuessErrorPercent())
+                .isPresent();
     }
 
     private static String blindGuess(TargetScore target) {

@@ -46,6 +46,13 @@ final class Convergence {
         lines.add(new Narrative.Line("Status", status(summary)));
         lines.add(new Narrative.Line(
                 "Optimum", money(summary.centralObjective()) + ", solved centrally" + drawn(summary.slackMw())));
+        if (summary.slackMw() != null
+                && summary.slackMw() > Math.abs(setup.grid().demandMw()) / 10) {
+            lines.add(
+                    new Narrative.Line(
+                            "",
+                            "Warning: the grid cannot serve such demands. Try a larger privacy.epsilon or privacy.estimate=posterior, and check that a forecast is in MW."));
+        }
         if (summary.bestBound() != null) {
             lines.add(new Narrative.Line("Bound", bound(summary, summary.bestBound())));
         }

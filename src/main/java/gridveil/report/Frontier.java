@@ -2,17 +2,20 @@ package gridveil.report;
 
 import static java.util.Objects.requireNonNull;
 
+import gridveil.base.Text;
 import gridveil.results.StudyFolder;
 import gridveil.scoring.Summary;
 import gridveil.scoring.TargetScore;
 import gridveil.spi.privacy.Ledger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -26,7 +29,7 @@ final class Frontier {
     private static final int MOST_ADVERSARIES = 4;
     private static final String BLIND = "blind guess";
     private static final String NOTE =
-            " Medians over seeds, labelled by the varied value. Up is more private, and left is cheaper. Errors below 0.01% are drawn at that.";
+            " Medians over seeds, labelled by the varied value. Up is more private, and left is cheaper. Errors below 0.01% are drawn at that. Runs without noise are left out.";
 
     /** In percent. A smaller error is as good as none, and would squeeze all others into a corner. */
     private static final double LEAST_ERROR = 0.01;
@@ -43,7 +46,13 @@ final class Frontier {
         }
     }
 
+    private static final int MOST_NAMED = 5;
+
     private final StudyLayout layout;
+
+    /** Errors at different buses cannot be compared, so only the adversaries with these targets count. */
+    private List<Integer> buses = List.of();
+
     private final Map<Integer, Setting> settings = new TreeMap<>();
 
     private Frontier(StudyFolder study, StudyLayout layout, List<StudyLayout.Group> groups) {
@@ -57,7 +66,20 @@ final class Frontier {
                             && run.privacy().guarantee() != Ledger.Guarantee.NONE)
                     .toList();
             if (!runs.isEmpty()) {
-                settings.put(index, setting(index, runs));
+                Map<String, List<Integer>> targets = runs.get(0).adversaries().stream()
+                        .collect(Collectors.groupingBy(
+                                TargetScore::name,
+                                TreeMap::new,
+                                Collectors.mapping(TargetScore::bus, Collectors.toList())));
+                if (buses.isEmpty()) {
+                    buses = Collections.max(
+                            targets.values(),
+                            Comparator.comparingInt(set -> Collections.frequency(targets.values(), set)));
+                }
+                targets.values().removeIf(own -> !Set.copyOf(own).equals(Set.copyOf(buses)));
+                if (!targets.isEmpty()) {
+                    settings.put(index, setting(index, runs, targets.keySet()));
+                }
             }
         }
     }
@@ -87,13 +109,19 @@ final class Frontier {
         return new Page.Section("Privacy and cost", charts);
     }
 
-    private static Setting setting(int index, List<Summary> runs) {
+    private static Setting setting(int index, List<Summary> runs, Set<String> adversaries) {
         List<Attempt> attempts = new ArrayList<>();
-        error(runs, target -> Stream.of(target.blindGuessErrorPercent()))
+        error(
+                        runs,
+                        target -> adversaries.contains(target.name())
+                                ? Stream.of(target.blindGuessErrorPercent())
+                                : Stream.empty())
                 .ifPresent(error -> attempts.add(new Attempt(BLIND, error)));
-        for (TargetScore like : runs.get(0).adversaries().stream()
-                .collect(Collectors.toMap(TargetScore::name, first -> first, (first, later) -> first, TreeMap::new))
-                .values()) {
+        for (String name : adversaries) {
+            TargetScore like = runs.get(0).adversaries().stream()
+                    .filter(target -> target.name().equals(name))
+                    .findFirst()
+                    .orElseThrow();
             IntStream.range(0, like.windows().size())
                     .forEach(window -> error(
                                     runs,
@@ -152,7 +180,8 @@ final class Frontier {
                 title,
                 note + NOTE,
                 Chart.Axis.log("Settled cost above the optimum (%)"),
-                Chart.Axis.log("Error of the attack (%)"),
+                Chart.Axis.log("Error on bus "
+                        + Text.listed(buses.stream().map(String::valueOf).toList(), MOST_NAMED) + " (%)"),
                 series);
     }
 

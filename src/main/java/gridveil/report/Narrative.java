@@ -67,7 +67,9 @@ public final class Narrative {
 
     private static String leaks(Ledger ledger) {
         String listed = ledger.leaks().stream()
-                .map(leak -> Text.keyword(leak).replace('-', ' '))
+                .map(leak -> leak == Ledger.Leak.FORECAST
+                        ? "all that the forecast tells"
+                        : Text.keyword(leak).replace('-', ' '))
                 .collect(Collectors.joining(", "));
         return listed.isEmpty() ? "" : ", with " + listed.replaceFirst(", ([^,]*)$", " and $1") + " unprotected";
     }

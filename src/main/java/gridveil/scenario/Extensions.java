@@ -17,7 +17,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 
@@ -63,6 +65,11 @@ final class Extensions {
                 .findFirst()
                 .orElseThrow(
                         () -> name.expected(all.stream().map(Extension::name).collect(Collectors.joining(" or "))));
+    }
+
+    static SortedSet<String> keys(Extension<?> extension) {
+        return new TreeSet<>(
+                ConfigFactory.parseString(extension.defaults()).root().keySet());
     }
 
     /** The defaults of all extensions, each in the section that its kind reads. */

@@ -15,7 +15,6 @@ import gridveil.grid.Partition;
 import gridveil.grid.format.CaseFile;
 import gridveil.network.NetworkConditions;
 import gridveil.spi.Algorithm;
-import gridveil.spi.Settings;
 import gridveil.spi.SharedLayout;
 import gridveil.spi.Topology;
 import gridveil.spi.privacy.Mechanism;
@@ -77,7 +76,8 @@ public final class ScenarioReader {
         NetworkConditions conditions = new ConditionsReader(root, topology, layout, archive).read(faults);
         AdversaryReader.Adversaries adversaries =
                 new AdversaryReader(grid, partition, layout, conditions).read(root.get("adversaries"), archive);
-        Settings privacy = scenario.section("privacy");
+        Section privacy = scenario.section("privacy");
+        privacy.warnOfUnused("mechanism", Mechanism.Provider.class);
         return new Setup(
                 caseName(caseFile),
                 grid,

@@ -2,11 +2,14 @@ package gridveil.scenario;
 
 import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigObject;
+import gridveil.base.Text;
 import gridveil.spi.Extension;
 import gridveil.spi.Settings;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.DoublePredicate;
+import org.slf4j.LoggerFactory;
 
 /** A section of a scenario as an extension reads it. */
 record Section(Setting setting, ConfigObject defaults, Archive.Builder archive) implements Settings {
@@ -111,5 +114,21 @@ record Section(Setting setting, ConfigObject defaults, Archive.Builder archive) 
             }
         }
         return chosen.create(this);
+    }
+
+    /** Warns of a key that has been changed, and that only another extension of this kind reads. */
+    void warnOfUnused(String key, Class<? extends Extension<?>> kind) {
+        Extension<?> chosen = Extensions.named(setting.get(key), kind);
+        Set<String> read = Extensions.keys(chosen);
+        for (Extension<?> other : Extensions.of(kind)) {
+            for (String name : Extensions.keys(other)) {
+                Setting unused = setting.get(name);
+                if (!read.contains(name) && !unused.value().equals(defaults.get(name))) {
+                    String warning = unused.location() + ": " + unused.key() + " has no effect, since it is for " + key
+                            + " = " + other.name();
+                    LoggerFactory.getLogger(Section.class).warn("{}", Text.printable(warning));
+                }
+            }
+        }
     }
 }

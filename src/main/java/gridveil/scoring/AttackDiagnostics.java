@@ -107,7 +107,8 @@ final class AttackDiagnostics {
             }
             if (adversary.attack().usesPowerFactor()
                     && (target.mvarPerMw() == 0 || setup.grid().model() == Model.DC)) {
-                limits.add("bus " + bus + " has no reactive demand in this run, so " + attack + " can only guess");
+                limits.add((target.mvarPerMw() == 0 ? "bus " + bus : "the dc model") + " has no reactive demand, so "
+                        + attack + " can only guess");
             }
         }
         return limits;

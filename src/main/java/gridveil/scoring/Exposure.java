@@ -33,9 +33,8 @@ public record Exposure(
     public static List<TargetScore> ranked(List<TargetScore> scores) {
         return scores.stream()
                 .filter(TargetScore::each)
-                .sorted(Comparator.comparingDouble(score -> score.bestWindow()
-                        .map(TargetScore.Window::medianErrorPercent)
-                        .orElse(Double.POSITIVE_INFINITY)))
+                .sorted(Comparator.comparingDouble(score ->
+                        score.bestWindow().map(TargetScore.Window::rankedError).orElse(Double.POSITIVE_INFINITY)))
                 .toList();
     }
 

@@ -15,7 +15,11 @@ final class ForecastOnly {
     /** In $/h. Empty without a forecast, or if the solver finds no solution. */
     static Optional<Double> cost(Setup setup) {
         return setup.forecast().flatMap(forecast -> {
-            Grid assumed = forecast.applyTo(setup.grid()).withSlack(bus -> bus.demandMw() != 0, true);
+            Grid assumed = setup.grid()
+                    .withBuses(bus -> forecast.prior(bus.id())
+                            .map(prior -> setup.neighbours().withLoad(bus, prior.median()))
+                            .orElse(bus))
+                    .withSlack(bus -> bus.demandMw() != 0, true);
             if (!(CentralProblem.solve(assumed) instanceof CentralProblem.Optimal optimum)) {
                 return Optional.empty();
             }

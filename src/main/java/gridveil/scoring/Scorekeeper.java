@@ -213,8 +213,10 @@ public final class Scorekeeper {
             leaks.add(Ledger.Leak.TRACE_LENGTH);
         }
         Ledger ledger = setup.mechanism().ledger(tally.usage(setup.rounds(), List.copyOf(leaks)));
-        return setup.caseFollowsDemands() && ledger.guarantee() != Ledger.Guarantee.NONE
-                ? ledger.with(Ledger.Leak.CASE_DATA)
-                : ledger;
+        if (ledger.guarantee() == Ledger.Guarantee.NONE) {
+            return ledger;
+        }
+        ledger = setup.caseFollowsDemands() ? ledger.with(Ledger.Leak.CASE_DATA) : ledger;
+        return setup.forecast().isPresent() ? ledger.with(Ledger.Leak.FORECAST) : ledger;
     }
 }

@@ -2,7 +2,6 @@ package gridveil.scoring;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -26,8 +25,7 @@ public record TargetScore(
     public Optional<Window> bestWindow() {
         return windows.stream()
                 .filter(window -> window.trials() > 0)
-                .min(Comparator.comparingDouble(
-                        window -> Objects.requireNonNullElse(window.medianErrorPercent(), Double.POSITIVE_INFINITY)));
+                .min(Comparator.comparingDouble(Window::rankedError));
     }
     /** The three figures are null where there were no trials. */
     public record Window(
@@ -35,5 +33,14 @@ public record TargetScore(
             int trials,
             @Nullable Double meanErrorPercent,
             @Nullable Double medianErrorPercent,
-            @Nullable Double successPercent) {}
+            @Nullable Double successPercent) {
+        /** In percent. A smaller error is the solver's rounding, which must not decide a rank. */
+        private static final double EXACT = 1e-6;
+
+        public double rankedError() {
+            return medianErrorPercent == null
+                    ? Double.POSITIVE_INFINITY
+                    : medianErrorPercent < EXACT ? 0 : medianErrorPercent;
+        }
+    }
 }

@@ -117,6 +117,10 @@ class FormalPrivacyTest {
         double[] bayes = squaredErrors(trials, "bayes");
         Runs.heading("Error in percent at ε = " + epsilon + ", " + estimate, "Attack", "Root mean square");
         Runs.print("bayes", Math.sqrt(Mean.of(bayes).getAsDouble()));
+        if (estimate.equals("drawn")) {
+            assertThat(Mean.of(bayes).getAsDouble())
+                    .isLessThan(0.9 * Mean.of(squaredErrors(trials, "balance")).getAsDouble());
+        }
         for (String attack : ATTACKS) {
             double[] errors = squaredErrors(trials, attack);
             Runs.print(attack, Math.sqrt(Mean.of(errors).getAsDouble()));

@@ -159,4 +159,23 @@ class InputMechanismTest {
                         .leaks())
                 .containsExactly(Ledger.Leak.REACTIVE_DEMAND, Ledger.Leak.CASE_DATA);
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"adjacency-mw=off", "adjacency-mw=5"})
+    void theBayesAttackOnDrawsFindsWhatZonesWouldMakeOfThem(String neighbours) {
+        String privacy = "privacy={mechanism=input,epsilon=0.5," + neighbours + "}";
+        Setup drawn = Fixtures.threeBus(privacy, "forecast.error=0.1", "adversaries.a={target-buses=[3],attack=bayes}");
+        double posterior = Fixtures.threeBus(privacy, "forecast.error=0.1", "privacy.estimate=posterior")
+                .drawnGrid()
+                .bus(3)
+                .orElseThrow()
+                .demandMw();
+        assertThat(posterior)
+                .isNotCloseTo(drawn.drawnGrid().bus(3).orElseThrow().demandMw(), within(0.1));
+        Recording run = Recording.of(drawn);
+        assertThat(run.trials())
+                .isNotEmpty()
+                .allSatisfy(trial -> assertThat(trial.estimateMw()).isCloseTo(posterior, within(1e-4)));
+        assertThat(run.summary().privacy().leaks()).contains(Ledger.Leak.FORECAST);
+    }
 }

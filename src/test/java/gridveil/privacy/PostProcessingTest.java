@@ -19,8 +19,8 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The formal guarantee rests on this: once the demands are drawn, the true ones have no further effect on the wire. */
 class PostProcessingTest {
@@ -67,6 +67,8 @@ class PostProcessingTest {
                 Stream.of(
                         "rounds=200 algorithm.name=fast-admm stop.agreed=true",
                         "rounds=200 stop.gap-percent=0.5",
+                        "rounds=6 privacy.protects=active",
+                        "rounds=6 privacy.estimate=posterior forecast.error=0.1",
                         "rounds=200 topology=peers algorithm.name=admm stop.local-mismatch=0.01",
                         "rounds=20 network.default.loss=0.3 network.default.noise=0.01 defence.screen=discard coordination.mode=async",
                         "rounds=20 adversaries.liar={controls=zone-1,action=misreport,demand-factor=1.1}"));
@@ -77,7 +79,8 @@ class PostProcessingTest {
     void otherTrueDemandsBehindTheSameDrawsLeaveTheTraceAsItIs(String settings) {
         Setup setup = Fixtures.example(
                 "case14", ("adversaries={} privacy={mechanism=input,epsilon=1,protects=load} " + settings).split(" "));
-        Grid other = setup.grid().withBuses(bus -> bus.withDemand(0.8 * bus.demandMw(), 0.8 * bus.demandMvar()));
+        Grid other = setup.grid()
+                .withBuses(bus -> bus.demandMw() == 0 ? bus : setup.neighbours().withLoad(bus, 0.8 * bus.demandMw()));
         Summary run = Recording.of(setup, 1).summary();
         Summary onOther = Recording.of(withSameDraws(setup, other), 1).summary();
         assertThat(onOther.settlement().optimum())
@@ -88,15 +91,19 @@ class PostProcessingTest {
 
     /** Each true load is changed by just what its noise is changed by, so the mechanism sees the same noisy loads. */
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "estimate=drawn",
-                "estimate=posterior",
-                "estimate=posterior,adjacency-mw=1",
-                "estimate=posterior,noise=gaussian"
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "estimate=drawn|off",
+                "protects=active|off",
+                "protects=active,estimate=posterior|{error=0.1}",
+                "estimate=posterior|off",
+                "estimate=posterior,adjacency-mw=1|off",
+                "estimate=posterior,noise=gaussian|{error=0.1}"
             })
-    void whatZonesWorkWithFollowsFromTheNoisyLoadsAlone(String settings) {
-        Setup setup = Fixtures.example("case14", "privacy={mechanism=input,epsilon=5,protects=load," + settings + "}");
+    void whatZonesWorkWithFollowsFromTheNoisyLoadsAlone(String settings, String forecast) {
+        Setup setup = Fixtures.example(
+                "case14", "privacy={mechanism=input,epsilon=5,protects=load," + settings + "}", "forecast=" + forecast);
         LoadNoise noise = ((InputMechanism) setup.mechanism()).noise();
         IntFunction<Draws> first = bus -> new RandomStreams(1).stream("noise", "bus", bus);
         IntFunction<Draws> second = bus -> new RandomStreams(2).stream("noise", "bus", bus);
@@ -111,11 +118,11 @@ class PostProcessingTest {
                                                 noise.law().draw(first.apply(bus.id()), noise.scale())
                                                         - noise.law().draw(second.apply(bus.id()), noise.scale()))));
         assertThat(other.demandMw()).isNotCloseTo(setup.grid().demandMw(), within(0.01));
-        assertThat(setup.mechanism().draw(other, Optional.empty(), second))
+        assertThat(setup.mechanism().draw(other, setup.forecast(), second))
                 .usingRecursiveComparison()
                 .withEqualsForType(
                         (one, another) -> one.equals(another) || Math.abs(one - another) < 1e-8, Double.class)
-                .isEqualTo(setup.mechanism().draw(setup.grid(), Optional.empty(), first));
+                .isEqualTo(setup.mechanism().draw(setup.grid(), setup.forecast(), first));
     }
 
     private static Setup withSameDraws(Setup setup, Grid truth) {

@@ -1,6 +1,5 @@
 package gridveil.spi.privacy;
 
-import gridveil.grid.Grid;
 import java.util.Map;
 import java.util.Optional;
 
@@ -20,13 +19,5 @@ public record Forecast(Map<Integer, Double> mw, double error) {
     public Optional<LoadPrior> prior(int bus) {
         return Optional.ofNullable(mw.get(bus))
                 .map(centre -> new LoadPrior(centre, Math.sqrt(StrictMath.log1p(error * error))));
-    }
-
-    /** The grid as forecast. Each load keeps its power factor. */
-    public Grid applyTo(Grid grid) {
-        return grid.withBuses(bus -> {
-            Double forecast = mw.get(bus.id());
-            return forecast == null ? bus : bus.withDemand(forecast, forecast * (bus.demandMvar() / bus.demandMw()));
-        });
     }
 }

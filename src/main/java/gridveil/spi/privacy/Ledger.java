@@ -50,7 +50,9 @@ public record Ledger(
         /** The run was stopped on values without noise. */
         TRACE_LENGTH,
         /** The case's public costs and limits were derived from its true demands. */
-        CASE_DATA
+        CASE_DATA,
+        /** Everyone has a forecast, and the claim bounds only what the wire adds to it. */
+        FORECAST
     }
 
     /**
