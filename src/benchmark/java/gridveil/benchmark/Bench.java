@@ -1,5 +1,7 @@
 package gridveil.benchmark;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import gridveil.base.Vector;
 import gridveil.engine.Run;
 import gridveil.grid.Bus;
@@ -14,6 +16,9 @@ import gridveil.scoring.Traffic;
 import gridveil.spi.Message;
 import gridveil.spi.Objective;
 import gridveil.spi.PublicView;
+import gridveil.spi.privacy.Neighbours;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,6 +26,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 
 /** What the parts of the benchmark share. */
@@ -42,7 +48,26 @@ final class Bench {
     }
 
     static Path publicCase(String name) {
-        return Path.of(System.getProperty("gridveil.reference"), "cases", name + ".m");
+        Path ordinary = Path.of(System.getProperty("gridveil.reference"), "cases", name + ".m");
+        return Files.exists(ordinary)
+                ? ordinary
+                : Path.of(System.getProperty("gridveil.reference"), "hard-cases", name + ".m");
+    }
+
+    /** Runs a program that must succeed. */
+    static void command(Path folder, String... words) {
+        ProcessBuilder builder =
+                new ProcessBuilder(words).directory(folder.toFile()).redirectErrorStream(true);
+        builder.environment().put("JAVA_OPTS", "-Xmx1g");
+        try {
+            Process process = builder.start();
+            String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+            if (process.waitFor() != 0) {
+                throw new IllegalStateException(String.join(" ", words) + " failed:\n" + output);
+            }
+        } catch (IOException | InterruptedException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     static double once(Runnable work) {
@@ -53,9 +78,13 @@ final class Bench {
 
     /** The least seconds of each of several jobs. They take turns, so a slow spell of the machine favours none. */
     static double[] race(Runnable... jobs) {
+        return race(REPEATS, jobs);
+    }
+
+    static double[] race(int repeats, Runnable... jobs) {
         double[] least = new double[jobs.length];
         Arrays.fill(least, Double.POSITIVE_INFINITY);
-        for (int repeat = 0; repeat < REPEATS; repeat++) {
+        for (int repeat = 0; repeat < repeats; repeat++) {
             Arrays.setAll(least, job -> Math.min(least[job], once(jobs[job])));
         }
         return least;
@@ -83,18 +112,29 @@ final class Bench {
         return requests;
     }
 
-    /** The sensitivity (11) from solving afresh with each load moved up and down. All must solve. */
-    static Vector sensitivity(Grid zone, double beta, BiFunction<Bus, Double, Optional<Vector>> solveWithExtraMw) {
+    /** The sensitivity (11) from solving afresh with each load moved up and down. A move that has no solution is shortened. */
+    static Vector sensitivity(
+            Grid zone, Neighbours neighbours, BiFunction<Bus, Double, Optional<Vector>> solveWithExtraMw) {
         Vector base = solveWithExtraMw.apply(zone.buses().get(0), 0.0).orElseThrow();
         double[] largest = new double[base.size()];
         zone.buses().stream()
                 .filter(bus -> bus.demandMw() != 0)
-                .flatMap(bus -> Stream.of(beta, -beta)
-                        .map(share -> solveWithExtraMw
-                                .apply(bus, share * bus.demandMw())
-                                .orElseThrow()))
+                .flatMap(bus -> Stream.of(1, -1)
+                        .map(sign -> farthest(
+                                mw -> solveWithExtraMw.apply(bus, mw),
+                                sign * neighbours.reach(bus).mw())))
                 .forEach(moved ->
                         Arrays.setAll(largest, i -> Math.max(largest[i], Math.abs(moved.get(i) - base.get(i)))));
         return Vector.of(largest);
+    }
+
+    private static Vector farthest(DoubleFunction<Optional<Vector>> solve, double mw) {
+        return solve.apply(mw).orElseGet(() -> {
+            double feasible = 0;
+            for (double step = mw / 2; Math.abs(step) > 1e-4 * Math.abs(mw); step /= 2) {
+                feasible += solve.apply(feasible + step).isPresent() ? step : 0;
+            }
+            return solve.apply(feasible).orElseThrow();
+        });
     }
 }

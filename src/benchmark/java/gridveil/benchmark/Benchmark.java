@@ -15,7 +15,10 @@ public final class Benchmark {
         SCALING,
         OVERHEAD,
         DC,
-        SWEEP
+        SWEEP,
+        LARGE,
+        START,
+        PAPER
     }
 
     private Benchmark() {}
@@ -39,6 +42,9 @@ public final class Benchmark {
                     case OVERHEAD -> Overhead.print();
                     case DC -> DcSolvers.print();
                     case SWEEP -> SweepSpeed.print();
+                    case LARGE -> AgainstRelease.largeRounds();
+                    case START -> AgainstRelease.coldStart();
+                    case PAPER -> AgainstRelease.paper();
                 }
             }
         }

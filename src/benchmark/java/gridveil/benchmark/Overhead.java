@@ -34,7 +34,8 @@ final class Overhead {
     /** On the folder that the last run left. */
     private static Runnable attack(String name) {
         Setup watched = Bench.example("case118", "adversaries.a={ target-buses = [3], attack = " + name + " }");
-        return () -> LaterAttack.run(RecordedRun.open(Path.of("target", "benchmark-run")), watched.adversaries(), 2);
+        return () -> LaterAttack.run(
+                RecordedRun.open(Path.of("target", "benchmark-run")), watched.adversaries(), 2, () -> {});
     }
 
     /** The central solve and the zones' solves, in a plain loop. */

@@ -4,28 +4,40 @@ import gridveil.network.Job;
 import gridveil.opf.ZoneProblem;
 import gridveil.opf.ZoneSolution;
 import gridveil.privacy.OutputMechanism;
+import gridveil.scenario.PartyViews;
 import gridveil.scenario.Setup;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A noisy round of case118: through the whole simulator, against ECOS on the bare problems at the same prices. */
 final class RoundSpeed {
-    private static final int ROUNDS = 100;
+    private static final int ROUNDS = 300;
 
     /** ECOS solves every so-manyth round, to keep the benchmark short. */
-    private static final int SAMPLED = 10;
+    private static final int SAMPLED = 30;
 
     private RoundSpeed() {}
 
     static void print() {
-        Setup exact = Bench.example("case118", "rounds=" + ROUNDS);
-        Setup linear = Bench.example("case118", "rounds=" + ROUNDS, "privacy.sensitivity=linear");
+        List.of("subgradient", "admm").forEach(RoundSpeed::print);
+    }
+
+    private static void print(String algorithm) {
+        Bench.print("%s:", algorithm);
+        Setup exact = Bench.example("case118", "rounds=" + ROUNDS, "algorithm.name=" + algorithm);
+        Setup linear = Bench.example(
+                "case118", "rounds=" + ROUNDS, "algorithm.name=" + algorithm, "privacy.sensitivity=linear");
         List<Job> sample = Bench.requests(exact).stream()
                 .filter(request -> request.round() % SAMPLED == SAMPLED / 2)
                 .toList();
-        List<EcosZone> zones = exact.zones().stream().map(EcosZone::new).toList();
+        List<EcosZone> zones = IntStream.range(0, exact.partition().size())
+                .mapToObj(zone -> new EcosZone(
+                        exact.zones().get(zone),
+                        new PartyViews(exact).publicView().weights(zone)))
+                .toList();
         double[] seconds = Bench.race(
-                () -> sample.forEach(request -> zones.get(request.zone())
-                        .sensitivity(request.objective().prices(), exact.beta())),
+                () -> sample.forEach(
+                        request -> zones.get(request.zone()).sensitivity(request.objective(), exact.neighbours())),
                 Bench.run(exact, 1),
                 Bench.run(exact, 2),
                 Bench.run(linear, 2));
@@ -50,13 +62,12 @@ final class RoundSpeed {
             ZoneProblem ours = new ZoneProblem(setup.zones().get(request.zone()));
             ZoneSolution solution = ours.solve(request.objective()).orElseThrow();
             EcosZone theirs = zones.get(request.zone());
-            values = Math.max(
-                    values, Math.abs(theirs.value(request.objective().prices()).orElseThrow() / solution.value() - 1));
+            values = Math.max(values, Math.abs(theirs.value(request.objective()).orElseThrow() / solution.value() - 1));
             sensitivities.add(
                     ((OutputMechanism) setup.mechanism())
                             .sensitivity(ours, solution.shared())
                             .delta(),
-                    theirs.sensitivity(request.objective().prices(), setup.beta()));
+                    theirs.sensitivity(request.objective(), setup.neighbours()));
         }
         Bench.print("against ECOS: values within %.1e; sensitivities %s", values, sensitivities);
     }

@@ -22,7 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.statistics.descriptive.Quantile;
 
-/** Warm probes and the linear approximation, against cold solves at the prices of real runs. */
+/** Probes and the linear approximation, against cold solves at the prices of real runs. */
 final class SensitivityAccuracy {
     private SensitivityAccuracy() {}
 
@@ -60,6 +60,18 @@ final class SensitivityAccuracy {
                 print(grid + ", " + algorithm, Bench.example(grid, "rounds=60", "algorithm.name=" + algorithm));
             }
         }
+        for (String grid : List.of("pglib_opf_case118_ieee__api", "pglib_opf_case73_ieee_rts", "case300")) {
+            for (String algorithm : List.of("subgradient", "admm")) {
+                print(
+                        grid + ", " + algorithm,
+                        Bench.example(
+                                "case118",
+                                "case=" + Bench.publicCase(grid),
+                                "zones=5",
+                                "rounds=20",
+                                "algorithm.name=" + algorithm));
+            }
+        }
     }
 
     private static void print(String name, Setup setup) {
@@ -67,7 +79,7 @@ final class SensitivityAccuracy {
                 Bench.example("case14", "privacy.sensitivity=linear").mechanism();
         List<ZoneProblem> problems =
                 setup.zones().stream().map(ZoneProblem::new).toList();
-        Misses warm = new Misses();
+        Misses exact = new Misses();
         Misses firstOrder = new Misses();
         // At the zero prices of round 1 the minimiser is not unique.
         Bench.requests(setup).stream().filter(request -> request.round() > 1).forEach(request -> {
@@ -75,13 +87,13 @@ final class SensitivityAccuracy {
             Vector cold = cold(problem.zone(), setup, request.objective());
             Vector base = problem.solve(request.objective()).orElseThrow().shared();
             firstOrder.add(linear.sensitivity(problem, base).delta(), cold);
-            warm.add(
+            exact.add(
                     ((OutputMechanism) setup.mechanism())
                             .sensitivity(problem, base)
                             .delta(),
                     cold);
         });
-        Bench.print("%s: exact %s%n    linear %s", name, warm, firstOrder);
+        Bench.print("%s: exact %s%n    linear %s", name, exact, firstOrder);
     }
 
     /** Stated here afresh, with the whole of ADMM's penalty, and solved from scratch as far as rounding allows. */
@@ -98,7 +110,7 @@ final class SensitivityAccuracy {
                     rho.get(i) / 2, shared.get(i).plus(-objective.centre().get(i)));
         }
         ConicSolver solver = new ConicSolver(new ConicProblem(problem.data()), 1e-12);
-        return Bench.sensitivity(zone, setup.beta(), (bus, extraMw) -> {
+        return Bench.sensitivity(zone, setup.neighbours(), (bus, extraMw) -> {
             solver.setRightHandSide(balances.get(bus), extraMw / zone.baseMva());
             boolean solved = solver.solve().hasSolution();
             solver.setRightHandSide(balances.get(bus), 0);

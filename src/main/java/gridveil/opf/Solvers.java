@@ -1,6 +1,7 @@
 package gridveil.opf;
 
 import gridveil.grid.Model;
+import gridveil.solver.ParametricSolver;
 import gridveil.solver.ProblemBuilder;
 import gridveil.solver.ProblemData;
 import gridveil.solver.Solver;
@@ -30,7 +31,7 @@ public final class Solvers {
     }
 
     /** Does the symbolic work. {@code conicTolerance} matters to the conic solver only. */
-    static Solver of(ProblemData data, Model model, double conicTolerance) {
+    static ParametricSolver of(ProblemData data, Model model, double conicTolerance) {
         return model == Model.AC
                 ? new NonlinearSolver(new NonlinearProblem(data))
                 : new ConicSolver(new ConicProblem(data), conicTolerance);

@@ -83,11 +83,21 @@ public final class ZoneProblem implements Subproblem {
 
     @Override
     public List<Optional<Probed>> probe(List<DemandChange> probes) {
+        return inParallel(probes, ZoneProber::probes);
+    }
+
+    @Override
+    public List<Optional<Vector>> moves(List<DemandChange> changes) {
+        return inParallel(changes, ZoneProber::moves);
+    }
+
+    private <T> List<Optional<T>> inParallel(
+            List<DemandChange> changes, Function<ZoneProber, Function<DemandChange, Optional<T>>> method) {
         ZoneSolver solver = solver();
-        List<Optional<Probed>> results = new ArrayList<>(Collections.nCopies(probes.size(), Optional.empty()));
-        parallel.share(probes.size(), worker -> {
-            Function<DemandChange, Optional<Probed>> prober = solver.prober(worker);
-            return task -> results.set(task, prober.apply(probes.get(task)));
+        List<Optional<T>> results = new ArrayList<>(Collections.nCopies(changes.size(), Optional.empty()));
+        parallel.share(changes.size(), worker -> {
+            Function<DemandChange, Optional<T>> solve = method.apply(solver.prober(worker));
+            return task -> results.set(task, solve.apply(changes.get(task)));
         });
         return results;
     }

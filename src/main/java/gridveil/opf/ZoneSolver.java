@@ -6,19 +6,17 @@ import gridveil.base.Vector;
 import gridveil.grid.Grid;
 import gridveil.grid.PriceGuess;
 import gridveil.solver.Affine;
+import gridveil.solver.ParametricSolver;
 import gridveil.solver.ProblemBuilder;
 import gridveil.solver.Solver;
 import gridveil.solver.SolverStatus;
 import gridveil.spi.Objective;
 import gridveil.spi.privacy.DemandChange;
-import gridveil.spi.privacy.Subproblem;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One statement of a {@link ZoneProblem}, with the solvers that are set up for it. */
@@ -53,17 +51,17 @@ final class ZoneSolver {
     /** By entry, for heavy weights: y - s/√ρ = φ, with s²/2 in the cost. */
     private final Map<Integer, ProblemBuilder.Equality> offsets = new HashMap<>();
 
-    private final Solver solver;
+    private final ParametricSolver solver;
 
-    /** Per worker, made when first needed. Probes leave the zone's own solver alone, for these to follow. */
-    private final @Nullable Solver[] probers;
+    /** Per worker, made when first needed. */
+    private final @Nullable ZoneProber[] probers;
 
     private Map<Integer, DemandChange> added = Map.of();
 
     ZoneSolver(Grid zone, Vector rho, CurrentScale scale, int workers) {
         baseMva = zone.baseMva();
 
-        probers = new Solver[workers];
+        probers = new ZoneProber[workers];
         ProblemBuilder problem = new ProblemBuilder();
         model = new OpfModel(problem, zone, scale, Map.of());
         zone.buses().forEach(bus -> balances.put(bus.id(), model.serveDemand(bus)));
@@ -116,19 +114,11 @@ final class ZoneSolver {
                         .toArray()));
     }
 
-    /** Returns what solves one worker's probes of the last solve. */
-    Function<DemandChange, Optional<Subproblem.Probed>> prober(int worker) {
-        Solver prober = Objects.requireNonNullElseGet(probers[worker], solver::sibling);
+    ZoneProber prober(int worker) {
+        ZoneProber prober =
+                Objects.requireNonNullElseGet(probers[worker], () -> new ZoneProber(solver, shared, this::setDemand));
         probers[worker] = prober;
-        prober.follow(solver);
-        return probe -> {
-            setDemand(prober, probe);
-            SolverStatus status = prober.solveNearby();
-            setDemand(prober, none(probe.bus()));
-            return status.hasSolution()
-                    ? Optional.of(new Subproblem.Probed(prober.objective(), prober.values(shared)))
-                    : Optional.empty();
-        };
+        return prober;
     }
 
     Vector linearMove(DemandChange change) {

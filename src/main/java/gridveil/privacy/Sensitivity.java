@@ -86,9 +86,8 @@ public record Sensitivity(Vector delta, double length, int solves, int pulledBac
 
         List<Boolean> tryAll(List<DemandChange> probes) {
             solves += probes.size();
-            List<Optional<Subproblem.Probed>> results = problem.probe(probes);
-            results.forEach(
-                    result -> result.ifPresent(moved -> widen(moved.shared().minus(base))));
+            List<Optional<Vector>> results = problem.moves(probes);
+            results.forEach(result -> result.ifPresent(this::widen));
             return results.stream().map(Optional::isPresent).toList();
         }
 

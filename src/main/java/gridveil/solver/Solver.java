@@ -19,18 +19,6 @@ public interface Solver {
     /** Solves from scratch. The result depends on the current data alone, not on earlier solves. */
     SolverStatus solve();
 
-    /** Solves after a small change of right-hand sides. The result depends on the data and the last {@link #solve}. */
-    SolverStatus solveNearby();
-
-    /** Another solver of the same problem, for another thread. */
-    Solver sibling();
-
-    /** Makes {@link #solveNearby} give what it would on a sibling, which is only read. */
-    void follow(Solver leader);
-
-    /** How expressions move per unit of an equality's right-hand side, to first order, at the last solution. */
-    Vector slopes(ProblemBuilder.Equality equality, List<Affine> expressions);
-
     /** The optimal cost. Like {@link #value}, it means something only if the last status had a solution. */
     double objective();
 

@@ -38,9 +38,7 @@ public abstract class StatedSolver implements Solver {
         rightHandSides[equality.row()] = value;
     }
 
-    @Override
-    public void follow(Solver leader) {
-        StatedSolver other = (StatedSolver) leader;
+    protected final void copyDataFrom(StatedSolver other) {
         System.arraycopy(other.q, 0, q, 0, q.length);
         System.arraycopy(other.rightHandSides, 0, rightHandSides, 0, rightHandSides.length);
         constant = other.constant;

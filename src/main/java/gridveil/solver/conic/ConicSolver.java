@@ -2,14 +2,15 @@ package gridveil.solver.conic;
 
 import gridveil.base.Vector;
 import gridveil.solver.Affine;
+import gridveil.solver.ParametricSolver;
 import gridveil.solver.ProblemBuilder;
-import gridveil.solver.Solver;
 import gridveil.solver.SolverStatus;
+import gridveil.solver.nearby.SmoothProblem;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the optimum or a certificate that there is none. Solving again allocates nothing. */
-public final class ConicSolver implements Solver {
+public final class ConicSolver implements ParametricSolver {
     public static final double TOLERANCE = 1e-9;
     public static final double REDUCED_TOLERANCE = 1e-6;
 
@@ -44,6 +45,8 @@ public final class ConicSolver implements Solver {
     private final PredictorCorrector fast;
     private final Iterate point;
     private final Iterate restart;
+    private final Iterate kept;
+    private final Iterate followed;
     private final double[] solution;
     private final double[] multipliers;
     /** Made when the fast method first fails. */
@@ -72,14 +75,13 @@ public final class ConicSolver implements Solver {
         this.problem = problem;
         data = new ScaledData(problem);
         residuals = new Residuals(problem, data);
-        // Without second-order cones, as on dc, most variables have nothing to pivot on, and the fixed order fails.
-        boolean hasCones = !problem.stated.cones().secondOrderSizes().isEmpty();
-        fast = new PredictorCorrector(
-                problem, data, hasCones ? new FixedOrderFactor(problem) : new PivotedFactor(problem));
-        stable = hasCones ? null : fast;
+        fast = new PredictorCorrector(problem, data, newFactor());
+        stable = hasCones() ? null : fast;
         method = fast;
         point = new Iterate(problem);
         restart = new Iterate(problem);
+        kept = new Iterate(problem);
+        followed = new Iterate(problem);
         solution = new double[problem.variables];
         multipliers = new double[problem.rows];
     }
@@ -124,16 +126,31 @@ public final class ConicSolver implements Solver {
     }
 
     @Override
-    public Solver sibling() {
+    public ConicSolver sibling() {
         return new ConicSolver(problem);
     }
 
     @Override
-    public void follow(Solver other) {
+    public void follow(ParametricSolver other) {
         ConicSolver leader = (ConicSolver) other;
         data.copyFrom(leader.data);
         restart.copyFrom(leader.restart);
+        followed.copyFrom(leader.kept);
         canRestart = leader.canRestart;
+    }
+
+    @Override
+    public SmoothProblem smooth() {
+        return new SmoothCones(problem, data, followed, newFactor());
+    }
+
+    /** Without second-order cones, as on dc, most variables have nothing to pivot on, and the fixed order fails. */
+    private KktFactor newFactor() {
+        return hasCones() ? new FixedOrderFactor(problem) : new PivotedFactor(problem);
+    }
+
+    private boolean hasCones() {
+        return !problem.stated.cones().secondOrderSizes().isEmpty();
     }
 
     @Override
@@ -218,6 +235,7 @@ public final class ConicSolver implements Solver {
 
     private void keepSolution() {
         objective = residuals.objective;
+        kept.copyFrom(point);
         double ofX = 1 / point.tau;
         for (int i = 0; i < solution.length; i++) {
             solution[i] = point.x[i] * problem.columnScale[i] * ofX;

@@ -98,7 +98,8 @@ final class NewtonSystem {
         return true;
     }
 
-    private boolean factoriseShifted(double by) {
+    /** False if the matrix lacks the inertia of a minimum. */
+    boolean factoriseShifted(double by) {
         shift = by;
         Arrays.fill(matrix, 0);
         for (int entry = 0; entry < hessian.length; entry++) {
@@ -141,7 +142,7 @@ final class NewtonSystem {
         double share = Double.POSITIVE_INFINITY;
         for (int pass = 0; pass < MOST_PASSES; pass++) {
             double previous = share;
-            correct(out);
+            addSolution(left1, left2, out.x, out.multiplier);
             leaveOver(r1, r2, out);
             share = sizeOfLeft() / whole;
             if (!(share > ACCURACY && share < previous / 2)) {
@@ -159,26 +160,27 @@ final class NewtonSystem {
         return size;
     }
 
-    private void correct(Point direction) {
-        System.arraycopy(left1, 0, perNode, 0, left1.length);
+    /** Adds the solution of the factorised system, unrefined. */
+    void addSolution(double[] r1, double[] r2, double[] dx, double[] dm) {
+        System.arraycopy(r1, 0, perNode, 0, r1.length);
         SparseMatrix pattern = problem.jacobian;
         for (int row = 0; row < problem.rows; row++) {
             int start = pattern.start(row);
             if (layout.nodeOfRow[row] != NewtonLayout.ELIMINATED) {
-                perNode[layout.nodeOfRow[row]] = left2[row];
+                perNode[layout.nodeOfRow[row]] = r2[row];
             } else if (start < pattern.start(row + 1)) {
-                perNode[pattern.column(start)] += jacobian[start] * left2[row] / diagonal[row];
+                perNode[pattern.column(start)] += jacobian[start] * r2[row] / diagonal[row];
             }
         }
         ldl.solve(perNode);
-        Dense.addScaled(direction.x, 1, perNode);
+        Dense.addScaled(dx, 1, perNode);
         for (int row = 0; row < problem.rows; row++) {
             int start = pattern.start(row);
             if (layout.nodeOfRow[row] != NewtonLayout.ELIMINATED) {
-                direction.multiplier[row] -= perNode[layout.nodeOfRow[row]];
+                dm[row] -= perNode[layout.nodeOfRow[row]];
             } else if (diagonal[row] > 0) {
                 double moved = start < pattern.start(row + 1) ? jacobian[start] * perNode[pattern.column(start)] : 0;
-                direction.multiplier[row] += (left2[row] - moved) / diagonal[row];
+                dm[row] += (r2[row] - moved) / diagonal[row];
             }
         }
     }
@@ -195,7 +197,7 @@ final class NewtonSystem {
             }
             left1[i] = left;
         }
-        addTransposed(1, direction.multiplier, left1);
+        problem.addTransposed(jacobian, direction.multiplier, left1);
         multiply(dx, left2);
         for (int row = 0; row < problem.rows; row++) {
             left2[row] = r2[row] - left2[row] - diagonal[row] * direction.multiplier[row];
@@ -210,16 +212,6 @@ final class NewtonSystem {
                 sum += jacobian[entry] * v[problem.jacobian.column(entry)];
             }
             out[row] = sum;
-        }
-    }
-
-    /** Adds {@code factor} Jᵀv to {@code out}. */
-    private void addTransposed(double factor, double[] v, double[] out) {
-        for (int row = 0, entry = 0; row < problem.rows; row++) {
-            double weight = factor * v[row];
-            for (int end = problem.jacobian.start(row + 1); entry < end; entry++) {
-                out[problem.jacobian.column(entry)] += weight * jacobian[entry];
-            }
         }
     }
 }

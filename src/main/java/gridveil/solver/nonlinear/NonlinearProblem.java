@@ -169,6 +169,15 @@ public final class NonlinearProblem {
         }
     }
 
+    /** Adds Jᵀv to {@code out}, for a Jacobian with these entries. */
+    void addTransposed(double[] entries, double[] v, double[] out) {
+        for (int row = 0, entry = 0; row < rows; row++) {
+            for (int end = jacobian.start(row + 1); entry < end; entry++) {
+                out[jacobian.column(entry)] += v[row] * entries[entry];
+            }
+        }
+    }
+
     private void evaluateFactors(double[] x, double[] out) {
         factors.multiply(x, out);
         for (int form = 0; form < out.length; form++) {

@@ -3,10 +3,11 @@ package gridveil.solver.nonlinear;
 import gridveil.base.Vector;
 import gridveil.solver.Affine;
 import gridveil.solver.Dense;
+import gridveil.solver.ParametricSolver;
 import gridveil.solver.ProblemBuilder;
-import gridveil.solver.Solver;
 import gridveil.solver.SolverStatus;
 import gridveil.solver.StatedSolver;
+import gridveil.solver.nearby.SmoothProblem;
 import java.util.Arrays;
 import java.util.List;
 
@@ -14,7 +15,7 @@ import java.util.List;
  * Follows the barrier path to a local optimum, by Wächter and Biegler's Algorithm A. It proves no infeasibility: where it
  * finds no point, it has stalled.
  */
-public final class NonlinearSolver extends StatedSolver {
+public final class NonlinearSolver extends StatedSolver implements ParametricSolver {
     private static final double TOLERANCE = 1e-8;
     private static final double REDUCED_TOLERANCE = 1e-6;
 
@@ -54,6 +55,7 @@ public final class NonlinearSolver extends StatedSolver {
     private final Point direction;
     private final Point restart;
     private final Point kept;
+    private final Point followed;
     private final double[] start;
     private final double[] marginalCosts;
     private final double[] perRow;
@@ -74,6 +76,7 @@ public final class NonlinearSolver extends StatedSolver {
         direction = new Point(problem);
         restart = new Point(problem);
         kept = new Point(problem);
+        followed = new Point(problem);
         start = stated.start().toArray();
         marginalCosts = new double[rightHandSides.length];
         perRow = new double[problem.rows];
@@ -195,11 +198,19 @@ public final class NonlinearSolver extends StatedSolver {
     }
 
     @Override
-    public void follow(Solver other) {
-        super.follow(other);
+    public void follow(ParametricSolver other) {
         NonlinearSolver leader = (NonlinearSolver) other;
+        copyDataFrom(leader);
         restart.copyFrom(leader.restart);
         Dense.setScaled(start, 1, leader.start);
+
+        followed.copyFrom(leader.kept);
+        functions.costScale = leader.functions.costScale;
+    }
+
+    @Override
+    public SmoothProblem smooth() {
+        return new SmoothConstraints(functions, followed);
     }
 
     @Override

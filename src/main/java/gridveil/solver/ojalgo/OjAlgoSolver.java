@@ -31,9 +31,6 @@ public final class OjAlgoSolver extends StatedSolver {
     /** An active-set method can cycle. The limit is a count and not a time, so that results never depend on the clock. */
     private static final int MOST_ITERATIONS = 2000;
 
-    /** The step, in the right-hand side's units, over which a slope is taken. */
-    private static final double SLOPE_STEP = 1e-4;
-
     static {
         // ojAlgo otherwise prints a notice about the hardware on standard output, in the midst of a result.
         System.setProperty("shut.up.ojAlgo", "true");
@@ -147,24 +144,4 @@ public final class OjAlgoSolver extends StatedSolver {
     }
 
     /** ojAlgo cannot restart, so this is a solve from scratch. */
-    @Override
-    public SolverStatus solveNearby() {
-        return solve();
-    }
-
-    @Override
-    public Solver sibling() {
-        return new OjAlgoSolver(stated);
-    }
-
-    /** ojAlgo does not give out its factorisation, so this takes a small step. */
-    @Override
-    public Vector slopes(ProblemBuilder.Equality equality, List<Affine> expressions) {
-        Solver moved = sibling();
-        moved.follow(this);
-        moved.setRightHandSide(equality, rightHandSides[equality.row()] + SLOPE_STEP);
-        return moved.solve().hasSolution()
-                ? moved.values(expressions).minus(values(expressions)).times(1 / SLOPE_STEP)
-                : Vector.zeros(expressions.size());
-    }
 }

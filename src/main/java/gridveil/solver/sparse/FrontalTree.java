@@ -102,8 +102,8 @@ public final class FrontalTree {
         List<Draft> drafts = IntStream.range(0, order.size())
                 .mapToObj(turn -> new Draft(
                         turn,
-                        order.get(turn).neighbours().stream()
-                                .mapToInt(node -> turnOf[node])
+                        IntStream.of(order.get(turn).neighbours())
+                                .map(node -> turnOf[node])
                                 .sorted()
                                 .toArray()))
                 .toList();

@@ -79,18 +79,15 @@ public final class Ldl {
         double[] factor = this.factor;
         double[] work = this.work;
         int[] nodeAt = pattern.nodeAt;
-        int[] rowStart = pattern.rowStart;
-        int[] rowSlot = pattern.rowSlot;
-        int[] rowColumn = pattern.rowColumn;
-        for (int j = 0, at = 0; j < nodeAt.length; j++) {
-            double sum = vector[nodeAt[j]];
-            for (int end = rowStart[j + 1]; at < end; at++) {
-                sum -= factor[rowSlot[at]] * work[rowColumn[at]];
-            }
-            work[j] = sum;
+        int[] row = pattern.row;
+        int[] column = pattern.column;
+        for (int j = 0; j < nodeAt.length; j++) {
+            work[j] = vector[nodeAt[j]];
+        }
+        for (int slot = nodeAt.length; slot < factor.length; slot++) {
+            work[row[slot]] -= factor[slot] * work[column[slot]];
         }
         int[] columnStart = pattern.columnStart;
-        int[] row = pattern.row;
         for (int j = nodeAt.length - 1; j >= 0; j--) {
             double sum = work[j] * inversePivot[j];
             for (int slot = columnStart[j], end = columnStart[j + 1]; slot < end; slot++) {

@@ -15,11 +15,8 @@ public final class LdlPattern {
     final int[] nodeAt;
     final int[] columnStart;
     final int[] row;
-    /** Row j of L left of the diagonal, as the slots that hold its entries and the columns that they lie in. */
-    final int[] rowStart;
-
-    final int[] rowSlot;
-    final int[] rowColumn;
+    /** The column of each slot below the diagonal. */
+    final int[] column;
 
     /** The pairs of a column's entries as (0, 0), (1, 0), (1, 1), (2, 0), ... A shorter column takes the first ones. */
     final int[] pairLower;
@@ -45,21 +42,19 @@ public final class LdlPattern {
         columnStart[0] = size;
         for (int j = 0; j < size; j++) {
             positionOf[nodeAt[j]] = j;
-            columnStart[j + 1] = columnStart[j] + pivots.get(j).neighbours().size();
+            columnStart[j + 1] = columnStart[j] + pivots.get(j).neighbours().length;
         }
         row = new int[columnStart[size]];
-        rowStart = new int[size + 1];
+        column = new int[row.length];
         for (int j = 0; j < size; j++) {
             int slot = columnStart[j];
             for (int neighbour : pivots.get(j).neighbours()) {
+                column[slot] = j;
                 row[slot++] = positionOf[neighbour];
-                rowStart[positionOf[neighbour] + 1]++;
             }
             Arrays.sort(row, columnStart[j], slot);
         }
-        rowSlot = new int[row.length - size];
-        rowColumn = new int[row.length - size];
-        indexRows();
+
         int longest = IntStream.range(0, size).map(this::length).max().orElse(0);
         pairLower = IntStream.range(0, longest)
                 .flatMap(lower -> IntStream.rangeClosed(0, lower).map(upper -> lower))
@@ -72,20 +67,6 @@ public final class LdlPattern {
 
     private int length(int j) {
         return columnStart[j + 1] - columnStart[j];
-    }
-
-    private void indexRows() {
-        for (int j = 0; j < size; j++) {
-            rowStart[j + 1] += rowStart[j];
-        }
-        int[] next = rowStart.clone();
-        for (int j = 0; j < size; j++) {
-            for (int slot = columnStart[j]; slot < columnStart[j + 1]; slot++) {
-                int at = next[row[slot]]++;
-                rowSlot[at] = slot;
-                rowColumn[at] = j;
-            }
-        }
     }
 
     /** The rows of a column that lie below one of them all occur in that row's own column, in the same order. */

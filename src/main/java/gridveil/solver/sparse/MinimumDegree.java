@@ -3,8 +3,6 @@ package gridveil.solver.sparse;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.PriorityQueue;
-import java.util.stream.IntStream;
 
 /**
  * Orders pivots by exact minimum degree on the elimination graph. Each pivot's neighbours at its turn are the
@@ -12,24 +10,29 @@ import java.util.stream.IntStream;
  */
 final class MinimumDegree {
     /** Per pivot, in elimination order: its node, and the nodes still joined to it at that time. */
-    record Pivot(int node, List<Integer> neighbours) {}
+    @SuppressWarnings("ArrayRecordComponent") // It never leaves this package.
+    record Pivot(int node, int[] neighbours) {}
 
     private final int[][] neighbours;
-    private final boolean[] eliminated;
+
     private final int[] waitingFor;
-    private final PriorityQueue<Long> byDegree = new PriorityQueue<>();
+    private final NodeQueue byDegree;
+    private final int[] merged;
 
     private MinimumDegree(SparseMatrix pattern, int positives) {
         int size = pattern.rows();
         neighbours = new int[size][];
-        eliminated = new boolean[size];
+        byDegree = new NodeQueue(size);
+        merged = new int[size];
         waitingFor = new int[size];
         for (int node = 0; node < size; node++) {
-            int self = node;
-            neighbours[node] = IntStream.range(pattern.start(node), pattern.start(node + 1))
-                    .map(pattern::column)
-                    .filter(other -> other != self)
-                    .toArray();
+            int count = 0;
+            for (int entry = pattern.start(node); entry < pattern.start(node + 1); entry++) {
+                if (pattern.column(entry) != node) {
+                    merged[count++] = pattern.column(entry);
+                }
+            }
+            neighbours[node] = Arrays.copyOf(merged, count);
             waitingFor[node] = node < positives ? 0 : (neighbours[node].length + 1) / 2;
             offer(node);
         }
@@ -43,41 +46,33 @@ final class MinimumDegree {
         MinimumDegree graph = new MinimumDegree(symmetricPattern, positives);
         List<Pivot> pivots = new ArrayList<>();
         while (!graph.byDegree.isEmpty()) {
-            long key = graph.byDegree.remove();
-            int node = (int) key;
-            if (!graph.eliminated[node] && key == graph.key(node)) {
-                for (int entry = symmetricPattern.start(node); entry < symmetricPattern.start(node + 1); entry++) {
-                    graph.waitingFor[symmetricPattern.column(entry)]--;
-                }
-                pivots.add(graph.eliminate(node));
+            int node = graph.byDegree.take();
+            for (int entry = symmetricPattern.start(node); entry < symmetricPattern.start(node + 1); entry++) {
+                graph.waitingFor[symmetricPattern.column(entry)]--;
             }
+            pivots.add(graph.eliminate(node));
         }
         return pivots;
     }
 
     private Pivot eliminate(int node) {
-        eliminated[node] = true;
+
         int[] clique = neighbours[node];
         for (int other : clique) {
             neighbours[other] = union(neighbours[other], clique, node, other);
             offer(other);
         }
-        return new Pivot(node, Arrays.stream(clique).boxed().toList());
+        return new Pivot(node, clique);
     }
 
     private void offer(int node) {
         if (waitingFor[node] <= 0) {
-            byDegree.add(key(node));
+            byDegree.put(node, neighbours[node].length);
         }
     }
 
-    private long key(int node) {
-        return (long) neighbours[node].length << Integer.SIZE | node;
-    }
-
     /** Merges two sorted sets, leaving out the pivot and the sets' owner. */
-    private static int[] union(int[] first, int[] second, int pivot, int owner) {
-        int[] merged = new int[first.length + second.length];
+    private int[] union(int[] first, int[] second, int pivot, int owner) {
         int count = 0;
         for (int i = 0, j = 0; i < first.length || j < second.length; ) {
             int left = i < first.length ? first[i] : Integer.MAX_VALUE;

@@ -1,12 +1,11 @@
 package gridveil.solver.sparse;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
+import java.util.stream.IntStream;
 
 /** An immutable matrix in compressed rows. Entries are numbered row by row, in rising column order. */
 public final class SparseMatrix {
+
     private final int columns;
     private final int[] rowStart;
     private final int[] column;
@@ -83,33 +82,61 @@ public final class SparseMatrix {
 
     /** Collects entries in any order. Entries at one position are summed, and zeros stay in the pattern. */
     public static final class Builder {
-        private record Entry(int row, int column, double value) {}
-
-        private final List<Entry> added = new ArrayList<>();
+        private int[] rowOf = new int[16];
+        private int[] columnOf = new int[16];
+        private double[] valueOf = new double[16];
+        private int added;
 
         public void add(int row, int column, double value) {
-            added.add(new Entry(row, column, value));
+            if (added == rowOf.length) {
+                rowOf = Arrays.copyOf(rowOf, 2 * added);
+                columnOf = Arrays.copyOf(columnOf, 2 * added);
+                valueOf = Arrays.copyOf(valueOf, 2 * added);
+            }
+            rowOf[added] = row;
+            columnOf[added] = column;
+            valueOf[added++] = value;
         }
 
         public SparseMatrix build(int rows, int columns) {
-            added.sort(Comparator.comparingLong(entry -> (long) entry.row() * columns + entry.column()));
             int[] rowStart = new int[rows + 1];
-            int[] column = new int[added.size()];
-            double[] value = new double[added.size()];
+            int[] column = new int[added];
+            double[] value = new double[added];
             int count = 0;
             int lastRow = -1;
-            for (Entry entry : added) {
-                if (entry.row() != lastRow || entry.column() != column[count - 1]) {
-                    column[count++] = entry.column();
-                    rowStart[entry.row() + 1]++;
-                    lastRow = entry.row();
+            for (int entry : sortedBy(
+                    rowOf,
+                    rows,
+                    sortedBy(columnOf, columns, IntStream.range(0, added).toArray()))) {
+                if (rowOf[entry] != lastRow || columnOf[entry] != column[count - 1]) {
+                    lastRow = rowOf[entry];
+                    column[count++] = columnOf[entry];
+                    rowStart[lastRow + 1]++;
                 }
-                value[count - 1] += entry.value();
+                value[count - 1] += valueOf[entry];
             }
-            for (int i = 1; i < rowStart.length; i++) {
-                rowStart[i] += rowStart[i - 1];
-            }
+            accumulate(rowStart);
             return new SparseMatrix(columns, rowStart, Arrays.copyOf(column, count), Arrays.copyOf(value, count));
+        }
+
+        /** A stable counting sort. */
+        private static int[] sortedBy(int[] key, int keys, int[] entries) {
+            int[] next = new int[keys + 1];
+            for (int entry : entries) {
+                next[key[entry] + 1]++;
+            }
+            accumulate(next);
+            int[] sorted = new int[entries.length];
+            for (int entry : entries) {
+                sorted[next[key[entry]]++] = entry;
+            }
+            return sorted;
+        }
+
+        private static void accumulate(int[] counts) {
+            for (int i = 1; i < counts.length; i++) {
+                counts[i] += counts[i - 1];
+            }
         }
     }
 }

@@ -21,6 +21,12 @@ public interface Subproblem {
     /** Solves the last objective again with each change in turn. A result is empty if there is no solution. */
     List<Optional<Probed>> probe(List<DemandChange> changes);
 
+    /**
+     * How far the shared quantities move with each change in turn, as {@link #probe} would find to within about 1%, and
+     * several times as fast. A result is empty if there is no solution.
+     */
+    List<Optional<Vector>> moves(List<DemandChange> changes);
+
     /** How far the shared quantities move with a change, to first order. */
     Vector linearMove(DemandChange change);
 }
