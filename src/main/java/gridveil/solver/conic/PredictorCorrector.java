@@ -12,6 +12,13 @@ final class PredictorCorrector {
     private static final double NEARBY_STEP_FRACTION = 0.98;
 
     private static final double REFINE_BELOW = 1e-7;
+    /**
+     * In variables. A larger problem is a whole grid near a real operating point, whose early steps need no refining. A
+     * smaller one may be a zone at wild prices, and has little time to save.
+     */
+    private static final int LARGE = 3000;
+
+    private static final double REFINE_LARGE_BELOW = 1e-3;
     private static final double SHORTEST_STEP = 1e-6;
 
     /** Newton systems are refined to this share of μ, since their error ends up in the next residual. */
@@ -26,11 +33,13 @@ final class PredictorCorrector {
     private final Iterate direction;
     private final double[] complementarity;
     private final double[] zeros;
+    private final boolean isLarge;
     private double tauPivot;
     private boolean holdsTau;
 
     PredictorCorrector(ConicProblem problem, ScaledData data, KktFactor factor) {
         this.data = data;
+        isLarge = problem.variables > LARGE;
         cones = Cone.of(problem.stated.cones());
         kkt = new KktSystem(problem, data, factor);
         perTau = new Iterate(problem);
@@ -73,13 +82,16 @@ final class PredictorCorrector {
         if (!factoriseAt(point)) {
             return false;
         }
-        double accuracy = NEWTON_ACCURACY * residuals.mu / Math.max(point.tau, point.kappa);
+        double accuracy = isLarge && residuals.error > REFINE_LARGE_BELOW
+                ? KktSystem.UNREFINED
+                : NEWTON_ACCURACY * residuals.mu / Math.max(point.tau, point.kappa);
         if (!nearby) {
             solveForTau(point, residuals, accuracy);
         }
 
         double kappaTau = point.kappa * point.tau;
-        solveDirection(point, residuals, 1, point.z, kappaTau, nearby ? KktSystem.UNREFINED : accuracy);
+        boolean roughPredictor = nearby || (isLarge && residuals.error > REFINE_BELOW);
+        solveDirection(point, residuals, 1, point.z, kappaTau, roughPredictor ? KktSystem.UNREFINED : accuracy);
         double remaining = 1 - longestStep(point, 1);
         double sigma = remaining * remaining * remaining;
 

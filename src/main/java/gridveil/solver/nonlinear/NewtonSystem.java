@@ -26,6 +26,9 @@ final class NewtonSystem {
 
     private static final double FIRST_SHIFT = 1e-4;
     private static final double LARGEST_SHIFT = 1e20;
+    /** A large problem that keeps needing a shift is tried without one only once in so many steps. */
+    private static final int RETRY_UNSHIFTED = 4;
+
     private static final int MOST_PASSES = 6;
 
     /** Refinement ends at this share of the right-hand side. */
@@ -49,6 +52,7 @@ final class NewtonSystem {
     private double pivotThreshold = LOOSE_PIVOTING;
     private double shift;
     private double lastNeededShift;
+    private int shiftedInARow;
 
     NewtonSystem(NonlinearProblem problem) {
         this.problem = problem;
@@ -67,6 +71,7 @@ final class NewtonSystem {
     void reset() {
         pivotThreshold = LOOSE_PIVOTING;
         lastNeededShift = 0;
+        shiftedInARow = 0;
     }
 
     /** Factorises for a step of the barrier method from a point whose {@link #jacobian} is in place. */
@@ -83,9 +88,12 @@ final class NewtonSystem {
      * Algorithm IC. False if none does.
      */
     boolean factorise(double leastShift) {
-        if (factoriseShifted(leastShift)) {
+        boolean likelyInVain = problem.isLarge() && shiftedInARow > 1 && shiftedInARow % RETRY_UNSHIFTED != 0;
+        if (!likelyInVain && factoriseShifted(leastShift)) {
+            shiftedInARow = 0;
             return true;
         }
+        shiftedInARow++;
         boolean first = lastNeededShift == 0;
         double next = Math.max(first ? FIRST_SHIFT : lastNeededShift / 3, 10 * leastShift);
         while (!factoriseShifted(next)) {

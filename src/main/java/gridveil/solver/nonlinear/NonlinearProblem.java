@@ -18,6 +18,9 @@ public final class NonlinearProblem {
     /** Ipopt's scaling: a constraint is scaled down until its gradient at the start has no entry above this. */
     private static final double STEEPEST = 100;
 
+    /** In variables: a grid of some 2,000 buses. */
+    private static final int LARGE = 10_000;
+
     final ProblemData stated;
     final int variables;
     final int equalities;
@@ -133,6 +136,10 @@ public final class NonlinearProblem {
                 rowScale[row] = Math.min(rowScale[row], STEEPEST / Math.abs(factors.value(entry)));
             }
         }
+    }
+
+    boolean isLarge() {
+        return variables > LARGE;
     }
 
     /** Room for the factors' values, which the methods below overwrite. */

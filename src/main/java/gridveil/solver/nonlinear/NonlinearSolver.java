@@ -10,6 +10,7 @@ import gridveil.solver.StatedSolver;
 import gridveil.solver.nearby.SmoothProblem;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Follows the barrier path to a local optimum, by Wächter and Biegler's Algorithm A. It proves no infeasibility: where it
@@ -43,6 +44,9 @@ public final class NonlinearSolver extends StatedSolver implements ParametricSol
 
     /** Each is tried in turn, since another start takes another path. */
     private static final List<Start> STARTS = List.of(new Start(1, 0.01), new Start(100, 1), new Start(0.01, 0.01));
+
+    /** Among many constraints some always start near their limits, and cut every step short unless they get more room. */
+    private static final Start OF_LARGE = new Start(10, 1);
 
     private final NonlinearProblem problem;
     private final ScaledFunctions functions;
@@ -104,7 +108,9 @@ public final class NonlinearSolver extends StatedSolver implements ParametricSol
     }
 
     private SolverStatus solveCold(boolean keepRestart) {
-        for (Start from : STARTS) {
+        for (Start from : problem.isLarge()
+                ? Stream.concat(Stream.of(OF_LARGE), STARTS.stream()).toList()
+                : STARTS) {
             Dense.setScaled(point.x, 1, start);
             point.mu = from.mu();
             functions.constraints(point.x, perRow);

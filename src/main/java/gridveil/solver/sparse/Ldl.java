@@ -2,7 +2,7 @@ package gridveil.solver.sparse;
 
 /**
  * The numeric half of an LDLᵀ factorisation: right-looking, without pivoting and without allocation. Columns of a grid's
- * factor hold a handful of entries, and entering a loop costs more than those do. So a column's updates run as one
+ * factor hold a handful of entries, and entering a loop costs more than those do. So a short column's updates run as one
  * flat list that the pattern worked out beforehand.
  */
 public final class Ldl {
@@ -56,14 +56,28 @@ public final class Ldl {
                 magnitude[row[start + i]] += Math.abs(entry * entry * inverse);
             }
             // What is left of the matrix loses L(:, j) D(j) L(:, j)ᵀ.
-            int pairs = length * (length + 1) / 2;
-            subtractOuterProduct(start, update, pairs);
-            update += pairs;
+            if (length <= LdlPattern.SHORT_COLUMN) {
+                subtractFlat(start, update, length * (length + 1) / 2);
+            } else {
+                subtractByColumn(start, update, length);
+            }
+            update += length * (length + 1) / 2;
         }
         return sound;
     }
 
-    private void subtractOuterProduct(int start, int firstUpdate, int pairs) {
+    private void subtractByColumn(int start, int firstUpdate, int length) {
+        double[] factor = this.factor;
+        int[] target = pattern.updateTarget;
+        for (int upper = 0, before = firstUpdate; upper < length; before += length - ++upper) {
+            double unscaled = work[upper];
+            for (int lower = upper; lower < length; lower++) {
+                factor[target[before + lower]] -= factor[start + lower] * unscaled;
+            }
+        }
+    }
+
+    private void subtractFlat(int start, int firstUpdate, int pairs) {
         double[] factor = this.factor;
         double[] unscaled = work;
         int[] target = pattern.updateTarget;

@@ -10,6 +10,9 @@ import java.util.stream.IntStream;
  * the columns below it, each in rising order of row.
  */
 public final class LdlPattern {
+    /** In entries. A longer column's pairs come target column by target column, which suits the cache. */
+    static final int SHORT_COLUMN = 12;
+
     final int size;
     final int positives;
     final int[] nodeAt;
@@ -18,7 +21,7 @@ public final class LdlPattern {
     /** The column of each slot below the diagonal. */
     final int[] column;
 
-    /** The pairs of a column's entries as (0, 0), (1, 0), (1, 1), (2, 0), ... A shorter column takes the first ones. */
+    /** The pairs of a short column's entries as (0, 0), (1, 0), (1, 1), (2, 0), ... A shorter column takes the first ones. */
     final int[] pairLower;
 
     final int[] pairUpper;
@@ -55,11 +58,10 @@ public final class LdlPattern {
             Arrays.sort(row, columnStart[j], slot);
         }
 
-        int longest = IntStream.range(0, size).map(this::length).max().orElse(0);
-        pairLower = IntStream.range(0, longest)
+        pairLower = IntStream.range(0, SHORT_COLUMN)
                 .flatMap(lower -> IntStream.rangeClosed(0, lower).map(upper -> lower))
                 .toArray();
-        pairUpper = IntStream.range(0, longest)
+        pairUpper = IntStream.range(0, SHORT_COLUMN)
                 .flatMap(lower -> IntStream.rangeClosed(0, lower))
                 .toArray();
         updateTarget = updateTargets();
@@ -78,16 +80,22 @@ public final class LdlPattern {
         for (int j = 0, first = 0; j < size; first += length(j) * (length(j) + 1) / 2, j++) {
             for (int upper = 0; upper < length(j); upper++) {
                 int into = row[columnStart[j] + upper];
-                targets[first + upper * (upper + 1) / 2 + upper] = into;
+                targets[first + pair(upper, upper, length(j))] = into;
                 for (int lower = upper + 1, slot = columnStart[into]; lower < length(j); lower++) {
                     while (row[slot] != row[columnStart[j] + lower]) {
                         slot++;
                     }
-                    targets[first + lower * (lower + 1) / 2 + upper] = slot;
+                    targets[first + pair(lower, upper, length(j))] = slot;
                 }
             }
         }
         return targets;
+    }
+
+    private static int pair(int lower, int upper, int length) {
+        return length <= SHORT_COLUMN
+                ? lower * (lower + 1) / 2 + upper
+                : upper * length - upper * (upper + 1) / 2 + lower;
     }
 
     /** The length of the array in which a matrix of this pattern is assembled and then factorised. */
