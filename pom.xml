@@ -261,6 +261,10 @@
         <version>3.14.1</version>
         <configuration>
           <parameters>true</parameters>
+          <!-- Each place that joins strings would otherwise generate code when it first runs, which slows the start. -->
+          <compilerArgs>
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
           <!-- Lists each extension for ServiceLoader, so that adding one takes one file. -->
           <annotationProcessorPaths>
             <path>
@@ -372,7 +376,7 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <showWarnings>true</showWarnings>
-              <compilerArgs>
+              <compilerArgs combine.children="append">
                 <arg>-Xlint:all,-processing</arg>
                 <arg>-Werror</arg>
                 <arg>-XDcompilePolicy=simple</arg>

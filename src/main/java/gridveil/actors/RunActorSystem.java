@@ -1,6 +1,7 @@
 package gridveil.actors;
 
 import akka.actor.typed.ActorSystem;
+import akka.actor.typed.javadsl.Behaviors;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigValueFactory;
@@ -25,17 +26,25 @@ public final class RunActorSystem {
 
     /** Starts the run, with so many threads for solving. */
     public RunActorSystem(Setup setup, double optimum, Supplier<Scorekeeper> scores, int threads) {
-        Config config = REFERENCE
-                .getConfig("gridveil.actor-system")
-                .withValue(RunSupervisor.THREADS, ConfigValueFactory.fromAnyRef(threads))
-                .withFallback(REFERENCE);
-        system = ActorSystem.create(RunSupervisor.create(setup, optimum, scores, result), "gridveil", config);
+        system = ActorSystem.create(RunSupervisor.create(setup, optimum, scores, result), "gridveil", config(threads));
         // Akka's future would call back on the common pool, which a caller's parallel stream can keep busy for good.
         system.getWhenTerminated()
                 .thenRunAsync(
                         () -> result.completeExceptionally(new RunFailure(
                                 "the run died of a fatal error in the JVM, which Akka has printed above")),
                         Runnable::run);
+    }
+
+    private static Config config(int threads) {
+        return REFERENCE
+                .getConfig("gridveil.actor-system")
+                .withValue(RunSupervisor.THREADS, ConfigValueFactory.fromAnyRef(threads))
+                .withFallback(REFERENCE);
+    }
+
+    /** Starts a system that stops at once, so that the next starts faster. */
+    public static void preload() {
+        ActorSystem.create(Behaviors.stopped(), "preload", config(1));
     }
 
     /** Asks the run to end with what it has. Any thread may call this. */

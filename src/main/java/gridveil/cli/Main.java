@@ -10,6 +10,7 @@ import gridveil.base.Version;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -20,8 +21,9 @@ import picocli.CommandLine.Option;
         description = "Simulates privacy-preserving distributed optimal power flow.",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
-        versionProvider = Main.VersionLine.class,
-        subcommands = {
+        versionProvider = Main.VersionLine.class)
+public final class Main {
+    private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
             SweepCommand.class,
             ReportCommand.class,
@@ -35,9 +37,8 @@ import picocli.CommandLine.Option;
             WorkerCommand.class,
             InitCommand.class,
             picocli.AutoComplete.GenerateCompletion.class,
-            CommandLine.HelpCommand.class
-        })
-public final class Main {
+            CommandLine.HelpCommand.class);
+
     @Option(
             names = "--verbose",
             scope = CommandLine.ScopeType.INHERIT,
@@ -70,6 +71,9 @@ public final class Main {
 
     private int execute(PrintWriter out, PrintWriter err, String... arguments) {
         CommandLine gridveil = new CommandLine(this);
+        // Reading every command's options would take a twentieth of a short run.
+        boolean runs = arguments.length > 0 && arguments[0].equals("run");
+        (runs ? List.of(RunCommand.class) : COMMANDS).forEach(gridveil::addSubcommand);
         // Set here, since the subcommands would inherit it from the annotation.
         gridveil.getCommandSpec()
                 .usageMessage()

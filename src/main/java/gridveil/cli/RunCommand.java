@@ -1,5 +1,6 @@
 package gridveil.cli;
 
+import gridveil.engine.Preload;
 import gridveil.engine.Run;
 import gridveil.report.Narrative;
 import gridveil.results.Destination;
@@ -27,6 +28,7 @@ final class RunCommand implements Runnable {
 
     @Override
     public void run() {
+        Preload.start();
         Setup setup = scenario.read();
         Run run = new Run(setup, threads.count());
         Destination destination = output.destination(scenario.file());

@@ -19,6 +19,9 @@ import java.util.function.Function;
 
 /** Subproblem (4b) of one zone, or ADMM's (34a), set up once and solved for any objective. Not thread-safe. */
 public final class ZoneProblem implements Subproblem {
+    /** A helper must factorise for itself first, which fewer moves than these do not repay. */
+    private static final int FEWEST_MOVES_SHARED = 24;
+
     private final Grid built;
 
     private final ParallelFor parallel;
@@ -83,19 +86,22 @@ public final class ZoneProblem implements Subproblem {
 
     @Override
     public List<Optional<Probed>> probe(List<DemandChange> probes) {
-        return inParallel(probes, ZoneProber::probes);
+        return inParallel(parallel, probes, ZoneProber::probes);
     }
 
     @Override
     public List<Optional<Vector>> moves(List<DemandChange> changes) {
-        return inParallel(changes, ZoneProber::moves);
+        return inParallel(
+                changes.size() < FEWEST_MOVES_SHARED ? ParallelFor.ALONE : parallel, changes, ZoneProber::moves);
     }
 
     private <T> List<Optional<T>> inParallel(
-            List<DemandChange> changes, Function<ZoneProber, Function<DemandChange, Optional<T>>> method) {
+            ParallelFor threads,
+            List<DemandChange> changes,
+            Function<ZoneProber, Function<DemandChange, Optional<T>>> method) {
         ZoneSolver solver = solver();
         List<Optional<T>> results = new ArrayList<>(Collections.nCopies(changes.size(), Optional.empty()));
-        parallel.share(changes.size(), worker -> {
+        threads.share(changes.size(), worker -> {
             Function<DemandChange, Optional<T>> solve = method.apply(solver.prober(worker));
             return task -> results.set(task, solve.apply(changes.get(task)));
         });

@@ -53,7 +53,9 @@ record Page(String title, List<Narrative.Line> findings, List<Section> sections)
 
     private static String resource(String name) {
         try (InputStream in = requireNonNull(Page.class.getResourceAsStream(name), name)) {
-            return new String(in.readAllBytes(), UTF_8).replaceAll("(?m)^//# sourceMappingURL=.*$", "");
+            String text = new String(in.readAllBytes(), UTF_8);
+            int sourceMap = text.lastIndexOf("\n//# sourceMappingURL=");
+            return sourceMap < 0 ? text : text.substring(0, sourceMap);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

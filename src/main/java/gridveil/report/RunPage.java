@@ -34,6 +34,11 @@ public final class RunPage {
         });
     }
 
+    /** Reads the scripts, and has Jackson work out how to write a page. */
+    public static void preload() {
+        new Page("", List.of(), List.of()).html();
+    }
+
     public static byte[] html(RecordedRun run) {
         RunPage page = new RunPage(run);
         Setup setup = run.setup();

@@ -12,7 +12,9 @@ import gridveil.scoring.GridOutline;
 import gridveil.scoring.Outcome;
 import gridveil.scoring.Recorder;
 import gridveil.scoring.RoundScore;
+import gridveil.scoring.Summary;
 import gridveil.scoring.Traffic;
+import gridveil.scoring.Trial;
 import gridveil.spi.Ending;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,6 +55,12 @@ public final class RunFolder implements Recorder, AutoCloseable {
             draft.close();
             throw e;
         }
+    }
+
+    /** Has Jackson work out how to write the largest records. */
+    public static void preload() {
+        Stream.of(RoundScore.class, Trial.class).forEach(Csv::writerFor);
+        Stream.of(Summary.class, MessageRow.class).forEach(Json.MAPPER::writerFor);
     }
 
     /** Begins a run's folder with the scenario and its inputs. */
