@@ -2,7 +2,6 @@ package gridveil.solver.nearby;
 
 import gridveil.solver.Dense;
 import java.util.Arrays;
-import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +15,7 @@ final class Chord {
     private static final double NEGLIGIBLE_VIOLATION = 1e-6;
 
     /** The response of the step to one row's y. */
+    @SuppressWarnings("ArrayRecordComponent") // The inner loops read them, and they never leave this class.
     private record Response(double[] dx, double[] dm, double[] free) {}
 
     final double[] dx;
@@ -30,7 +30,6 @@ final class Chord {
     private final double[] target;
     private final double[] noForce;
     private final @Nullable Response[] responses;
-    private final IntFunction<double[]> effect = row -> response(row).free();
 
     Chord(SmoothProblem problem) {
         this.problem = problem;
@@ -82,7 +81,7 @@ final class Chord {
                     ? point.multiplier[row] + dm[row]
                     : point.slack[row] + (r2[row] - diagonal[row] * dm[row]);
         }
-        if (!activeSet.follow(target, effect)) {
+        if (!activeSet.follow(target, row -> response(row).free())) {
             return false;
         }
         for (int i = 0; i < activeSet.movedCount; i++) {
