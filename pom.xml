@@ -248,6 +248,7 @@
         <includes>
           <include>config/**</include>
           <include>cases/**</include>
+          <include>plugins/**</include>
         </includes>
       </resource>
     </resources>
@@ -344,6 +345,7 @@
           <java>
             <includes>
               <include>src/*/java/**/*.java</include>
+              <include>plugins/*.java</include>
             </includes>
             <palantirJavaFormat>
               <version>2.103.0</version>

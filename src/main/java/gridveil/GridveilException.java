@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 public final class GridveilException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
+    /** Whose fault it is. */
     public enum Kind {
         /** A file or a setting is wrong. The message names the place, the cause and a remedy. */
         BAD_INPUT,
@@ -25,6 +26,7 @@ public final class GridveilException extends RuntimeException {
         this.kind = kind;
     }
 
+    /** Whose fault it is, for a program to act on. */
     public Kind kind() {
         return kind;
     }

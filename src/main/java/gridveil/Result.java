@@ -1,26 +1,76 @@
 package gridveil;
 
+import gridveil.results.ElectricalTables;
 import gridveil.results.Json;
+import gridveil.scenario.Setup;
+import gridveil.scoring.GridOutline;
+import gridveil.scoring.Outcome;
 import gridveil.scoring.Summary;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
-/** The main figures of a finished run. {@link #toJson} has them all. Costs are in $/h. */
+/** What a finished run came to. {@link #toJson} has its whole summary. Costs are in $/h. */
 public final class Result {
+    /** How a run ended. It says nothing of whether the zones agreed. */
     public enum Status {
+        /** It ran to its end, or to a stop. */
         COMPLETED,
+        /** It could make no more progress. */
         STALLED,
+        /** Its thread was interrupted. */
         INTERRUPTED
     }
 
-    private final Summary summary;
+    /**
+     * Whether the zones agreed, and the schedule that this was judged on. Both figures are empty if no step was taken.
+     *
+     * @param mismatch the largest disagreement on a shared quantity, per unit
+     * @param gapPercent how far the schedule's cost lies above the optimum
+     * @param remedy what to try, if something went wrong
+     */
+    public record Verdict(
+            boolean agreed, OptionalDouble mismatch, OptionalDouble gapPercent, Optional<String> remedy) {}
 
-    Result(Summary summary) {
-        this.summary = summary;
+    /** A row of schedule.csv: both sides' values of one shared quantity, per unit, and what {@code zone} pays for each unit. */
+    public record Scheduled(
+            String quantity, String zone, double value, String otherZone, double otherValue, double price) {}
+
+    /** A row of buses.csv: the settled voltage, per unit and in degrees, and the price in $/MWh. The soc model has no angles. */
+    public record BusState(int bus, double voltage, OptionalDouble angleDegrees, double demandMw, double price) {}
+
+    /** A row of alarms.csv. It is {@code correct} if the message really was false. */
+    public record Alarm(
+            int round, double virtualSeconds, String raisedBy, String suspect, String test, boolean correct) {}
+
+    /** A row of exposure.csv. The error is the median at the best window length, and is empty without an estimate. */
+    public record Exposure(
+            String adversary, int rank, int bus, OptionalDouble errorPercent, double blindGuessErrorPercent) {}
+
+    private final Setup setup;
+    private final Outcome outcome;
+    private final Summary summary;
+    private final List<Alarm> alarms;
+
+    Result(Setup setup, Outcome outcome, List<gridveil.scoring.Alarm> raised) {
+        this.setup = setup;
+        this.outcome = outcome;
+        summary = outcome.summary();
+        alarms = raised.stream()
+                .map(alarm -> new Alarm(
+                        alarm.round(),
+                        alarm.virtualSeconds(),
+                        alarm.raisedBy(),
+                        alarm.suspect(),
+                        alarm.test(),
+                        alarm.correct()))
+                .toList();
     }
 
+    /** How the run ended. */
     public Status status() {
         return Status.valueOf(summary.status().name());
     }
@@ -30,10 +80,12 @@ public final class Result {
         return summary.fingerprint();
     }
 
+    /** The rounds that closed, dropped ones included. */
     public int rounds() {
         return summary.rounds();
     }
 
+    /** The simulated time that the run took. */
     public double virtualSeconds() {
         return summary.virtualSeconds();
     }
@@ -48,10 +100,12 @@ public final class Result {
         return optional(summary.roundsToAgreement());
     }
 
+    /** The optimum of the problem that the zones worked on. */
     public double centralObjective() {
         return summary.centralObjective();
     }
 
+    /** The best lower bound on that, where the algorithm gives one. */
     public OptionalDouble bestBound() {
         return optional(summary.bestBound());
     }
@@ -80,6 +134,53 @@ public final class Result {
                 .filter(scored -> scored.length() == window)
                 .flatMapToDouble(scored -> optional(scored.meanErrorPercent()).stream())
                 .findFirst();
+    }
+
+    /** The same as {@link #agreed}, with the figures behind it. */
+    public Verdict verdict() {
+        Summary.Scheduled judged = summary.schedule();
+        return new Verdict(
+                agreed(),
+                optional(judged == null ? null : judged.mismatch()),
+                optional(judged == null ? null : judged.gapPercent()),
+                Optional.ofNullable(summary.remedy()));
+    }
+
+    /** What the zones would keep to; empty if no step was taken. */
+    public List<Scheduled> schedule() {
+        return ElectricalTables.rows(outcome.schedule(), setup.layout()).stream()
+                .map(row -> new Scheduled(
+                        row.quantity(), row.zone(), row.value(), row.otherZone(), row.otherValue(), row.price()))
+                .toList();
+    }
+
+    /** Voltages and prices after settlement; empty if there is none. */
+    public List<BusState> buses() {
+        return outcome.settled().buses().stream()
+                .map(at -> new BusState(
+                        at.bus().id(),
+                        at.magnitude(),
+                        optional(at.angleDegrees()),
+                        at.bus().demandMw(),
+                        at.price()))
+                .toList();
+    }
+
+    /** In the order in which they were raised. */
+    public List<Alarm> alarms() {
+        return alarms;
+    }
+
+    /** The loads of adversaries with {@code target-buses = each}, most exposed first. */
+    public List<Exposure> exposure() {
+        return gridveil.scoring.Exposure.of(summary.adversaries(), GridOutline.of(setup)).stream()
+                .map(row -> new Exposure(
+                        row.adversary(),
+                        row.rank(),
+                        row.bus(),
+                        optional(row.medianErrorPercent()),
+                        row.blindGuessErrorPercent()))
+                .toList();
     }
 
     /** The content of summary.json. */

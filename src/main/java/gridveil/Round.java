@@ -17,6 +17,7 @@ public final class Round {
         return score.round();
     }
 
+    /** When it closed, in simulated time. */
     public double virtualSeconds() {
         return score.virtualSeconds();
     }
@@ -36,6 +37,7 @@ public final class Round {
         return Result.optional(score.gapPercent()).orElse(Double.NaN);
     }
 
+    /** The zones' generation cost. */
     public double cost() {
         return Result.optional(score.cost()).orElse(Double.NaN);
     }

@@ -2,6 +2,8 @@ package gridveil;
 
 import com.typesafe.config.Config;
 import gridveil.base.SourceLocation;
+import gridveil.plugin.Plugins;
+import gridveil.scenario.Extensions;
 import gridveil.scenario.Hocon;
 import gridveil.scenario.Overrides;
 import gridveil.scenario.ScenarioReader;
@@ -15,27 +17,48 @@ public final class Scenario {
     private final SourceLocation location;
     final Setup setup;
 
-    private Scenario(Config config, SourceLocation location) {
+    private Scenario(Config config, SourceLocation location, Extensions extensions) {
         this.config = config;
         this.location = location;
-        setup = ScenarioReader.read(config, location);
+        setup = ScenarioReader.read(config, location, extensions);
     }
 
+    /** Reads a scenario file. */
     public static Scenario load(Path file) {
-        return GridveilException.translating(() -> new Scenario(Hocon.read(file), SourceLocation.of(file)));
+        return load(file, List.of());
+    }
+
+    /** Reads a scenario file that may use these plug-ins. */
+    public static Scenario load(Path file, List<Plugin> plugins) {
+        return GridveilException.translating(
+                () -> new Scenario(Hocon.read(file), SourceLocation.of(file), extensions(plugins)));
     }
 
     /** The keys are those of a scenario file. A path is relative to its file, or else to the working directory. */
     public static Scenario from(Config config) {
-        return GridveilException.translating(() -> new Scenario(config, new SourceLocation("the scenario", 0)));
+        return from(config, List.of());
+    }
+
+    /** The same with plug-ins. */
+    public static Scenario from(Config config, List<Plugin> plugins) {
+        return GridveilException.translating(
+                () -> new Scenario(config, new SourceLocation("the scenario", 0), extensions(plugins)));
+    }
+
+    private static Extensions extensions(List<Plugin> plugins) {
+        return Extensions.with(
+                new Plugins(plugins.stream().map(plugin -> plugin.loaded).toList()));
     }
 
     /** A copy with settings changed, each written as for {@code --set}: {@code "privacy.epsilon=0.1"}. */
     public Scenario with(String... assignments) {
-        return GridveilException.translating(
-                () -> new Scenario(Overrides.apply(config, List.of(assignments)), location));
+        return GridveilException.translating(() -> new Scenario(
+                Overrides.apply(config, List.of(assignments)),
+                location,
+                setup.archive().extensions()));
     }
 
+    /** A copy with another seed. */
     public Scenario withSeed(long seed) {
         return with("seed=" + seed);
     }

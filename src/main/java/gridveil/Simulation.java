@@ -2,9 +2,13 @@ package gridveil;
 
 import gridveil.engine.Run;
 import gridveil.results.Destination;
+import gridveil.scoring.Alarm;
+import gridveil.scoring.Outcome;
 import gridveil.scoring.Recorder;
 import gridveil.scoring.RoundScore;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -56,13 +60,25 @@ public final class Simulation {
      * @throws GridveilException if the grid is infeasible or the folder cannot be written
      */
     public Result run() {
+        List<Alarm> alarms = new ArrayList<>();
+        List<Outcome> finished = new ArrayList<>();
         Recorder follower = new Recorder() {
+            @Override
+            public void alarm(Alarm alarm) {
+                alarms.add(alarm);
+            }
+
+            @Override
+            public void finish(Outcome outcome) {
+                finished.add(outcome);
+            }
+
             @Override
             public void round(RoundScore round) {
                 listener.accept(new Round(round));
             }
         };
-        return new Result(
-                GridveilException.translating(() -> new Run(scenario.setup, threads).execute(destination, follower)));
+        GridveilException.translating(() -> new Run(scenario.setup, threads).execute(destination, follower));
+        return new Result(scenario.setup, finished.get(0), alarms);
     }
 }

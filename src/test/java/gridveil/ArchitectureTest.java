@@ -1,8 +1,11 @@
 package gridveil;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
@@ -26,6 +29,7 @@ class ArchitectureTest {
             "attack",
             "action",
             "defence",
+            "plugin",
             "adversary",
             "network",
             "scenario",
@@ -149,5 +153,22 @@ class ArchitectureTest {
                 .should()
                 .callMethod(Math.class, "pow", double.class, double.class)
                 .check(CLASSES);
+    }
+
+    /** Whatever a plug-in is handed is public API, as the package's Javadoc says, so nothing else may slip in. */
+    @Test
+    void theSpiHandsOutOnlyPublicTypes() {
+        assertThat(CLASSES.stream()
+                        .filter(type -> type.getPackageName().startsWith("gridveil.spi")
+                                && type.getModifiers().contains(JavaModifier.PUBLIC))
+                        .flatMap(type -> type.getCodeUnits().stream())
+                        .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+                        .flatMap(member -> member.getAllInvolvedRawTypes().stream())
+                        .filter(type -> type.getName().startsWith("gridveil.")
+                                && !type.getPackageName().startsWith("gridveil.spi"))
+                        .filter(type -> !(type.getPackageName().equals("gridveil.grid") && type.isRecord()))
+                        .map(JavaClass::getSimpleName)
+                        .distinct())
+                .containsExactlyInAnyOrder("Vector", "Draws", "NumberRanges", "ParallelFor");
     }
 }

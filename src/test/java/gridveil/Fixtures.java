@@ -11,6 +11,8 @@ import gridveil.base.InputFile;
 import gridveil.base.SourceLocation;
 import gridveil.grid.Grid;
 import gridveil.grid.format.CaseFile;
+import gridveil.plugin.Plugins;
+import gridveil.scenario.Extensions;
 import gridveil.scenario.Overrides;
 import gridveil.scenario.ScenarioReader;
 import gridveil.scenario.Setup;
@@ -47,16 +49,19 @@ public final class Fixtures {
     /** Two zones, buses 1-2 and bus 3, for 20 rounds. */
     public static Setup threeBus(String... overrides) {
         Config base = ConfigFactory.parseString("case = \"cases/three-bus.m\", zones = [\"1-2\", \"3\"], rounds = 20");
-        return ScenarioReader.read(Overrides.apply(base, List.of(overrides)), new SourceLocation("test", 0));
+        return ScenarioReader.read(
+                Overrides.apply(base, List.of(overrides)),
+                new SourceLocation("test", 0),
+                Extensions.with(Plugins.NONE));
     }
 
     public static Setup example(String name, String... overrides) {
-        return ScenarioReader.read(Path.of("config", name + ".conf"), List.of(overrides));
+        return ScenarioReader.read(Path.of("config", name + ".conf"), List.of(overrides), Plugins.NONE);
     }
 
     /** A scenario among the small inputs that each stand for a kind of fault. */
     public static Setup fault(String name, String... overrides) {
-        return ScenarioReader.read(FAULTS.resolve(name + ".conf"), List.of(overrides));
+        return ScenarioReader.read(FAULTS.resolve(name + ".conf"), List.of(overrides), Plugins.NONE);
     }
 
     /** The folder of published optima and public cases, which only the longer suites read. */

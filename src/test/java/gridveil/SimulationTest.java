@@ -6,14 +6,19 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
+import gridveil.grid.Bus;
+import gridveil.plugin.Plugins;
 import gridveil.results.RecordedRun;
 import gridveil.scoring.Summary;
+import gridveil.spi.Settings;
+import gridveil.spi.star.StepRule;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -94,7 +99,7 @@ class SimulationTest {
         assertThatThrownBy(other.writeTo(folder)::run).isInstanceOf(GridveilException.class);
         Result result = other.overwrite(folder).run();
 
-        Summary written = RecordedRun.open(folder).summary();
+        Summary written = RecordedRun.open(folder, Plugins.NONE).summary();
         assertThat(written.fingerprint()).isEqualTo(result.fingerprint());
         assertThat(result.settlementExcessPercent())
                 .hasValue(written.settlement().excessPercent());
@@ -136,5 +141,56 @@ class SimulationTest {
                 })::run)
                 .isInstanceOf(GridveilException.class)
                 .hasMessageStartingWith("out of memory");
+    }
+
+    private record Constant(double size) implements StepRule.Provider {
+        @Override
+        public String name() {
+            return "constant";
+        }
+
+        @Override
+        public StepRule create(Settings algorithm) {
+            return view -> evidence -> new StepRule.Step(100 / (int) size, evidence.supergradient());
+        }
+    }
+
+    @Test
+    void aProgramCanAddItsOwnExtensions() {
+        Function<Plugin, Simulation> with =
+                plugin -> Simulation.of(Scenario.load(Path.of("config/case14.conf"), List.of(plugin))
+                        .with("rounds=3", "algorithm.rule=constant"));
+        assertThat(with.apply(Plugin.of(new Constant(1))).run().toJson()).contains("SimulationTest$Constant");
+        assertThatThrownBy(with.apply(Plugin.of(new Constant(0)))::run)
+                .isInstanceOf(GridveilException.class)
+                .hasMessageContaining("failed at SimulationTest.java:");
+    }
+
+    @Test
+    void aResultHasTheScheduleThePricesTheAlarmsAndTheExposure() {
+        Result result = Simulation.of(Scenario.load(Path.of("config/case14.conf"))
+                        .with(
+                                "case=" + Fixtures.THREE_BUS,
+                                "zones=[\"1-2\",\"3\"]",
+                                "algorithm.name=fast-admm",
+                                "privacy.epsilon=inf",
+                                "rounds=60",
+                                "adversaries.paper={target-buses=each,attack=balance}",
+                                "adversaries.wire={controls=\"zone-1/up\",action=offset,size=0.2,rounds=\"3\"}",
+                                "defence.authenticate=true"))
+                .run();
+        assertThat(result.verdict().agreed()).isTrue();
+        assertThat(result.schedule())
+                .isNotEmpty()
+                .allMatch(row -> Math.abs(row.value() - row.otherValue())
+                        <= result.verdict().mismatch().orElseThrow());
+        assertThat(result.buses())
+                .extracting(Result.BusState::demandMw)
+                .containsExactly(Fixtures.grid(Fixtures.THREE_BUS).buses().stream()
+                        .map(Bus::demandMw)
+                        .toArray(Double[]::new));
+        assertThat(result.buses()).allMatch(bus -> bus.price() > 0 && Math.abs(bus.voltage() - 1) < 0.11);
+        assertThat(result.alarms()).isNotEmpty().allMatch(alarm -> alarm.round() == 3 && alarm.correct());
+        assertThat(result.exposure()).extracting(Result.Exposure::bus).containsExactlyInAnyOrder(2, 3);
     }
 }

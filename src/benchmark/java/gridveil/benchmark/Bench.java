@@ -7,6 +7,7 @@ import gridveil.engine.Run;
 import gridveil.grid.Bus;
 import gridveil.grid.Grid;
 import gridveil.network.Job;
+import gridveil.plugin.Plugins;
 import gridveil.results.Destination;
 import gridveil.scenario.PartyViews;
 import gridveil.scenario.ScenarioReader;
@@ -44,7 +45,8 @@ final class Bench {
         return ScenarioReader.read(
                 Path.of("config", name + ".conf"),
                 Stream.concat(Stream.of("adversaries={}", "record.report=false"), Stream.of(overrides))
-                        .toList());
+                        .toList(),
+                Plugins.NONE);
     }
 
     static Path publicCase(String name) {

@@ -3,6 +3,7 @@ package gridveil.benchmark;
 import gridveil.engine.LaterAttack;
 import gridveil.network.Job;
 import gridveil.opf.ZoneProblem;
+import gridveil.plugin.Plugins;
 import gridveil.privacy.OutputMechanism;
 import gridveil.results.RecordedRun;
 import gridveil.scenario.Setup;
@@ -35,7 +36,7 @@ final class Overhead {
     private static Runnable attack(String name) {
         Setup watched = Bench.example("case118", "adversaries.a={ target-buses = [3], attack = " + name + " }");
         return () -> LaterAttack.run(
-                RecordedRun.open(Path.of("target", "benchmark-run")), watched.adversaries(), 2, () -> {});
+                RecordedRun.open(Path.of("target", "benchmark-run"), Plugins.NONE), watched.adversaries(), 2, () -> {});
     }
 
     /** The central solve and the zones' solves, in a plain loop. */

@@ -1,5 +1,6 @@
 package gridveil.benchmark;
 
+import gridveil.plugin.Plugins;
 import gridveil.results.Destination;
 import gridveil.scenario.ScenarioReader;
 import gridveil.scenario.Setup;
@@ -21,7 +22,7 @@ final class SweepSpeed {
     private SweepSpeed() {}
 
     static void print() {
-        Setup setup = ScenarioReader.read(Path.of("config", "case14.conf"), List.of());
+        Setup setup = ScenarioReader.read(Path.of("config", "case14.conf"), List.of(), Plugins.NONE);
         Runnable alone = () -> IntStream.rangeClosed(1, SAMPLED)
                 .forEach(seed -> Bench.run(setup.withSeed(seed), 1).run());
         alone.run();

@@ -48,11 +48,6 @@ public record Probe() implements Action.OfAggregator {
         }
 
         @Override
-        public List<String> parameters() {
-            return List.of();
-        }
-
-        @Override
         public Action create(Settings settings) {
             return new Probe();
         }

@@ -7,7 +7,6 @@ import gridveil.adversary.AdversarySettings;
 import gridveil.adversary.Eavesdropper;
 import gridveil.adversary.Estimate;
 import gridveil.adversary.Intercept;
-import gridveil.base.ParallelFor;
 import gridveil.spi.attack.Knowledge;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,8 +23,8 @@ final class Adversary {
 
     private Adversary() {}
 
-    static Behavior<Overhear> create(AdversarySettings settings, List<Knowledge> knowledge, ParallelFor parallel) {
-        return Behaviors.setup(context -> listening(settings.name(), new Eavesdropper(settings, knowledge, parallel)));
+    static Behavior<Overhear> create(AdversarySettings settings, List<Knowledge> knowledge) {
+        return Behaviors.setup(context -> listening(settings.name(), new Eavesdropper(settings, knowledge)));
     }
 
     private static Behavior<Overhear> listening(String name, Eavesdropper eavesdropper) {

@@ -158,7 +158,7 @@ final class RunSupervisor {
         return new Participants.Listener(
                 adversary.name(),
                 start(
-                        Adversary.create(adversary, views.adversary(adversary), parallel),
+                        Adversary.create(adversary, views.adversary(adversary, parallel)),
                         "adversary-" + (index + 1),
                         compute),
                 new Tap(adversary.access(), setup.random()),

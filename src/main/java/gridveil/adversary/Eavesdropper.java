@@ -1,6 +1,6 @@
 package gridveil.adversary;
 
-import gridveil.base.ParallelFor;
+import gridveil.base.RunFailure;
 import gridveil.base.Text;
 import gridveil.base.Vector;
 import gridveil.spi.attack.Attack;
@@ -24,10 +24,10 @@ public final class Eavesdropper {
     private final AdversarySettings settings;
     private final List<OnZone<?>> zones = new ArrayList<>();
 
-    public Eavesdropper(AdversarySettings settings, List<Knowledge> knowledge, ParallelFor parallel) {
+    public Eavesdropper(AdversarySettings settings, List<Knowledge> knowledge) {
         this.settings = settings;
         knowledge.forEach(
-                ofZone -> zones.add(new OnZone<>(ofZone, settings.attack().estimator(ofZone, parallel))));
+                ofZone -> zones.add(new OnZone<>(ofZone, settings.attack().estimator(ofZone))));
     }
 
     /** Returns the estimates of the windows that this intercept shows to be over. */
@@ -119,6 +119,12 @@ public final class Eavesdropper {
                         window.length,
                         window.firstRound);
                 return List.of();
+            }
+            if (demands.size() != targets.size() || !Double.isFinite(demands.largestMagnitude())) {
+                throw new RunFailure(
+                        "the attack " + settings.attackName() + " must give a finite demand for each of its "
+                                + Text.count(targets.size(), "target", "targets") + ", and gave "
+                                + Text.quote(demands.toString()));
             }
             return IntStream.range(0, targets.size())
                     .mapToObj(i -> new Estimate(targets.get(i), window.length, window.firstRound, demands.get(i)))

@@ -7,10 +7,10 @@ import gridveil.spi.AggregatorView;
 import gridveil.spi.Algorithm;
 import gridveil.spi.Border;
 import gridveil.spi.Objective;
-import gridveil.spi.PublicView;
 import gridveil.spi.Settings;
 import gridveil.spi.SharedLayout;
 import gridveil.spi.Topology;
+import gridveil.spi.ZoneView;
 import gridveil.spi.peer.PeerAlgorithm;
 import gridveil.spi.peer.PeerUpdate;
 import gridveil.spi.star.CentralUpdate;
@@ -62,7 +62,7 @@ public record Admm(double rho, ConsensusSettings consensus) implements StarAlgor
     }
 
     @Override
-    public PeerUpdate peerUpdate(Objective flatStart, Border border, PublicView view) {
+    public PeerUpdate peerUpdate(Objective flatStart, Border border, ZoneView view) {
         return new PeerConsensus(flatStart, consensus.stale(), PeerConsensus.HALF_THE_GAP, UnaryOperator.identity());
     }
 

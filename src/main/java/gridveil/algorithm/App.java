@@ -6,10 +6,10 @@ import gridveil.grid.Grid;
 import gridveil.spi.Algorithm;
 import gridveil.spi.Border;
 import gridveil.spi.Objective;
-import gridveil.spi.PublicView;
 import gridveil.spi.Settings;
 import gridveil.spi.SharedLayout;
 import gridveil.spi.Topology;
+import gridveil.spi.ZoneView;
 import gridveil.spi.peer.PeerAlgorithm;
 import gridveil.spi.peer.PeerUpdate;
 import java.util.Optional;
@@ -62,7 +62,7 @@ public record App(double alpha, double beta, double gamma, ConsensusSettings con
     }
 
     @Override
-    public PeerUpdate peerUpdate(Objective flatStart, Border border, PublicView view) {
+    public PeerUpdate peerUpdate(Objective flatStart, Border border, ZoneView view) {
         return new PeerConsensus(
                 flatStart,
                 consensus.stale(),

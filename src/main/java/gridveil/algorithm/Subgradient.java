@@ -1,6 +1,8 @@
 package gridveil.algorithm;
 
 import com.google.auto.service.AutoService;
+import gridveil.base.RunFailure;
+import gridveil.base.Text;
 import gridveil.base.Vector;
 import gridveil.grid.Grid;
 import gridveil.spi.AggregatorView;
@@ -120,6 +122,11 @@ public record Subgradient(String ruleName, StepRule rule, boolean projectsDirect
                     projectsDirection ? layout.project(raw) : raw,
                     sendsDualValues() ? OptionalDouble.of(dualValue(latest)) : OptionalDouble.empty(),
                     takeUpdated(latest)::get));
+            if (step.direction().size() != prices.size() || !Double.isFinite(step.size())) {
+                throw new RunFailure("the rule " + ruleName + " must give a finite step along " + prices.size()
+                        + " entries, and gave " + Text.number(step.size()) + " along "
+                        + step.direction().size());
+            }
             prices = layout.project(prices.plus(step.size(), step.direction()));
             return new Move(step.size(), layout.mean(raw));
         }

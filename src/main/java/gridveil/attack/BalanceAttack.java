@@ -1,7 +1,6 @@
 package gridveil.attack;
 
 import com.google.auto.service.AutoService;
-import gridveil.base.ParallelFor;
 import gridveil.opf.OpfModel;
 import gridveil.spi.Settings;
 import gridveil.spi.attack.Attack;
@@ -30,7 +29,7 @@ public record BalanceAttack() implements Attack {
     }
 
     @Override
-    public Estimator<?> estimator(Knowledge knowledge, ParallelFor parallel) {
+    public Estimator<?> estimator(Knowledge knowledge) {
         return new BalanceReader(knowledge, OpfModel::activeSupplyWeights, (target, mw) -> mw);
     }
 }

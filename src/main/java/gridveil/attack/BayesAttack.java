@@ -1,7 +1,6 @@
 package gridveil.attack;
 
 import com.google.auto.service.AutoService;
-import gridveil.base.ParallelFor;
 import gridveil.opf.OpfModel;
 import gridveil.spi.PublicView;
 import gridveil.spi.Settings;
@@ -39,7 +38,7 @@ public record BayesAttack() implements Attack {
     }
 
     @Override
-    public Estimator<?> estimator(Knowledge knowledge, ParallelFor parallel) {
+    public Estimator<?> estimator(Knowledge knowledge) {
         PublicView view = knowledge.publicView();
         return new BalanceReader(
                 knowledge,

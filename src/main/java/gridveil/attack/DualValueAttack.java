@@ -45,7 +45,7 @@ public record DualValueAttack() implements Attack {
     }
 
     @Override
-    public Estimator<?> estimator(Knowledge knowledge, ParallelFor parallel) {
+    public Estimator<?> estimator(Knowledge knowledge) {
         return new OnZone(knowledge);
     }
 

@@ -3,7 +3,6 @@ package gridveil.attack;
 import static java.util.Objects.requireNonNull;
 
 import com.google.auto.service.AutoService;
-import gridveil.base.ParallelFor;
 import gridveil.base.Vector;
 import gridveil.solver.Dense;
 import gridveil.spi.Settings;
@@ -49,7 +48,7 @@ public record FitAttack(double gamma) implements Attack {
     }
 
     @Override
-    public Estimator<?> estimator(Knowledge knowledge, ParallelFor parallel) {
+    public Estimator<?> estimator(Knowledge knowledge) {
         return new OnZone(knowledge, gamma);
     }
 

@@ -3,7 +3,6 @@ package gridveil.attack;
 import static java.util.Objects.requireNonNull;
 
 import com.google.auto.service.AutoService;
-import gridveil.base.ParallelFor;
 import gridveil.base.Vector;
 import gridveil.opf.ZoneProblem;
 import gridveil.spi.Objective;
@@ -46,8 +45,8 @@ public record LikelihoodAttack() implements Attack {
     }
 
     @Override
-    public Estimator<?> estimator(Knowledge knowledge, ParallelFor parallel) {
-        return new OnZone(knowledge, parallel);
+    public Estimator<?> estimator(Knowledge knowledge) {
+        return new OnZone(knowledge);
     }
 
     static final class OnZone implements Estimator<OnZone.Studied> {
@@ -61,8 +60,8 @@ public record LikelihoodAttack() implements Attack {
         private final Mechanism mechanism;
         private final int rounds;
 
-        OnZone(Knowledge knowledge, ParallelFor parallel) {
-            search = new DemandSearch(knowledge, parallel, Subproblem.Probed::shared);
+        OnZone(Knowledge knowledge) {
+            search = new DemandSearch(knowledge, knowledge.parallel(), Subproblem.Probed::shared);
             mechanism = knowledge.publicView().mechanism();
             rounds = knowledge.publicView().rounds();
         }

@@ -1,7 +1,6 @@
 package gridveil.attack;
 
 import com.google.auto.service.AutoService;
-import gridveil.base.ParallelFor;
 import gridveil.grid.Model;
 import gridveil.opf.OpfModel;
 import gridveil.spi.Settings;
@@ -39,7 +38,7 @@ public record PowerFactorAttack() implements Attack {
     }
 
     @Override
-    public Estimator<?> estimator(Knowledge knowledge, ParallelFor parallel) {
+    public Estimator<?> estimator(Knowledge knowledge) {
         boolean hasReactivePower = knowledge.assumedGrid().model() != Model.DC;
         return new BalanceReader(
                 knowledge,

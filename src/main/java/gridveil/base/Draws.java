@@ -20,6 +20,7 @@ public final class Draws {
         return ((bits.nextLong() >>> 12) + 0.5) * 0x1p-52;
     }
 
+    /** True by this chance. */
     public boolean chance(double probability) {
         return uniform() < probability;
     }
@@ -56,6 +57,7 @@ public final class Draws {
         return -StrictMath.log(uniform());
     }
 
+    /** Laplace with mean 0 and this scale. */
     public double laplace(double scale) {
         return (bits.nextBoolean() ? scale : -scale) * exponential();
     }

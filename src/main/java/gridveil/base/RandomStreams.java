@@ -19,7 +19,8 @@ public record RandomStreams(long seed) {
         COMPUTE,
         DELAY,
         ACTION,
-        FORECAST
+        FORECAST,
+        EXTENSION
     }
 
     /** Independent randomness for one of many runs that follow from this seed. */

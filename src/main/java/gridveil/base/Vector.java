@@ -14,10 +14,12 @@ public final class Vector {
         this.values = values;
     }
 
+    /** A vector of a copy of these values. */
     public static Vector of(double... values) {
         return new Vector(values.clone());
     }
 
+    /** A vector of so many zeros. */
     public static Vector zeros(int size) {
         return new Vector(new double[size]);
     }
@@ -31,44 +33,54 @@ public final class Vector {
         return new Vector(values);
     }
 
+    /** The parts end to end. */
     public static Vector concat(List<Vector> parts) {
         return new Vector(parts.stream()
                 .flatMapToDouble(part -> Arrays.stream(part.values))
                 .toArray());
     }
 
+    /** The same change to each entry. */
     public Vector map(DoubleUnaryOperator change) {
         return tabulate(size(), i -> change.applyAsDouble(values[i]));
     }
 
+    /** How many entries it has. */
     public int size() {
         return values.length;
     }
 
+    /** An entry, counted from 0. */
     public double get(int index) {
         return values[index];
     }
 
+    /** So many entries, from {@code first} on. */
     public Vector slice(int first, int length) {
         return new Vector(Arrays.copyOfRange(values, first, first + length));
     }
 
+    /** A copy of the entries. */
     public double[] toArray() {
         return values.clone();
     }
 
+    /** The entries as a list. */
     public List<Double> toList() {
         return Arrays.stream(values).boxed().toList();
     }
 
+    /** This plus {@code factor} times the other. */
     public Vector plus(double factor, Vector other) {
         return tabulate(size(), i -> values[i] + factor * other.values[i]);
     }
 
+    /** This less the other. */
     public Vector minus(Vector other) {
         return plus(-1, other);
     }
 
+    /** Each entry times the factor. */
     public Vector times(double factor) {
         return tabulate(size(), i -> factor * values[i]);
     }
@@ -83,6 +95,7 @@ public final class Vector {
         return tabulate(size(), i -> values[i] / divisors.values[i]);
     }
 
+    /** The scalar product. */
     public double dot(Vector other) {
         double sum = 0;
         for (int i = 0; i < values.length; i++) {
@@ -96,6 +109,7 @@ public final class Vector {
         return Math.sqrt(dot(this));
     }
 
+    /** The largest absolute value of any entry. */
     public double largestMagnitude() {
         double largest = 0;
         for (double value : values) {

@@ -1,6 +1,7 @@
 package gridveil.cli;
 
 import gridveil.engine.LaterAttack;
+import gridveil.plugin.Plugins;
 import gridveil.report.AttackLines;
 import gridveil.report.AttackPage;
 import gridveil.results.AttackFolder;
@@ -37,18 +38,23 @@ final class AttackCommand implements Runnable {
     @Mixin
     private Threads threads;
 
+    @Mixin
+    private PluginOptions pluginOptions;
+
     @Override
     public void run() {
-        RecordedRun recorded = RecordedRun.open(folder);
+        Plugins plugins = pluginOptions.load();
+        RecordedRun recorded = RecordedRun.open(folder, plugins);
         recorded.warnIfCaseWasEdited();
-        AdversaryFile adversaries = AdversaryFile.read(file, recorded.setup());
+        AdversaryFile adversaries = AdversaryFile.read(file, recorded.setup(), plugins);
         Destination destination = output.destination(file);
         AttackFolder written = new AttackFolder(destination, adversaries);
         AttackScores scores;
         try (Progress progress = new Progress(
                 "Listening",
                 recorded.summary().messages().sent() * adversaries.adversaries().size())) {
-            scores = LaterAttack.run(recorded, adversaries.adversaries(), threads.count(), progress::step);
+            scores = plugins.guarding(
+                    () -> LaterAttack.run(recorded, adversaries.adversaries(), threads.count(), progress::step));
         }
         written.write(recorded, scores, AttackPage::html);
         if (adversaries.setsMore()) {

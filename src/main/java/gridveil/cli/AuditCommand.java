@@ -83,7 +83,7 @@ final class AuditCommand implements Runnable {
         return audit.ceiling() > claimed
                 ? claim + " is not refuted, which is no proof of it"
                 : "so few runs cannot refute " + claim + "; raise --trials"
-                        + (audit.guarantee() == Ledger.Guarantee.FORMAL ? "" : ", or lower rounds");
+                        + (audit.guarantee() == Ledger.Guarantee.HEURISTIC ? ", or lower rounds" : "");
     }
 
     private static String claim(Audit audit) {

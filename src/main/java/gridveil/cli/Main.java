@@ -36,6 +36,7 @@ public final class Main {
             PartitionCommand.class,
             WorkerCommand.class,
             InitCommand.class,
+            ListCommand.class,
             picocli.AutoComplete.GenerateCompletion.class,
             CommandLine.HelpCommand.class);
 

@@ -27,10 +27,13 @@ final class ReplayCommand implements Callable<Integer> {
     @Mixin
     private Threads threads;
 
+    @Mixin
+    private PluginOptions plugins;
+
     @Override
     public Integer call() {
         List<Damage> damage = new ArrayList<>();
-        RecordedRun recorded = RecordedRun.open(folder, found -> {
+        RecordedRun recorded = RecordedRun.open(folder, plugins.load(), found -> {
             printer.line("Damaged", found.describe());
             damage.add(found);
         });

@@ -25,8 +25,12 @@ final class ReportCommand implements Runnable {
     @Parameters(paramLabel = "DIR", description = "A folder that run, sweep or attack wrote.")
     private Path folder;
 
+    @Mixin
+    private PluginOptions plugins;
+
     @Override
-    public void run() {
+    public void run() { // A report needs no plug-in's code, but one that is named must be sound.
+        plugins.load();
         if (StudyFolder.isOne(folder)) {
             StudyFolder study = StudyFolder.open(folder);
             FolderLock.during(folder, () -> Sweep.summarise(study));
@@ -34,7 +38,7 @@ final class ReportCommand implements Runnable {
             RecordedAttack attack = RecordedAttack.open(folder);
             FolderLock.during(folder, () -> Destination.amend(folder, RunFiles.REPORT, AttackPage.html(attack)));
         } else {
-            RecordedRun run = RecordedRun.open(folder);
+            RecordedRun run = RecordedRun.openToRead(folder);
             run.warnIfCaseWasEdited();
             FolderLock.during(folder, () -> Destination.amend(folder, RunFiles.REPORT, RunPage.html(run)));
         }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -24,6 +25,9 @@ final class ScenarioOptions {
     @Option(names = "--seed", paramLabel = "N", description = "Override the seed.")
     private @Nullable Long seed;
 
+    @Mixin
+    private PluginOptions plugins;
+
     Path file() {
         return file;
     }
@@ -32,6 +36,7 @@ final class ScenarioOptions {
         return ScenarioReader.read(
                 file,
                 Stream.concat(overrides.stream(), Stream.ofNullable(seed).map(number -> "seed=" + number))
-                        .toList());
+                        .toList(),
+                plugins.load());
     }
 }

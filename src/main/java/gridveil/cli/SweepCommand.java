@@ -5,9 +5,11 @@ import gridveil.base.SourceLocation;
 import gridveil.base.Text;
 import gridveil.cluster.ClusterRunner;
 import gridveil.cluster.Endpoint;
+import gridveil.plugin.Plugins;
 import gridveil.report.Narrative;
 import gridveil.results.Destination;
 import gridveil.results.StudyFolder;
+import gridveil.results.SweepDestination;
 import gridveil.scenario.Study;
 import gridveil.scenario.StudyReader;
 import gridveil.study.LocalRunner;
@@ -50,6 +52,9 @@ final class SweepCommand implements Runnable {
     @Mixin
     private Threads threads;
 
+    @Mixin
+    private PluginOptions pluginOptions;
+
     @Option(names = "--workers", split = ",", paramLabel = "host:port", description = "Have these workers do the runs.")
     private List<String> workers = new ArrayList<>();
 
@@ -89,8 +94,13 @@ final class SweepCommand implements Runnable {
 
     private void sweepAll(Runner runner) {
         List<Sweep> sweeps = new ArrayList<>();
+        Plugins plugins = pluginOptions.load();
         for (Path file : files) {
-            Study study = StudyReader.read(file, overrides);
+            if (out != null && !force) {
+                // Without its plug-ins a study may not even be readable.
+                SweepDestination.checkPlugins(folderUnder(out, Text.stem(file)), plugins);
+            }
+            Study study = StudyReader.read(file, overrides, plugins);
             Path folder = folderOf(study);
             if (sweeps.stream().anyMatch(earlier -> earlier.folder().equals(folder))) {
                 throw new InputException(
@@ -116,7 +126,11 @@ final class SweepCommand implements Runnable {
         if (out == null) {
             return Path.of("out", study.name() + "-" + study.identity().substring(0, 8));
         }
-        Path own = out.resolve(study.name());
-        return files.size() > 1 || StudyFolder.isOne(own) ? own : out;
+        return folderUnder(out, study.name());
+    }
+
+    private Path folderUnder(Path given, String study) {
+        Path own = given.resolve(study);
+        return files.size() > 1 || StudyFolder.isOne(own) ? own : given;
     }
 }

@@ -28,12 +28,15 @@ final class WorkerCommand implements Runnable {
     private Threads threads;
 
     @Mixin
+    private PluginOptions plugins;
+
+    @Mixin
     private TlsOptions keys;
 
     @Override
     public void run() {
-        Worker worker =
-                new Worker(Endpoint.parse(listen, new SourceLocation("--listen", 0)), keys.tls(), threads.count());
+        Worker worker = new Worker(
+                Endpoint.parse(listen, new SourceLocation("--listen", 0)), keys.tls(), threads.count(), plugins.load());
         printer.line(
                 "Listening",
                 worker.endpoint() + ", for " + Text.count(threads.count(), "run", "runs") + " at a time"

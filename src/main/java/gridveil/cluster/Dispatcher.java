@@ -89,7 +89,7 @@ final class Dispatcher {
     private Behavior<Wire> look() throws IOException {
         if (!offered && Cluster.get(context.getSystem()).selfMember().status().equals(MemberStatus.up())) {
             offered = true;
-            ClusterNode.tell(context.getSystem(), worker, new Wire.Offer(Version.CURRENT, context.getSelf()));
+            ClusterNode.tell(context.getSystem(), worker, new Wire.Offer(version(), context.getSelf()));
         }
         while (room > 0) {
             OptionalInt run = task.backlog().lend(worker);
@@ -101,6 +101,10 @@ final class Dispatcher {
             sendPiece(run.getAsInt());
         }
         return Behaviors.same();
+    }
+
+    private String version() {
+        return Wire.version(Version.CURRENT, task.study().plugins());
     }
 
     private Behavior<Wire> onPull(Wire.Pull pull) throws IOException {
@@ -148,7 +152,7 @@ final class Dispatcher {
 
     private Behavior<Wire> onRefusal(Wire.Refusal refusal) {
         String why = Text.printable("the worker at " + worker + " is Gridveil " + refusal.version() + " and this is "
-                + Version.CURRENT + ": " + refusal.reason());
+                + version() + ": " + refusal.reason());
         LOG.warn("{}", why);
         task.backlog().refusedBy(worker, why);
         return Behaviors.stopped();

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gridveil.base.InputFile;
 import gridveil.base.RunFailure;
+import gridveil.plugin.Plugins;
 import gridveil.results.Destination;
 import gridveil.results.Draft;
 import gridveil.results.Failure;
@@ -39,9 +40,9 @@ final class Packing {
         }
     }
 
-    static Setup unpackScenario(Path parcel) throws IOException {
+    static Setup unpackScenario(Path parcel, Plugins plugins) throws IOException {
         try (ZipFile zip = new ZipFile(parcel.toFile())) {
-            return ScenarioReader.readDetached(RunFiles.SCENARIO, name -> entry(zip, name));
+            return ScenarioReader.readDetached(RunFiles.SCENARIO, name -> entry(zip, name), plugins);
         }
     }
 

@@ -8,6 +8,7 @@ import akka.actor.typed.javadsl.Behaviors;
 import gridveil.base.InputException;
 import gridveil.base.RunFailure;
 import gridveil.base.Text;
+import gridveil.plugin.Plugins;
 import gridveil.results.Destination;
 import gridveil.results.Failure;
 import gridveil.study.LocalRunner;
@@ -34,27 +35,31 @@ final class Session {
     private final ActorRef<Wire> self;
     private final ActorRef<Wire> sweep;
     private final ExecutorService pool;
+    private final Plugins plugins;
     private final Parcels parcels = new Parcels();
     private final Map<Integer, Future<?>> running = new HashMap<>();
 
     private int done;
     private volatile boolean stopped;
 
-    private Session(ActorRef<Wire> self, ActorRef<Wire> sweep, ExecutorService pool) throws IOException {
+    private Session(ActorRef<Wire> self, ActorRef<Wire> sweep, ExecutorService pool, Plugins plugins)
+            throws IOException {
+        this.plugins = plugins;
         this.self = self;
         this.sweep = sweep;
         this.pool = pool;
     }
 
     /** Akka drops a watch on a node that it does not yet know as a member, so each report also asks {@code isMember}. */
-    static Behavior<Wire> create(ActorRef<Wire> sweep, ExecutorService pool, int slots, BooleanSupplier isMember) {
+    static Behavior<Wire> create(
+            ActorRef<Wire> sweep, ExecutorService pool, int slots, Plugins plugins, BooleanSupplier isMember) {
         return Behaviors.setup(context -> {
             context.watch(sweep);
             LOG.info("serving the sweep at {}", name(sweep));
             IntStream.range(0, slots).forEach(slot -> sweep.tell(new Wire.Pull(context.getSelf())));
             return Behaviors.withTimers(timers -> {
                 timers.startTimerWithFixedDelay(new Wire.Tick(), REPORT_EVERY);
-                return new Session(context.getSelf(), sweep, pool).serving(isMember);
+                return new Session(context.getSelf(), sweep, pool, plugins).serving(isMember);
             });
         });
     }
@@ -109,7 +114,8 @@ final class Session {
 
     private Optional<Failure> attempt(int run, Path folder) throws IOException {
         try {
-            return LocalRunner.attempt(Packing.unpackScenario(parcels.incoming(run)), 1, new Destination(folder, true));
+            return LocalRunner.attempt(
+                    Packing.unpackScenario(parcels.incoming(run), plugins), 1, new Destination(folder, true));
         } catch (InputException e) {
             return Optional.of(new Failure(Failure.Status.FAILED, e.toString()));
         } catch (OutOfMemoryError e) {

@@ -1,9 +1,11 @@
 package gridveil.cluster;
 
 import akka.actor.typed.ActorRef;
+import gridveil.plugin.Plugins;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * What a sweep and a worker tell each other. No message names a path. {@link Offer} and {@link Refusal} must never change,
@@ -12,6 +14,14 @@ import java.util.Optional;
 public sealed interface Wire {
     /** Leaves a frame room for its envelope. */
     int PIECE_BYTES = 240 * 1024;
+
+    /** A version with its plug-ins. Both sides must have the same, since no code is ever sent. */
+    static String version(String release, Plugins plugins) {
+        return release
+                + plugins.records().stream()
+                        .map(plugin -> " + " + plugin.describe())
+                        .collect(Collectors.joining());
+    }
 
     /** From a sweep that has joined. */
     record Offer(String version, ActorRef<Wire> sweep) implements Wire {}

@@ -9,6 +9,7 @@ import akka.cluster.typed.Cluster;
 import akka.cluster.typed.Join;
 import gridveil.base.Text;
 import gridveil.base.Version;
+import gridveil.plugin.Plugins;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
@@ -24,18 +25,18 @@ public final class Worker implements AutoCloseable {
     private final ExecutorService pool;
     private final ClusterNode node;
 
-    public Worker(Endpoint listen, Optional<Tls> tls, int threads) {
-        this(listen, tls, threads, Version.CURRENT);
+    public Worker(Endpoint listen, Optional<Tls> tls, int threads, Plugins plugins) {
+        this(listen, tls, threads, plugins, Version.CURRENT);
     }
 
-    Worker(Endpoint listen, Optional<Tls> tls, int threads, String version) {
+    Worker(Endpoint listen, Optional<Tls> tls, int threads, Plugins plugins, String release) {
         try {
             new Parcels().close();
         } catch (IOException e) {
             throw Parcels.explained(e);
         }
         pool = Executors.newFixedThreadPool(threads);
-        node = new ClusterNode(founding(welcoming(version, pool, threads)), listen, tls);
+        node = new ClusterNode(founding(welcoming(release, plugins, pool, threads)), listen, tls);
     }
 
     /** Each worker is a cluster of its own, so that it depends on no other. */
@@ -48,12 +49,13 @@ public final class Worker implements AutoCloseable {
         });
     }
 
-    private static Behavior<Wire> welcoming(String version, ExecutorService pool, int threads) {
+    private static Behavior<Wire> welcoming(String release, Plugins plugins, ExecutorService pool, int threads) {
+        String version = Wire.version(release, plugins);
         return Behaviors.setup(context -> Behaviors.receive(Wire.class)
                 .onMessage(Wire.Offer.class, offer -> version.equals(offer.version()), offer -> {
                     Cluster cluster = Cluster.get(context.getSystem());
-                    context.watch(context.spawnAnonymous(
-                            Session.create(offer.sweep(), pool, threads, () -> isMember(cluster, offer.sweep()))));
+                    context.watch(context.spawnAnonymous(Session.create(
+                            offer.sweep(), pool, threads, plugins, () -> isMember(cluster, offer.sweep()))));
                     return Behaviors.same();
                 })
                 .onMessage(Wire.Offer.class, offer -> {
@@ -61,7 +63,14 @@ public final class Worker implements AutoCloseable {
                             "refused a sweep of Gridveil {}, since this worker is {}",
                             Text.printable(String.valueOf(offer.version())),
                             version);
-                    offer.sweep().tell(new Wire.Refusal(version, "versions differ"));
+                    offer.sweep()
+                            .tell(new Wire.Refusal(
+                                    version,
+                                    String.valueOf(offer.version())
+                                                    .split(" ", -1)[0]
+                                                    .equals(release)
+                                            ? "plug-ins differ"
+                                            : "versions differ"));
                     return Behaviors.same();
                 })
                 .onSignal(ChildFailed.class, failed -> {

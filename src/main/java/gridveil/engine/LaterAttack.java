@@ -51,7 +51,7 @@ public final class LaterAttack {
                         .map(adversary -> new Listener(
                                 adversary.name(),
                                 new Tap(adversary.access(), setup.random()),
-                                new Eavesdropper(adversary, views.adversary(adversary), parallel),
+                                new Eavesdropper(adversary, views.adversary(adversary, parallel)),
                                 new ArrayList<>()))
                         .toList();
                 play(recorded, listeners, parallel, onMessage);

@@ -2,6 +2,8 @@ package gridveil.engine;
 
 import gridveil.actors.RunActorSystem;
 import gridveil.base.RunFailure;
+import gridveil.base.Text;
+import gridveil.plugin.Plugins;
 import gridveil.report.RunPage;
 import gridveil.results.Destination;
 import gridveil.results.RunFolder;
@@ -12,6 +14,7 @@ import gridveil.scoring.Scorekeeper;
 import gridveil.scoring.Summary;
 import gridveil.spi.Ending;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -79,13 +82,13 @@ public final class Run {
     }
 
     /** An earlier result in the destination outlives a grid that is infeasible. */
-    private Summary work(@Nullable Destination destination, Recorder... followers)
-            throws ExecutionException, InterruptedException {
+    private Summary work(@Nullable Destination destination, Recorder... followers) {
         long started = System.nanoTime();
+        Plugins plugins = setup.archive().plugins();
         if (destination != null) {
             RunFolder.check(destination, setup);
         }
-        Baseline baseline = withHonestRun(Baseline.of(setup));
+        Baseline baseline = plugins.guarding(() -> withHonestRun(Baseline.of(setup)));
         double optimum = baseline.optimum();
         LOG.debug(
                 "{} buses in {} zones have a central optimum of {} $/h",
@@ -95,22 +98,36 @@ public final class Run {
         try (RunFolder folder = destination == null ? null : new RunFolder(destination, setup, RunPage::html)) {
             List<Recorder> recorders = Stream.concat(Stream.ofNullable(folder), Stream.of(followers))
                     .toList();
-            return start(setup, optimum, () -> new Scorekeeper(setup, baseline, started, recorders))
-                    .result()
-                    .get();
+            try {
+                return await(start(setup, optimum, () -> new Scorekeeper(setup, baseline, started, recorders)));
+            } catch (RuntimeException | Error e) {
+                RunFailure theirs = plugins.blame(e).orElseThrow(() -> unchecked(e));
+                throw folder == null
+                        ? theirs
+                        : new RunFailure(
+                                theirs.getMessage() + "\nThe rounds and messages so far are in "
+                                        + Text.printable(folder.keepFailed().toString()),
+                                theirs);
+            }
         }
     }
 
-    private Baseline withHonestRun(Baseline central) throws ExecutionException, InterruptedException {
+    private Baseline withHonestRun(Baseline central) {
         if (setup.actions().isEmpty()) {
             return central;
         }
         Setup honest = setup.honest();
-        Summary summary = start(
-                        honest, central.optimum(), () -> new Scorekeeper(honest, central, System.nanoTime(), List.of()))
-                .result()
-                .get();
+        Summary summary = await(
+                start(honest, central.optimum(), () -> new Scorekeeper(honest, central, System.nanoTime(), List.of())));
         return summary.status() == Ending.Status.INTERRUPTED ? central : central.withHonestRun(summary);
+    }
+
+    private static Summary await(RunActorSystem running) {
+        try {
+            return running.result().join();
+        } catch (CompletionException e) {
+            throw unchecked(Objects.requireNonNullElse(e.getCause(), e));
+        }
     }
 
     /** Ends the run early, as {@code interrupted}. Any thread may call this at any time. */

@@ -9,6 +9,7 @@ package gridveil.grid;
  */
 public record Bus(
         int id, int area, double demandMw, double demandMvar, double shuntMw, double shuntMvar, Range voltage) {
+    /** The same bus with another active demand. */
     public Bus withDemandMw(double mw) {
         return withDemand(mw, demandMvar);
     }

@@ -68,7 +68,8 @@ public record InputMechanism(double epsilon, Neighbours neighbours, LoadNoise no
                 false,
                 leaks,
                 noise.law().delta(),
-                neighbours);
+                neighbours,
+                null);
     }
 
     @Override

@@ -82,7 +82,8 @@ public final class OutputMechanism implements Mechanism {
                 Stream.concat(Stream.of(Ledger.Leak.NOISE_SCALE), usage.leaks().stream())
                         .toList(),
                 law.delta(),
-                neighbours);
+                neighbours,
+                null);
         return reusesNoise() ? ledger.with(Ledger.Leak.REUSED_NOISE) : ledger;
     }
 

@@ -61,14 +61,14 @@ public record Sensitivity(Vector delta, double length, int solves, int pulledBac
 
     private static final class Search {
         private final Subproblem problem;
-        private final Vector base;
+
         private final double[] largest;
         private double longest;
         private int solves;
 
         Search(Subproblem problem, Vector base) {
             this.problem = problem;
-            this.base = base;
+
             largest = new double[base.size()];
         }
 

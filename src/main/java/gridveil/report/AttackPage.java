@@ -13,10 +13,11 @@ public final class AttackPage {
         List<TargetScore> targets = attack.findings().adversaries();
         List<Narrative.Line> findings = new ArrayList<>(AttackLines.of(targets));
         findings.add(new Narrative.Line("Run", attack.findings().fingerprint()));
+        findings.addAll(Narrative.of(attack.findings().plugins()));
         List<Page.Section> sections = new ArrayList<>();
         attack.grid().ifPresent(grid -> {
             sections.add(ExposureCharts.of(targets, grid));
-            sections.add(new Page.Section("Grid", List.of(new GridDrawing(grid).byZone(targets))));
+            sections.add(new Page.Section("Grid", List.of(new GridDrawing(grid).byZone(targets, List.of()))));
         });
         sections.add(EstimateCharts.of(targets, attack.series()));
         return new Page(

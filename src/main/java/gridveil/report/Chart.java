@@ -6,9 +6,11 @@ import com.fasterxml.jackson.annotation.JsonTypeName;
 import gridveil.base.Text;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.apache.commons.statistics.descriptive.Median;
 import org.jspecify.annotations.Nullable;
 
-/** What report.js draws. It says what to show, and leaves how to the script. */
+/** What the page's scripts draw. It says what to show, and leaves how to them. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
 sealed interface Chart {
     String title();
@@ -96,6 +98,20 @@ sealed interface Chart {
         static Point within(double x, double y, double low, double high) {
             return new Point(x, Text.round(y, DIGITS), Text.round(low, DIGITS), Text.round(high, DIGITS), null);
         }
+    }
+
+    /** The median of some figures, in their range. Unlike an interval round a mean, it suits a log axis. */
+    static Point median(double x, double[] figures) {
+        double[] sorted = DoubleStream.of(figures).sorted().toArray();
+        double median = Median.withDefaults().evaluate(sorted);
+        // A log axis has no place for a 0, which would drag the whole range to its floor.
+        double least = sorted[0] == 0
+                ? DoubleStream.of(sorted)
+                        .filter(figure -> figure > 0)
+                        .findFirst()
+                        .orElse(0)
+                : sorted[0];
+        return Point.within(x, median, Math.min(least, median), sorted[sorted.length - 1]);
     }
 
     record Node(String name, int zone, boolean target) {}

@@ -9,6 +9,7 @@ import gridveil.base.Text;
 import gridveil.grid.Grid;
 import gridveil.grid.Model;
 import gridveil.grid.Partition;
+import gridveil.scenario.NetworkWords;
 import gridveil.scenario.Setup;
 import gridveil.scoring.Summary;
 import gridveil.spi.Ending;
@@ -39,6 +40,7 @@ final class Convergence {
         List<Narrative.Line> lines = new ArrayList<>();
         lines.add(new Narrative.Line("Case", setting(setup)));
         lines.add(new Narrative.Line("Zones", zones(setup)));
+        lines.add(new Narrative.Line("Network", NetworkWords.of(setup)));
         lines.add(new Narrative.Line("Verdict", verdict(setup, summary)));
         if (summary.remedy() != null) {
             lines.add(new Narrative.Line("", summary.remedy()));
@@ -70,7 +72,7 @@ final class Convergence {
         return lines;
     }
 
-    private static String setting(Setup setup) {
+    static String setting(Setup setup) {
         return "%s, %s on the %s model, by %s"
                 .formatted(
                         setup.caseName(),

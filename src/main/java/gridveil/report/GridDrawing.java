@@ -4,16 +4,20 @@ import static java.util.Objects.requireNonNull;
 
 import gridveil.base.Text;
 import gridveil.grid.Partition;
+import gridveil.results.ElectricalTables;
+import gridveil.results.RecordedRun;
 import gridveil.scoring.Exposure;
 import gridveil.scoring.GridOutline;
 import gridveil.scoring.TargetScore;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A grid with its ties, coloured by zone or by a figure. One too large to lay out is drawn with a node per zone. */
 final class GridDrawing {
@@ -29,7 +33,32 @@ final class GridDrawing {
         grid.buses().forEach(bus -> nodeOfBus.put(bus.bus(), whole ? nodeOfBus.size() : bus.zone()));
     }
 
-    Chart byZone(List<TargetScore> targets) {
+    /** The settlement's prices and flows, for a reader to switch on. A node or an edge that stands for several shows the highest. */
+    List<Chart.Layer> electrical(RecordedRun run) {
+        List<Chart.Edge> edges = edges();
+        Map<Chart.Edge, Integer> indexOf =
+                IntStream.range(0, edges.size()).boxed().collect(Collectors.toMap(edges::get, index -> index));
+        Map<Integer, Double> prices = new TreeMap<>();
+        Map<Integer, Double> loadings = new TreeMap<>();
+        Map<Integer, Double> flows = new TreeMap<>();
+        run.prices().forEach((bus, price) -> prices.merge(node(bus), Text.round(price, 4), Math::max));
+        for (ElectricalTables.BranchRow flow : run.flows()) {
+            Integer edge = indexOf.get(edge(new GridOutline.Line(flow.from(), flow.to())));
+            if (edge != null) {
+                flows.merge(edge, Text.round(Math.abs(flow.pfMw()), 4), Math::max);
+                Optional.ofNullable(flow.loadingPercent())
+                        .ifPresent(loading -> loadings.merge(edge, Text.round(loading, 4), Math::max));
+            }
+        }
+        return Stream.of(
+                        new Chart.Layer("Loading (%)", Chart.Layer.Of.EDGES, false, loadings),
+                        new Chart.Layer("Flow (MW)", Chart.Layer.Of.EDGES, false, flows),
+                        new Chart.Layer("Price ($/MWh)", Chart.Layer.Of.NODES, false, prices))
+                .filter(layer -> !layer.values().isEmpty())
+                .toList();
+    }
+
+    Chart byZone(List<TargetScore> targets, List<Chart.Layer> layers) {
         Set<Integer> marked = targets.stream()
                 .filter(target -> !target.each())
                 .map(target -> node(target.bus()))
@@ -39,7 +68,7 @@ final class GridDrawing {
                 (whole ? "Buses by zone." : "A node per zone.")
                         + (marked.isEmpty() ? "" : " A diamond marks an adversary's target."),
                 marked,
-                List.of());
+                layers);
     }
 
     Chart byExposure(String adversary, List<Exposure> loads) {

@@ -12,35 +12,62 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What a study's report shows of one group of settings. */
 record GroupCharts(StudyFolder study, StudyTables tables, StudyLayout layout, StudyLayout.Group group, int pointsEach) {
     static final int MOST_CURVES = 12;
-    static final String MEANS = "Means over seeds, with 95% intervals.";
 
     private static final int MOST_TARGETS = 4;
     private static final String BANDS =
             "Medians over up to " + SeedCurves.MOST_SEEDS + " seeds, in bands of their range.";
 
-    /** For each column of runs.csv, its mean at each setting. */
-    Stream<Chart.Series> means(List<String> columns) {
+    /** How {@link #over} sums up the seeds. */
+    static String method(Chart.Axis y) {
+        return y.log() ? "Medians over seeds, with their range." : "Means over seeds, with 95% intervals.";
+    }
+
+    /** For each column of runs.csv, a dot at each setting. */
+    Stream<Chart.Series> over(List<String> columns, Chart.Axis y) {
         return columns.stream()
                 .map(column -> dots(
                         group.name()
                                 + (columns.size() > 1 ? ", " + column.replaceAll("^adversaries\\.|\\.[^.]*$", "") : ""),
+                        layout.isOrdered(),
                         group.settings().size(),
-                        x -> tables.spread(group.settings().get(x), column)));
+                        x -> point(x, group.settings().get(x), column, y)));
+    }
+
+    /** A log axis shows sizes, so a gap counts whichever its sign. */
+    private Optional<Chart.Point> point(int x, int setting, String column, Chart.Axis y) {
+        double[] sizes =
+                DoubleStream.of(tables.figures(setting, column)).map(Math::abs).toArray();
+        return tables.spread(setting, column).map(spread -> y.log() ? Chart.median(x, sizes) : point(x, spread));
+    }
+
+    private static Chart.Point point(int x, Spread spread) {
+        return Chart.Point.within(x, spread.mean(), spread.low(), spread.high());
     }
 
     Stream<Chart.Series> agreedPercent() {
         return Stream.of(dots(
                 group.name(),
+                layout.isOrdered(),
                 group.settings().size(),
                 x -> tables.agreedShare(group.settings().get(x))
-                        .map(share ->
-                                Spread.ofPercentage(share, study.plan().seeds().size()))));
+                        .map(share -> point(
+                                x,
+                                Spread.ofPercentage(share, study.plan().seeds().size())))));
+    }
+
+    /** Of each adversary's first window length. */
+    List<String> errorColumns() {
+        return targets().stream()
+                .map(target -> StudyTables.windowPrefix(
+                                prefix(target), target.windows().get(0).length()) + "mean_error_percent")
+                .toList();
     }
 
     List<String> successColumns() {
@@ -59,9 +86,11 @@ record GroupCharts(StudyFolder study, StudyTables tables, StudyLayout layout, St
     private Stream<Chart> convergence() {
         List<Chart.Series> gaps = new ArrayList<>();
         List<Chart.Series> objectives = new ArrayList<>();
+        List<Chart.Series> mismatches = new ArrayList<>();
         for (int setting : drawn()) {
             SeedCurves curves = new SeedCurves(study, setting, pointsEach);
             gaps.add(curves.series(layout.name(setting), round -> Math.abs(requireNonNull(round.gapPercent()))));
+            mismatches.add(curves.series(layout.name(setting), round -> requireNonNull(round.mismatch())));
             objectives.add(curves.series(
                     layout.name(setting),
                     round -> round.dualValue() == null ? requireNonNull(round.cost()) : round.dualValue()));
@@ -78,6 +107,12 @@ record GroupCharts(StudyFolder study, StudyTables tables, StudyLayout layout, St
                 .forEach(optimum -> objectives.add(Chart.Series.level("optimum", optimum, 1, lastRound)));
         return Stream.of(
                 new Chart.Plot("Gap by round", BANDS, Chart.Axis.log("Round"), Chart.Axis.log("Gap (%)"), gaps),
+                new Chart.Plot(
+                        "Mismatch by round",
+                        BANDS,
+                        Chart.Axis.log("Round"),
+                        Chart.Axis.log("Mismatch (per unit)"),
+                        mismatches),
                 new Chart.Plot(
                         "Objective by round",
                         "Each round's dual value, or for ADMM the zones' cost. " + BANDS,
@@ -101,13 +136,14 @@ record GroupCharts(StudyFolder study, StudyTables tables, StudyLayout layout, St
     private Chart errorByWindow(String title, TargetScore target, List<Integer> lengths) {
         IntFunction<String> column =
                 x -> StudyTables.windowPrefix(prefix(target), lengths.get(x)) + "mean_error_percent";
+        Chart.Axis error = Chart.Axis.log("Mean error (%)");
         List<Chart.Series> series = drawn().stream()
-                .map(setting ->
-                        dots(layout.name(setting), lengths.size(), x -> tables.spread(setting, column.apply(x))))
+                .map(setting -> dots(
+                        layout.name(setting), true, lengths.size(), x -> point(x, setting, column.apply(x), error)))
                 .toList();
         Chart.Axis windows = new Chart.Axis(
                 "Window (rounds)", false, lengths.stream().map(String::valueOf).toList());
-        return new Chart.Plot(title, MEANS, windows, Chart.Axis.log("Mean error (%)"), series);
+        return new Chart.Plot(title, method(error), windows, error, series);
     }
 
     private Chart errorByRound(String title, TargetScore target) {
@@ -130,13 +166,16 @@ record GroupCharts(StudyFolder study, StudyTables tables, StudyLayout layout, St
         return new Chart.Series(layout.name(setting), Chart.Style.LINE, points);
     }
 
-    private static Chart.Series dots(String name, int places, IntFunction<Optional<Spread>> spreadAt) {
-        List<Chart.Point> points = new ArrayList<>();
-        IntStream.range(0, places)
-                .forEach(x -> spreadAt.apply(x)
-                        .ifPresent(spread ->
-                                points.add(Chart.Point.within(x, spread.mean(), spread.low(), spread.high()))));
-        return new Chart.Series(name, Chart.Style.DOTS, points);
+    /** A line joins the dots only where their places are in an order. */
+    private static Chart.Series dots(
+            String name, boolean ordered, int places, IntFunction<Optional<Chart.Point>> pointAt) {
+        return new Chart.Series(
+                name,
+                ordered ? Chart.Style.PATH : Chart.Style.DOTS,
+                IntStream.range(0, places)
+                        .mapToObj(pointAt)
+                        .flatMap(Optional::stream)
+                        .toList());
     }
 
     private List<Integer> drawn() {

@@ -3,6 +3,7 @@ package gridveil.report;
 import static java.util.Objects.requireNonNull;
 
 import gridveil.base.Text;
+import gridveil.plugin.PluginRecord;
 import gridveil.scenario.Setup;
 import gridveil.scoring.Summary;
 import gridveil.spi.privacy.Ledger;
@@ -25,8 +26,16 @@ public final class Narrative {
         lines.add(new Line("Privacy", privacy(summary.privacy())));
         lines.addAll(IntegrityLines.of(setup, summary));
         lines.addAll(AttackLines.of(summary.adversaries()));
+        lines.addAll(of(summary.plugins()));
         lines.add(new Line("Fingerprint", summary.fingerprint()));
         return lines;
+    }
+
+    static List<Line> of(List<PluginRecord> plugins) {
+        return plugins.isEmpty()
+                ? List.of()
+                : List.of(new Line(
+                        "Plug-ins", plugins.stream().map(PluginRecord::describe).collect(Collectors.joining(", "))));
     }
 
     public static String money(double dollarsPerHour) {
@@ -43,9 +52,21 @@ public final class Narrative {
     }
 
     private static String privacy(Ledger ledger) {
+        if (ledger.claimedBy() != null) {
+            String claim = switch (ledger.guarantee()) {
+                case NONE -> "nothing";
+                case HEURISTIC -> "a heuristic";
+                case FORMAL, CLAIMED -> "a formal guarantee";
+            };
+            return "The plug-in " + ledger.claimedBy() + " claims " + claim
+                    + (ledger.epsilon() == null
+                            ? ""
+                            : " at ε = " + figure(ledger.epsilon()) + withDelta(ledger.delta()))
+                    + leaks(ledger) + ". Gridveil has not checked that.";
+        }
         return switch (ledger.guarantee()) {
             case NONE -> "None: the zones add no noise.";
-            case FORMAL ->
+            case FORMAL, CLAIMED ->
                 "Formal: the whole wire trace is differentially private at ε = %s%s for a change of %s%s."
                         .formatted(
                                 figure(ledger.epsilon()),

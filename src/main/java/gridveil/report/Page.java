@@ -12,14 +12,17 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A report: the answer in words, then charts under headings. It becomes one file that needs no network. */
 record Page(String title, List<Narrative.Line> findings, List<Section> sections) {
     record Section(String heading, List<Chart> charts) {}
 
     private static final String TEMPLATE = resource("report.html");
-    private static final String SCRIPTS =
-            resource("/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js") + "\n" + resource("report.js");
+    private static final String SCRIPTS = resource("/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js")
+            + Stream.of("plot.js", "network.js", "timeline.js", "page.js")
+                    .map(Page::resource)
+                    .collect(Collectors.joining("\n", "\n(() => {\n\"use strict\";\n", "})();"));
     private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
 
     byte[] html() {

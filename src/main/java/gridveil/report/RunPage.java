@@ -20,12 +20,14 @@ public final class RunPage {
 
     private final Summary summary;
     private final IntegrityMarks marks;
+    private final FaultMarks faults;
     private final List<RoundScore> rounds = new ArrayList<>();
 
     private RunPage(RecordedRun run) {
 
         summary = run.summary();
         marks = new IntegrityMarks(run);
+        faults = new FaultMarks(run);
         Thinning thinning = new Thinning(summary.rounds(), POINTS);
         run.series().forEachRound(round -> {
             if (thinning.keeps(round.round()) && round.isScored()) {
@@ -45,6 +47,7 @@ public final class RunPage {
         String title = "A run of " + setup.caseName() + " in "
                 + Text.count(setup.partition().size(), "zone", "zones");
         GridOutline grid = GridOutline.of(setup);
+        GridDrawing drawing = new GridDrawing(grid);
         List<TargetScore> targets = run.summary().adversaries();
         List<Page.Section> sections = List.of(
                 ExposureCharts.of(targets, grid),
@@ -52,7 +55,7 @@ public final class RunPage {
                 new Page.Section(
                         "Grid and messages",
                         Stream.concat(
-                                        Stream.of(new GridDrawing(grid).byZone(targets)),
+                                        Stream.of(drawing.byZone(targets, drawing.electrical(run))),
                                         MessageTimeline.of(run, page.marks).stream())
                                 .toList()),
                 EstimateCharts.of(targets, run.series()));
@@ -89,9 +92,11 @@ public final class RunPage {
         List<Chart.Point> points = rounds.stream()
                 .map(round -> Chart.Point.at(byTime ? round.virtualSeconds() : round.round(), y.applyAsDouble(round)))
                 .toList();
-        return Stream.concat(
-                        Stream.of(new Chart.Series(axis.name(), Chart.Style.LINE, points)),
-                        marks.on(points, byTime).stream())
+        return Stream.of(
+                        List.of(new Chart.Series(axis.name(), Chart.Style.LINE, points)),
+                        marks.on(points, byTime),
+                        faults.on(points, byTime))
+                .flatMap(List::stream)
                 .toList();
     }
 }

@@ -10,7 +10,6 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.apache.commons.statistics.descriptive.Median;
 
 /** The rounds of one setting's runs, as the median over seeds within the band of their range. */
 final class SeedCurves {
@@ -47,10 +46,8 @@ final class SeedCurves {
                             .flatMap(rounds -> Stream.ofNullable(rounds.floorEntry(round)))
                             .map(Map.Entry::getValue)
                             .mapToDouble(value)
-                            .sorted()
                             .toArray();
-                    return Chart.Point.within(
-                            round, Median.withDefaults().evaluate(values), values[0], values[values.length - 1]);
+                    return Chart.median(round, values);
                 })
                 .toList();
         return new Chart.Series(name, Chart.Style.LINE, points);

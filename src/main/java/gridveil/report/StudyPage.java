@@ -6,6 +6,7 @@ import gridveil.results.RunFiles;
 import gridveil.results.StudyFolder;
 import gridveil.results.StudyPlan;
 import gridveil.results.StudyTables;
+import gridveil.scenario.NetworkWords;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
@@ -23,6 +24,7 @@ public final class StudyPage {
 
     private static final String ONE_PERCENT = "Of the runs that got there. For subgradients it is the gap of a bound. ";
 
+    private final StudyFolder study;
     private final StudyPlan plan;
     private final StudyTables tables;
     private final StudyLayout layout;
@@ -30,6 +32,7 @@ public final class StudyPage {
     private final Page.Section frontier;
 
     private StudyPage(StudyFolder study, StudyTables tables) {
+        this.study = study;
         this.tables = tables;
         plan = study.plan();
         layout = new StudyLayout(plan);
@@ -63,6 +66,7 @@ public final class StudyPage {
         return new Page.Section(
                 "All settings",
                 List.of(
+                        SettingsTable.of(plan, tables),
                         new Chart.Plot(
                                 "Runs that agreed",
                                 "Whose zones ended within the tolerance on both mismatch and cost, with a 95% binomial interval.",
@@ -77,6 +81,11 @@ public final class StudyPage {
                                 Chart.Axis.log("Rounds"),
                                 group -> List.of("rounds_to_agreement")),
                         compared(
+                                "Mismatch of the schedule",
+                                "",
+                                Chart.Axis.log("Mismatch (per unit)"),
+                                group -> List.of("schedule.mismatch")),
+                        compared(
                                 "Rounds to a 1% gap",
                                 ONE_PERCENT, Chart.Axis.log("Rounds"), group -> List.of("rounds_to_1_percent")),
                         compared(
@@ -84,6 +93,11 @@ public final class StudyPage {
                                 ONE_PERCENT,
                                 Chart.Axis.log("Virtual time (s)"),
                                 group -> List.of("virtual_seconds_to_1_percent")),
+                        compared(
+                                "Error of the adversaries",
+                                "At the first window length of each. ",
+                                Chart.Axis.log("Mean error (%)"),
+                                GroupCharts::errorColumns),
                         compared(
                                 "Chance of success",
                                 "Of each adversary, over all its windows. ",
@@ -119,9 +133,18 @@ public final class StudyPage {
 
     private Chart compared(String title, String note, Chart.Axis y, Function<GroupCharts, List<String>> columns) {
         List<Chart.Series> series = groups.stream()
-                .flatMap(group -> group.means(columns.apply(group)))
+                .flatMap(group -> group.over(columns.apply(group), y))
                 .toList();
-        return new Chart.Plot(title, note + GroupCharts.MEANS, layout.axis(), y, series);
+        return new Chart.Plot(title, note + GroupCharts.method(y), layout.axis(), y, series);
+    }
+
+    /** What was run, as far as the study does not vary it. */
+    private List<Narrative.Line> firstSetting() {
+        return study.firstSetup().stream()
+                .flatMap(setup -> Stream.of(
+                        new Narrative.Line(plan.keys().isEmpty() ? "Case" : "First case", Convergence.setting(setup)),
+                        new Narrative.Line("", NetworkWords.of(setup))))
+                .toList();
     }
 
     private List<Narrative.Line> findings() {
@@ -139,6 +162,8 @@ public final class StudyPage {
                 plan.name() + ": " + Text.count(plan.settings().size(), "setting", "settings")
                         + (plan.keys().isEmpty() ? "" : " of " + String.join(", ", plan.keys())) + ", with "
                         + Text.count(plan.seeds().size(), "seed", "seeds")));
+        lines.addAll(firstSetting());
+        lines.addAll(Narrative.of(plan.plugins()));
         lines.add(new Narrative.Line(
                 "Runs",
                 statuses

@@ -31,7 +31,11 @@ public final class AttackFolder {
     public void write(RecordedRun run, AttackScores scores, Function<RecordedAttack, byte[]> reporter) {
         GridOutline grid = GridOutline.of(run.setup());
         RecordedAttack.Findings findings = new RecordedAttack.Findings(
-                Summary.FORMAT, Version.CURRENT, run.summary().fingerprint(), scores.scores());
+                Summary.FORMAT,
+                Version.CURRENT,
+                run.summary().fingerprint(),
+                scores.scores(),
+                adversaries.archive().plugins().records());
         try (Draft draft = new Draft(destination, NAMES, adversaries.archive().inputs())) {
             draft.write(ADVERSARIES, adversaries.archive().render());
             writeScores(draft, scores.trials(), Exposure.of(findings.adversaries(), grid));

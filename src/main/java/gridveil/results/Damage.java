@@ -16,7 +16,7 @@ import java.util.Set;
 
 /** A file of a result that is no longer as it was written. */
 public record Damage(Path file, String cause) {
-    /** Nothing is read from these. */
+    /** No result rests on these. */
     private static final Set<String> ONLY_WRITTEN = Set.of(
             RunFiles.REPORT,
             RunFiles.EXPOSURE,

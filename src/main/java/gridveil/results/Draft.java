@@ -105,9 +105,16 @@ public final class Draft implements AutoCloseable {
         }
     }
 
-    private void keepApart(String stem, String why) {
+    /** Keeps what has been written of a run that failed, even beside an earlier result. Returns where. */
+    Path keepFailed() {
+        list(manifest());
+        return isApart() ? keepApart("failed", "the earlier result stays") : folder;
+    }
+
+    private Path keepApart(String stem, String why) {
         Path kept = Overwriting.keepAs(folder, destination.folder().resolve(stem));
         LoggerFactory.getLogger(Draft.class).warn("{}", Text.printable(why + ", and this one is in " + kept));
+        return kept;
     }
 
     private void end(byte[] summary) {

@@ -13,14 +13,14 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The tables that say what a grid does at a solution, and what its zones scheduled. */
-final class ElectricalTables {
+public final class ElectricalTables {
     /** {@code generator} is the unit's row in the case file. Outside a run there are no zones. */
     record DispatchRow(int generator, int bus, @Nullable String zone, double mw, double mvar, double cost) {}
 
     record BusRow(int bus, double vm, @Nullable Double vaDegrees, double demandMw, double price) {}
 
     /** {@code branch} is its row in the case file. */
-    record BranchRow(
+    public record BranchRow(
             int branch,
             int from,
             int to,
@@ -31,7 +31,8 @@ final class ElectricalTables {
             @Nullable Double loadingPercent) {}
 
     /** {@code price} is what the first zone pays for each unit of its value, and what the other is paid. */
-    record ScheduleRow(String quantity, String zone, double value, String otherZone, double otherValue, double price) {}
+    public record ScheduleRow(
+            String quantity, String zone, double value, String otherZone, double otherValue, double price) {}
 
     static final List<String> OF_A_POINT = List.of(RunFiles.DISPATCH, RunFiles.BUSES, RunFiles.BRANCHES);
 
@@ -78,6 +79,10 @@ final class ElectricalTables {
     }
 
     static void write(Draft draft, Schedule schedule, SharedLayout layout) {
+        draft.writeCsv(RunFiles.SCHEDULE, ScheduleRow.class, rows(schedule, layout));
+    }
+
+    public static List<ScheduleRow> rows(Schedule schedule, SharedLayout layout) {
         List<ScheduleRow> rows = new ArrayList<>();
         for (int entry = 0; entry < schedule.shared().size(); entry++) {
             int other = layout.partnerOf(entry);
@@ -91,6 +96,6 @@ final class ElectricalTables {
                         schedule.prices().get(entry)));
             }
         }
-        draft.writeCsv(RunFiles.SCHEDULE, ScheduleRow.class, rows);
+        return rows;
     }
 }

@@ -1,7 +1,10 @@
 package gridveil.results;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import gridveil.base.InputFile;
+import gridveil.plugin.PluginRecord;
 import gridveil.scoring.GridOutline;
 import gridveil.scoring.TargetScore;
 import java.nio.file.Files;
@@ -20,7 +23,8 @@ public record RecordedAttack(Path folder, Findings findings, Optional<GridOutlin
             int format,
             String version,
             @JsonProperty(required = true) String fingerprint,
-            @JsonProperty(required = true) List<TargetScore> adversaries) {}
+            @JsonProperty(required = true) List<TargetScore> adversaries,
+            @JsonSetter(nulls = Nulls.AS_EMPTY) List<PluginRecord> plugins) {}
 
     public static boolean isOne(Path folder) {
         return Files.isRegularFile(folder.resolve(AttackFolder.ADVERSARIES))

@@ -5,15 +5,21 @@ import gridveil.base.InputException;
 import gridveil.base.InputFile;
 import gridveil.base.SourceLocation;
 import gridveil.base.Text;
+import gridveil.plugin.PluginRecord;
+import gridveil.plugin.Plugins;
 import gridveil.scenario.ScenarioReader;
 import gridveil.scenario.Setup;
 import gridveil.scoring.Baseline;
 import gridveil.scoring.Summary;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -29,15 +35,27 @@ public record RecordedRun(Path folder, Setup setup, Summary summary) {
             @JsonProperty(required = true) String status,
             @JsonProperty(required = true) Summary.Messages messages) {}
 
-    /** Refuses a folder whose damage would mislead, and warns of any other. */
-    public static RecordedRun open(Path folder) {
-        return open(folder, damage -> {
-            throw damage.refusal();
-        });
+    /** Refuses a folder whose damage would mislead, and warns of any other. The run's plug-ins must be among those given. */
+    public static RecordedRun open(Path folder, Plugins given) {
+        return open(folder, given, RecordedRun::refuse);
+    }
+
+    /** The same without the plug-ins' code, so that its scenario can be described but not run. */
+    public static RecordedRun openToRead(Path folder) {
+        return open(folder, Plugins::standingIn, RecordedRun::refuse);
+    }
+
+    private static void refuse(Damage damage) {
+        throw damage.refusal();
     }
 
     /** Leaves it to the caller what to do about damage that would mislead. */
-    public static RecordedRun open(Path folder, Consumer<Damage> onDamage) {
+    public static RecordedRun open(Path folder, Plugins given, Consumer<Damage> onDamage) {
+        return open(folder, recorded -> given.asRecorded(recorded, SourceLocation.of(folder)), onDamage);
+    }
+
+    private static RecordedRun open(
+            Path folder, Function<List<PluginRecord>, Plugins> plugins, Consumer<Damage> onDamage) {
         for (String name : List.of(RunFiles.SUMMARY, RunFiles.SCENARIO)) {
             if (!Files.isRegularFile(folder.resolve(name))) {
                 throw new InputException(
@@ -62,12 +80,15 @@ public record RecordedRun(Path folder, Setup setup, Summary summary) {
                 LOG.warn("{}", Text.printable(damage.describe()));
             }
         }
-        return new RecordedRun(folder, ScenarioReader.read(folder.resolve(RunFiles.SCENARIO), List.of()), summary);
+        return new RecordedRun(
+                folder,
+                ScenarioReader.read(folder.resolve(RunFiles.SCENARIO), List.of(), plugins.apply(summary.plugins())),
+                summary);
     }
 
     /** Without a manifest, an edited case shows only in its optimum. On ac, another release may find another one. */
     public void warnIfCaseWasEdited() {
-        if (Manifest.in(folder).isEmpty()) {
+        if (Manifest.in(folder).isEmpty() && summary.plugins().isEmpty()) {
             double optimum = Baseline.of(setup).optimum();
             if (Math.abs(optimum - summary.centralObjective()) > 1e-5 * Math.max(Math.abs(optimum), 1)) {
                 LOG.warn(
@@ -81,6 +102,27 @@ public record RecordedRun(Path folder, Setup setup, Summary summary) {
 
     public RunSeries series() {
         return new RunSeries(folder);
+    }
+
+    /** Each bus's price in $/MWh. Like the flows, it is left out if its table is missing or has been edited. */
+    public Map<Integer, Double> prices() {
+        return table(RunFiles.BUSES, ElectricalTables.BusRow.class).stream()
+                .collect(Collectors.toMap(ElectricalTables.BusRow::bus, ElectricalTables.BusRow::price));
+    }
+
+    public List<ElectricalTables.BranchRow> flows() {
+        return table(RunFiles.BRANCHES, ElectricalTables.BranchRow.class);
+    }
+
+    private <T extends Record> List<T> table(String name, Class<T> type) {
+        List<T> rows = new ArrayList<>();
+        if (Files.isRegularFile(folder.resolve(name))
+                && Manifest.in(folder)
+                        .filter(manifest -> !manifest.isUnchanged(folder, name))
+                        .isEmpty()) {
+            Csv.read(folder.resolve(name), type, rows::add);
+        }
+        return rows;
     }
 
     public boolean hasMessages() {

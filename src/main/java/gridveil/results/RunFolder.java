@@ -16,6 +16,7 @@ import gridveil.scoring.Summary;
 import gridveil.scoring.Traffic;
 import gridveil.scoring.Trial;
 import gridveil.spi.Ending;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -147,6 +148,12 @@ public final class RunFolder implements Recorder, AutoCloseable {
         } else {
             draft.commit(summary);
         }
+    }
+
+    /** Keeps the rounds and messages of a run that has failed, and returns where. */
+    public Path keepFailed() {
+        closeSeries();
+        return draft.keepFailed();
     }
 
     @Override

@@ -3,6 +3,8 @@ package gridveil.results;
 import gridveil.base.InputException;
 import gridveil.base.InputFile;
 import gridveil.base.Overwriting;
+import gridveil.plugin.Plugins;
+import gridveil.scenario.ScenarioReader;
 import gridveil.scenario.Setup;
 import gridveil.scoring.Summary;
 import gridveil.spi.Ending;
@@ -58,6 +60,16 @@ public record StudyFolder(Path folder, StudyPlan plan) {
                 .foreignAmong(namesOfRun(setup))
                 .forEach(changed -> Overwriting.keepAside(changed, "is not as Gridveil wrote it"));
         return run;
+    }
+
+    /** The first run's scenario, to describe and not to run. Empty if it is not there whole. */
+    public Optional<Setup> firstSetup() {
+        try {
+            return Optional.of(ScenarioReader.read(
+                    run(0).folder().resolve(RunFiles.SCENARIO), List.of(), Plugins.standingIn(plan.plugins())));
+        } catch (InputException absentOrDamaged) {
+            return Optional.empty();
+        }
     }
 
     public RunSeries series(int index) {

@@ -1,6 +1,9 @@
 package gridveil.results;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import gridveil.base.Version;
+import gridveil.plugin.PluginRecord;
 import gridveil.scenario.Study;
 import gridveil.scoring.Summary;
 import java.util.List;
@@ -18,7 +21,8 @@ public record StudyPlan(
         String name,
         List<String> keys,
         List<List<String>> settings,
-        List<Long> seeds) {
+        List<Long> seeds,
+        @JsonSetter(nulls = Nulls.AS_EMPTY) List<PluginRecord> plugins) {
     public static StudyPlan of(Study study) {
         return new StudyPlan(
                 Summary.FORMAT,
@@ -27,7 +31,8 @@ public record StudyPlan(
                 study.name(),
                 study.keys(),
                 study.variants().stream().map(Study.Variant::labels).toList(),
-                study.seeds());
+                study.seeds(),
+                study.plugins().records());
     }
 
     /** Whether a varied key has numbers for all its values. */

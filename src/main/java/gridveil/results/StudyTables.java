@@ -20,14 +20,14 @@ public final class StudyTables {
     static final String RUNS = "runs.csv";
     static final String SETTINGS = "summary.csv";
 
-    private static final Set<String> NOT_RESULTS = Set.of("format", "version", "zones");
+    private static final Set<String> NOT_RESULTS = Set.of("format", "version", "zones", "plugins");
     private static final String AGREED_SHARE = "agreed_share";
 
     /** The columns that came after 0.1.0. They go last, for scripts that count columns. */
     private static final Pattern ADDED =
             Pattern.compile("(result\\.)?(agreed|agreed_share|(rounds|virtual_seconds)_to_agreement|failed_solves"
                     + "|schedule|remedy|ties|integrity|settlement\\.(optimum_)?losses_mw"
-                    + "|settlement\\.forecast_only_excess_percent|privacy\\.(delta|neighbours))(\\..*)?");
+                    + "|settlement\\.forecast_only_excess_percent|privacy\\.(delta|neighbours|claimed_by))(\\..*)?");
 
     private static final Set<String> OBJECTS = Set.of("settlement", "schedule", "neighbours");
     private static final Set<String> NAMING = Set.of("name", "bus", "length", "each");
@@ -222,10 +222,14 @@ public final class StudyTables {
 
     /** Over the setting's runs that have this result. */
     public Optional<Spread> spread(int setting, String name) {
-        return Spread.of(plan.runsOf(setting).stream()
+        return Spread.of(figures(setting, name));
+    }
+
+    public double[] figures(int setting, String name) {
+        return plan.runsOf(setting).stream()
                 .flatMapToDouble(run -> results.get(run).get(name) instanceof Cell.Figure figure
                         ? DoubleStream.of(figure.value())
                         : DoubleStream.empty())
-                .toArray());
+                .toArray();
     }
 }

@@ -6,6 +6,8 @@ import gridveil.base.Overwriting;
 import gridveil.base.RunFailure;
 import gridveil.base.SourceLocation;
 import gridveil.base.Text;
+import gridveil.plugin.PluginRecord;
+import gridveil.plugin.Plugins;
 import gridveil.scenario.Study;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -108,13 +110,29 @@ public final class SweepDestination {
         return start;
     }
 
+    /** Names the plug-ins that a study in this folder needs and that are missing or changed. */
+    public static void checkPlugins(Path folder, Plugins given) {
+        Json.readIfWhole(folder.resolve(StudyFolder.PLAN), StudyPlan.class)
+                .filter(stored -> !Files.exists(folder.resolve(SUCCESSOR)))
+                .ifPresent(stored -> given.asRecorded(stored.plugins(), SourceLocation.of(folder)));
+    }
+
     private void refuseOtherStudy() {
         if (!holdsThisStudy(target)) {
             StudyPlan other = StudyFolder.open(folder()).plan();
-            String cause = other.identity().equals(target.plan().identity())
-                    ? "this study was begun by Gridveil " + other.version() + ", whose runs may differ"
-                    : "this folder belongs to another study, or to " + Text.quote(other.name())
-                            + " with other settings";
+            checkPlugins(folder(), study.plugins());
+            String cause = !other.plugins().equals(target.plan().plugins())
+                    ? "this study was begun with "
+                            + (other.plugins().isEmpty()
+                                    ? "no plug-in"
+                                    : "only "
+                                            + other.plugins().stream()
+                                                    .map(PluginRecord::name)
+                                                    .collect(Collectors.joining(", ")))
+                    : other.identity().equals(target.plan().identity())
+                            ? "this study was begun by Gridveil " + other.version() + ", whose runs may differ"
+                            : "this folder belongs to another study, or to " + Text.quote(other.name())
+                                    + " with other settings";
             throw new InputException(
                     SourceLocation.of(folder()), cause, "Choose another --out, or add --force to replace it.");
         }
@@ -146,6 +164,7 @@ public final class SweepDestination {
     private boolean holdsThisStudy(StudyFolder folder) {
         return storedPlan(folder)
                 .filter(stored -> stored.identity().equals(folder.plan().identity())
+                        && stored.plugins().equals(folder.plan().plugins())
                         && stored.version().equals(folder.plan().version()))
                 .isPresent();
     }

@@ -25,17 +25,19 @@ final class ActionReader {
     private final Partition partition;
     private final SharedLayout layout;
     private final List<Link> links;
+    private final Extensions extensions;
 
-    ActionReader(Partition partition, SharedLayout layout, List<Link> links) {
+    ActionReader(Partition partition, SharedLayout layout, List<Link> links, Extensions extensions) {
+        this.extensions = extensions;
         this.partition = partition;
         this.layout = layout;
         this.links = links;
     }
 
     /** The keys that this adversary's action allows it. With none, there are only those that would give it one. */
-    static List<String> keys(Setting adversary) {
+    List<String> keys(Setting adversary) {
         Stream<String> own = adversary.find(ACTION).stream()
-                .flatMap(action -> Extensions.named(action, Action.Provider.class).parameters().stream());
+                .flatMap(action -> extensions.named(action, Action.Provider.class).parameters().stream());
         return Stream.concat(Stream.of(ACTION, CONTROLS), own).toList();
     }
 
@@ -50,7 +52,7 @@ final class ActionReader {
             Settings section,
             NumberRanges rounds,
             Supplier<AdversarySettings> listener) {
-        Action.Provider provider = Extensions.named(adversary.get(ACTION), Action.Provider.class);
+        Action.Provider provider = extensions.named(adversary.get(ACTION), Action.Provider.class);
         Action action = provider.create(section);
         Setting controls = adversary.get(CONTROLS);
         if (action instanceof Action.OfZone ofZone) {

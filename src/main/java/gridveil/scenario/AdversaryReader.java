@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 
 /** Reads {@code adversaries}, in the order of their names. */
 final class AdversaryReader {
-    private static final ConfigObject DEFAULTS = Hocon.DEFAULTS.getObject("adversary");
+
     private static final String INSIDERS = "insiders";
 
     private static final String TARGETS = "target-buses";
@@ -37,24 +37,33 @@ final class AdversaryReader {
     private final Partition partition;
     private final List<Link> links;
     private final ActionReader actions;
+    private final Archive.Builder archive;
+    private final ConfigObject defaults;
 
     /** One that both acts and has targets is in both lists. */
     record Adversaries(List<AdversarySettings> listening, List<ActiveAdversary> active) {}
 
-    AdversaryReader(Grid grid, Partition partition, SharedLayout layout, NetworkConditions conditions) {
+    AdversaryReader(
+            Grid grid,
+            Partition partition,
+            SharedLayout layout,
+            NetworkConditions conditions,
+            Archive.Builder archive) {
+        this.archive = archive;
+        defaults = archive.extensions.defaults("adversary");
         links = conditions.links().stream().map(NetworkConditions.OfLink::link).toList();
-        actions = new ActionReader(partition, layout, links);
+        actions = new ActionReader(partition, layout, links, archive.extensions);
         this.grid = grid;
         this.partition = partition;
     }
 
-    Adversaries read(Setting adversaries, Archive.Builder archive) {
+    Adversaries read(Setting adversaries) {
         List<AdversarySettings> listening = new ArrayList<>();
         List<ActiveAdversary> active = new ArrayList<>();
         for (String name : adversaries.names()) {
             Setting adversary = complete(adversaries.get(name));
             archive.replace(adversary, adversary.value());
-            Section section = new Section(adversary, DEFAULTS, archive);
+            Section section = new Section(adversary, defaults, archive);
             boolean acts = ActionReader.isActive(adversary);
             if (acts) {
                 active.add(actions.read(
@@ -70,14 +79,14 @@ final class AdversaryReader {
     }
 
     /** Insiders hear their own links, and no others unless it says so or has an action. */
-    private static Setting complete(Setting stated) {
-        stated.allowing(Stream.of(DEFAULTS.keySet(), List.of(TARGETS, INSIDERS), ActionReader.keys(stated))
+    private Setting complete(Setting stated) {
+        stated.allowing(Stream.of(defaults.keySet(), List.of(TARGETS, INSIDERS), actions.keys(stated))
                 .flatMap(Collection::stream)
                 .toList());
         return stated.withDefaults(
                 stated.find(INSIDERS).isPresent() && !ActionReader.isActive(stated)
-                        ? DEFAULTS.withValue("taps", ConfigValueFactory.fromIterable(List.of()))
-                        : DEFAULTS);
+                        ? defaults.withValue("taps", ConfigValueFactory.fromIterable(List.of()))
+                        : defaults);
     }
 
     private static NumberRanges rounds(Setting adversary) {

@@ -8,6 +8,7 @@ import gridveil.base.InputException;
 import gridveil.base.InputFile;
 import gridveil.base.Overwriting;
 import gridveil.base.SourceLocation;
+import gridveil.plugin.Plugins;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,11 +25,11 @@ import java.util.stream.Stream;
  *
  * @param settings every setting, resolved, with each path pointing to a copy beside it
  * @param inputs the files that it was read from
+ * @param extensions those that it was read with
  */
-public record Archive(Config settings, List<Copy> copies, Set<Path> inputs) {
+public record Archive(Config settings, List<Copy> copies, Set<Path> inputs, Extensions extensions) {
     /** The setting that a copy is named after, with the extension of its original. */
-    private static final Pattern COPY =
-            Pattern.compile("(case|zones|forecast\\.file|(compute|network)\\.[\\w.-]*file)(\\.\\w{1,4})?");
+    private static final Pattern COPY = Pattern.compile("(case|zones|[\\w.-]+\\.[\\w-]*file)(\\.\\w{1,4})?");
 
     public record Copy(String name, InputFile file) {}
 
@@ -44,7 +45,11 @@ public record Archive(Config settings, List<Copy> copies, Set<Path> inputs) {
     }
 
     Archive withSeed(long seed) {
-        return new Archive(settings.withValue("seed", ConfigValueFactory.fromAnyRef(seed)), copies, inputs);
+        return new Archive(settings.withValue("seed", ConfigValueFactory.fromAnyRef(seed)), copies, inputs, extensions);
+    }
+
+    public Plugins plugins() {
+        return extensions.plugins();
     }
 
     /** The names of a stored archive's file and of its copies. There are none unless it is laid out just as one is. */
@@ -55,7 +60,7 @@ public record Archive(Config settings, List<Copy> copies, Set<Path> inputs) {
         try {
             Config settings = Hocon.resolve(Hocon.read(stored), SourceLocation.of(stored));
 
-            if (!new Archive(settings, List.of(), Set.of())
+            if (!new Archive(settings, List.of(), Set.of(), Extensions.with(Plugins.NONE))
                     .render()
                     .equals(InputFile.read(stored).text())) {
                 return List.of();
@@ -80,9 +85,11 @@ public record Archive(Config settings, List<Copy> copies, Set<Path> inputs) {
         private final List<Copy> copies = new ArrayList<>();
         private final Function<Setting, InputFile> files;
         private final Set<Path> inputs = new HashSet<>();
+        final Extensions extensions;
         private Config settings;
 
-        Builder(Config settings, SourceLocation location, Function<Setting, InputFile> files) {
+        Builder(Config settings, SourceLocation location, Function<Setting, InputFile> files, Extensions extensions) {
+            this.extensions = extensions;
             Stream.concat(
                             Stream.of(location),
                             settings.entrySet().stream()
@@ -118,7 +125,7 @@ public record Archive(Config settings, List<Copy> copies, Set<Path> inputs) {
         }
 
         Archive build() {
-            return new Archive(settings, List.copyOf(copies), Set.copyOf(inputs));
+            return new Archive(settings, List.copyOf(copies), Set.copyOf(inputs), extensions);
         }
     }
 }

@@ -24,11 +24,8 @@ final class ConditionsReader {
     private static final String DOWN = "down";
     private static final String TO = "to";
 
-    private final List<LinkEffect.Provider> effects = Extensions.of(LinkEffect.Provider.class).stream()
-            .sorted(Comparator.comparingInt(LinkEffect.Provider::order))
-            .toList();
-    private final List<String> linkKeys =
-            with(effects.stream().map(Extension::name).toList(), DELAY);
+    private final List<LinkEffect.Provider> effects;
+    private final List<String> linkKeys;
     private final Setting compute;
     private final Setting network;
     private final Topology topology;
@@ -40,6 +37,10 @@ final class ConditionsReader {
         this.topology = topology;
         this.layout = layout;
         this.archive = archive;
+        effects = archive.extensions.of(LinkEffect.Provider.class).stream()
+                .sorted(Comparator.comparingInt(LinkEffect.Provider::order))
+                .toList();
+        linkKeys = with(effects.stream().map(Extension::name).toList(), DELAY);
         List<String> owners = with(
                 IntStream.range(0, layout.zones()).mapToObj(Partition::zoneName).toList(), DEFAULT);
         compute = scenario.get("compute").allowing(owners);
@@ -96,7 +97,7 @@ final class ConditionsReader {
     }
 
     private LinkEffect create(LinkEffect.Provider effect, Setting layer) {
-        return effect.create(new Section(layer, archive));
+        return effect.create(Section.of(effect, layer, archive));
     }
 
     private void checkZone(int zone) {

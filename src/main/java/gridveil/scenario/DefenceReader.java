@@ -18,7 +18,7 @@ final class DefenceReader {
                     "Remove the noise, or use defence.screen.");
         }
 
-        List<Defence.Named> screens = Extensions.of(Screen.Provider.class).stream()
+        List<Defence.Named> screens = defence.archive().extensions.of(Screen.Provider.class).stream()
                 .sorted(Comparator.comparingInt(Screen.Provider::order))
                 .map(provider -> new Defence.Named(provider.name(), provider.create(defence)))
                 .filter(named -> !named.screen().equals(Screen.NONE))

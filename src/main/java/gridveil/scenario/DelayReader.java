@@ -2,6 +2,7 @@ package gridveil.scenario;
 
 import gridveil.network.FixedDelay;
 import gridveil.spi.link.Delay;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,11 +25,11 @@ final class DelayReader {
     }
 
     private Delay drawn(Setting merged) {
-        merged.allowing(Extensions.of(Delay.Provider.class).stream()
+        merged.allowing(archive.extensions.of(Delay.Provider.class).stream()
                 .flatMap(each -> keys(each).stream())
                 .toList());
         Setting chosen = merged.get(DISTRIBUTION);
-        Delay.Provider distribution = Extensions.named(chosen, Delay.Provider.class);
+        Delay.Provider distribution = archive.extensions.named(chosen, Delay.Provider.class);
         // An override or an including file that picks another distribution leaves the old one's parameters behind.
         Setting delay = merged.keeping(name -> keys(distribution).contains(name)
                         || merged.get(name)
@@ -36,12 +37,17 @@ final class DelayReader {
                                 .source()
                                 .equals(chosen.location().source()))
                 .allowing(keys(distribution));
-        archive.replace(delay, delay.value());
-        return distribution.create(new Section(delay, archive));
+        Section section = Section.of(distribution, delay, archive);
+        archive.replace(delay, section.setting().value());
+        return distribution.create(section);
     }
 
     private static List<String> keys(Delay.Provider distribution) {
-        return Stream.concat(Stream.of(DISTRIBUTION), distribution.parameters().stream())
+        return Stream.of(
+                        List.of(DISTRIBUTION),
+                        distribution.parameters(),
+                        Extensions.defaultsOf(distribution).root().keySet())
+                .flatMap(Collection::stream)
                 .toList();
     }
 }

@@ -1,89 +1,123 @@
 package gridveil.scenario;
 
+import static java.util.Objects.requireNonNull;
+
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
-import com.typesafe.config.ConfigParseOptions;
+import com.typesafe.config.ConfigObject;
+import com.typesafe.config.ConfigResolveOptions;
+import com.typesafe.config.ConfigUtil;
 import com.typesafe.config.ConfigValue;
+import gridveil.base.InputException;
 import gridveil.base.RunFailure;
+import gridveil.base.SourceLocation;
 import gridveil.base.Text;
-import gridveil.spi.Algorithm;
+import gridveil.plugin.Kind;
+import gridveil.plugin.LoadedPlugin;
+import gridveil.plugin.Plugins;
 import gridveil.spi.Extension;
-import gridveil.spi.attack.Attack;
-import gridveil.spi.defence.Screen;
-import gridveil.spi.link.LinkEffect;
-import gridveil.spi.privacy.Mechanism;
-import gridveil.spi.star.StepRule;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.SortedMap;
-import java.util.SortedSet;
 import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Finds the extensions on the class path. */
-final class Extensions {
-    private record Kind(Class<? extends Extension<?>> provider, String section) {}
+/** The built-in extensions together with a user's plug-ins, and the defaults of a scenario that follow from them. */
+public final class Extensions {
+    private static final Map<Kind, List<Extension<?>>> BUILT_IN = Stream.of(Kind.values())
+            .collect(Collectors.toUnmodifiableMap(
+                    kind -> kind,
+                    kind -> ServiceLoader.load(kind.provider(), Extensions.class.getClassLoader()).stream()
+                            .<Extension<?>>map(ServiceLoader.Provider::get)
+                            .toList()));
 
-    private static final List<Kind> WITH_DEFAULTS = List.of(
-            new Kind(Algorithm.Provider.class, "scenario.algorithm"),
-            new Kind(StepRule.Provider.class, "scenario.algorithm"),
-            new Kind(Mechanism.Provider.class, "scenario.privacy"),
-            new Kind(LinkEffect.Provider.class, "scenario.network.default"),
-            new Kind(Screen.Provider.class, "scenario.defence"),
-            new Kind(Attack.Provider.class, "adversary"));
+    private static final Extensions WITHOUT_PLUGINS = new Extensions(Plugins.NONE);
 
-    private static final Map<Class<?>, List<Extension<?>>> FOUND = new ConcurrentHashMap<>();
+    private final Plugins plugins;
+    private final Map<Class<?>, List<Extension<?>>> byProvider = new HashMap<>();
+    private final Config defaults;
 
-    private Extensions() {}
+    private Extensions(Plugins plugins) {
+        this.plugins = plugins;
+        Config merged = Hocon.REFERENCE;
+        for (Kind kind : Kind.values()) {
+            SortedMap<String, Extension<?>> byName = new TreeMap<>();
+            for (Extension<?> builtIn : requireNonNull(BUILT_IN.get(kind))) {
+                if (byName.put(builtIn.name(), builtIn) != null) {
+                    throw new RunFailure("two extensions on the class path are named " + Text.quote(builtIn.name()));
+                }
+                merged = merge(merged, defaultsOf(builtIn).atPath(kind.section()), builtIn.name());
+            }
+            byProvider.put(kind.provider(), List.copyOf(byName.values()));
+        }
+        for (LoadedPlugin plugin : plugins.all()) {
+            merged = add(plugin, merged);
+        }
+        defaults = merged;
+    }
+
+    public static Extensions with(Plugins plugins) {
+        return plugins.all().isEmpty() ? WITHOUT_PLUGINS : new Extensions(plugins);
+    }
+
+    private Config add(LoadedPlugin plugin, Config before) {
+        Config merged = before;
+        for (Kind kind : Kind.values()) {
+            for (Extension<?> added : plugin.extensions().stream()
+                    .filter(kind.provider()::isInstance)
+                    .toList()) {
+                List<? extends Extension<?>> others = of(kind.provider());
+                if (others.stream().anyMatch(other -> other.name().equals(added.name()))
+                        || merged.hasPath(kind.section() + "." + ConfigUtil.quoteString(added.name()))) {
+                    throw new InputException(
+                            new SourceLocation(plugin.identity().name(), 0),
+                            "the name " + Text.quote(added.name()) + " is taken",
+                            "Let name() return another. gridveil list shows those in use.");
+                }
+                byProvider.put(
+                        kind.provider(),
+                        Stream.<Extension<?>>concat(others.stream(), Stream.of(added))
+                                .sorted(Comparator.comparing(Extension::name))
+                                .toList());
+                merged = merged.withFallback(defaultsOf(added).atPath(kind.section()));
+            }
+        }
+        return merged;
+    }
+
+    public Plugins plugins() {
+        return plugins;
+    }
 
     /** In the order of their names, so that nothing depends on that of the class path. */
-    static <E extends Extension<?>> List<E> of(Class<E> kind) {
-        return FOUND.computeIfAbsent(kind, absent -> load(kind)).stream()
-                .map(kind::cast)
+    public <E extends Extension<?>> List<E> of(Class<E> provider) {
+        return requireNonNull(byProvider.get(provider)).stream()
+                .map(provider::cast)
                 .toList();
     }
 
-    private static List<Extension<?>> load(Class<? extends Extension<?>> kind) {
-        SortedMap<String, Extension<?>> byName = new TreeMap<>();
-        for (Extension<?> found : ServiceLoader.load(kind, Extensions.class.getClassLoader())) {
-            Extension<?> other = byName.put(found.name(), found);
-            if (other != null) {
-                throw new RunFailure(found.getClass().getName() + " and "
-                        + other.getClass().getName() + " are both named " + Text.quote(found.name()));
-            }
-        }
-        return List.copyOf(byName.values());
-    }
-
-    static <E extends Extension<?>> E named(Setting name, Class<E> kind) {
-        List<E> all = of(kind);
+    <E extends Extension<?>> E named(Setting name, Class<E> provider) {
+        List<E> all = of(provider);
         return all.stream()
                 .filter(extension -> name.is(extension.name()))
                 .findFirst()
                 .orElseThrow(
-                        () -> name.expected(all.stream().map(Extension::name).collect(Collectors.joining(" or "))));
+                        () -> name.expected(all.stream().map(Extension::name).collect(Collectors.joining(" or "))
+                                + ", or add yours with --plugin"));
     }
 
-    static SortedSet<String> keys(Extension<?> extension) {
-        return new TreeSet<>(
-                ConfigFactory.parseString(extension.defaults()).root().keySet());
+    /** {@code section} is {@code scenario} or {@code adversary}. */
+    ConfigObject defaults(String section) {
+        return defaults.getObject(section);
     }
 
-    /** The defaults of all extensions, each in the section that its kind reads. */
-    static Config defaults(ConfigParseOptions options) {
-        Config merged = ConfigFactory.empty();
-        for (Kind kind : WITH_DEFAULTS) {
-            for (Extension<?> extension : of(kind.provider())) {
-                merged = merge(
-                        merged,
-                        ConfigFactory.parseString(extension.defaults(), options).atPath(kind.section()),
-                        extension.name());
-            }
-        }
-        return merged;
+    public static Config defaultsOf(Extension<?> extension) {
+        return ConfigFactory.parseString(extension.defaults(), Hocon.AS_DEFAULTS)
+                .resolve(ConfigResolveOptions.noSystem());
     }
 
     /** Extensions may share a key, but one must not change what another does by default. */

@@ -31,13 +31,12 @@ public final class Hocon {
     private static final int LARGEST_MB = 4;
     private static final int DEEPEST = 50;
 
-    private static final ConfigParseOptions AS_DEFAULTS =
-            ConfigParseOptions.defaults().setOriginDescription(DEFAULTS_ORIGIN);
+    static final ConfigParseOptions AS_DEFAULTS = ConfigParseOptions.defaults().setOriginDescription(DEFAULTS_ORIGIN);
 
-    static final Config DEFAULTS = ConfigFactory.parseResources(
+    /** The defaults, but for those of extensions. */
+    static final Config REFERENCE = ConfigFactory.parseResources(
                     Hocon.class.getClassLoader(), "reference.conf", AS_DEFAULTS)
-            .getConfig("gridveil")
-            .withFallback(Extensions.defaults(AS_DEFAULTS));
+            .getConfig("gridveil");
 
     /** What a file and all that it includes have come to so far. */
     private static final class Budget {
@@ -119,7 +118,7 @@ public final class Hocon {
 
     /** Only adversaries have defaults that a list could add to. */
     private static ConfigValue defaultOf(List<String> path) {
-        ConfigObject ofAdversary = DEFAULTS.getObject("adversary");
+        ConfigObject ofAdversary = REFERENCE.getObject("adversary");
         return path.size() == 3
                         && path.get(0).equals("adversaries")
                         && List.of("windows", "sees", "taps").contains(path.get(2))

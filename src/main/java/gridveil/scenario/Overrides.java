@@ -6,6 +6,7 @@ import com.typesafe.config.ConfigUtil;
 import gridveil.base.InputException;
 import gridveil.base.SourceLocation;
 import gridveil.base.Text;
+import gridveil.plugin.Plugins;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -50,7 +51,7 @@ public final class Overrides {
                 new LocalIncluder(location, name -> Hocon.read(Hocon.withExtension(Path.of(name)))));
         if (clears
                 && !Hocon.resolve(scenario, location)
-                        .withFallback(Hocon.DEFAULTS.getConfig("scenario"))
+                        .withFallback(Extensions.with(Plugins.NONE).defaults("scenario"))
                         .hasPath(key)) {
             throw new InputException(location, "there is no " + Text.quote(key) + " to clear", "Check its spelling.");
         }

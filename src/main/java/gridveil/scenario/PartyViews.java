@@ -2,6 +2,7 @@ package gridveil.scenario;
 
 import gridveil.adversary.ActiveAdversary;
 import gridveil.adversary.AdversarySettings;
+import gridveil.base.ParallelFor;
 import gridveil.base.RandomStreams;
 import gridveil.grid.Bus;
 import gridveil.grid.Grid;
@@ -9,17 +10,22 @@ import gridveil.grid.Partition;
 import gridveil.grid.Range;
 import gridveil.network.Interceptor;
 import gridveil.opf.ZoneData;
+import gridveil.opf.ZoneProblem;
 import gridveil.spi.AggregatorView;
 import gridveil.spi.Algorithm;
 import gridveil.spi.Message;
+import gridveil.spi.NodeId;
 import gridveil.spi.PublicView;
+import gridveil.spi.Randomness;
 import gridveil.spi.SharedLayout;
 import gridveil.spi.ZoneView;
 import gridveil.spi.attack.Knowledge;
 import gridveil.spi.attack.Target;
+import gridveil.spi.attack.ZoneModel;
 import gridveil.spi.defence.Defence;
 import gridveil.spi.privacy.LoadPrior;
 import gridveil.spi.privacy.Neighbours;
+import gridveil.spi.privacy.Subproblem;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
@@ -65,7 +71,12 @@ public final class PartyViews {
                 algorithm.weights(withoutDemands, layout),
                 algorithm.seeksConsensus(),
                 algorithm.sendsDualValues(),
-                algorithm.centreIsMeanOfAnswers());
+                algorithm.centreIsMeanOfAnswers(),
+                randomness(setup.random(), "everyone"));
+    }
+
+    private static Randomness randomness(RandomStreams random, String owner) {
+        return name -> random.stream(RandomStreams.Purpose.EXTENSION, owner.length() + "/" + owner + "/" + name, 0);
     }
 
     public PublicView publicView() {
@@ -73,7 +84,7 @@ public final class PartyViews {
     }
 
     public ZoneView zone(int zone) {
-        return new ZoneView(zone, publicView);
+        return new ZoneView(zone, publicView, randomness(setup.random(), Partition.zoneName(zone)));
     }
 
     /** For each zone's solver, and not for its node. */
@@ -114,7 +125,7 @@ public final class PartyViews {
                 active(ActiveAdversary.AtAggregator.class).toList()) {
             UnaryOperator<Message> change = boss.action()
                     .start(
-                            adversary(boss.listener()),
+                            adversary(boss.listener(), ParallelFor.ALONE),
                             setup.random().stream(RandomStreams.Purpose.ACTION, boss.name(), 0));
             all = all.andThen(request -> boss.rounds().contains(request.round()) ? change.apply(request) : request);
         }
@@ -130,11 +141,12 @@ public final class PartyViews {
         boolean hostile = active(ActiveAdversary.AtAggregator.class).findAny().isPresent();
         return new AggregatorView(
                 hostile ? publicView(setup, setup.defence().withoutScreens()) : publicView,
-                setup.algorithm().needsOptimum() ? OptionalDouble.of(optimum) : OptionalDouble.empty());
+                setup.algorithm().needsOptimum() ? OptionalDouble.of(optimum) : OptionalDouble.empty(),
+                randomness(setup.random(), NodeId.AGGREGATOR.name()));
     }
 
     /** One record for each zone that holds a target. */
-    public List<Knowledge> adversary(AdversarySettings adversary) {
+    public List<Knowledge> adversary(AdversarySettings adversary, ParallelFor parallel) {
         List<Integer> targets = adversary.targetBuses();
         // A reactive demand and a power factor together would be the answer, so it gets just one of them.
         boolean byPowerFactor = setup.neighbours().protects() == Neighbours.Protects.LOAD
@@ -157,14 +169,25 @@ public final class PartyViews {
                 .collect(Collectors.groupingBy(partition::zoneOf, TreeMap::new, Collectors.toList()))
                 .entrySet()
                 .stream()
-                .map(held -> new Knowledge(
-                        held.getKey(),
-                        assumedGrid.part(partition.zones().get(held.getKey())),
-                        held.getValue().stream()
-                                .map(bus -> target(bus, adversary, assumedGrid, byPowerFactor))
-                                .toList(),
-                        publicView))
+                .map(held -> {
+                    Grid zone = assumedGrid.part(partition.zones().get(held.getKey()));
+                    List<Target> own = held.getValue().stream()
+                            .map(bus -> target(bus, adversary, assumedGrid, byPowerFactor))
+                            .toList();
+                    Randomness random =
+                            randomness(setup.random(), "adversary " + adversary.name() + " on " + held.getKey());
+                    return new Knowledge(held.getKey(), zone, own, publicView, model(zone, own), random, parallel);
+                })
                 .toList();
+    }
+
+    private static ZoneModel model(Grid zone, List<Target> targets) {
+        ZoneProblem problem = new ZoneProblem(zone);
+        return (objective, targetsMw) -> {
+            IntStream.range(0, targets.size())
+                    .forEach(i -> problem.setAddedDemand(targets.get(i).at(targetsMw.get(i))));
+            return problem.solve(objective).map(solution -> new Subproblem.Probed(solution.value(), solution.shared()));
+        };
     }
 
     private Target target(int bus, AdversarySettings adversary, Grid assumedGrid, boolean byPowerFactor) {

@@ -14,6 +14,7 @@ import gridveil.grid.Modelling;
 import gridveil.grid.Partition;
 import gridveil.grid.format.CaseFile;
 import gridveil.network.NetworkConditions;
+import gridveil.plugin.Plugins;
 import gridveil.spi.Algorithm;
 import gridveil.spi.SharedLayout;
 import gridveil.spi.Topology;
@@ -28,42 +29,48 @@ import java.util.stream.Stream;
 /** Reads a whole scenario. The keys of a section are those that reference.conf gives a default for. */
 public final class ScenarioReader {
     private static final int MOST_ROUNDS = 100_000_000;
-    private static final ConfigObject DEFAULTS = Hocon.DEFAULTS.getObject("scenario");
 
-    static final List<String> KEYS = Stream.concat(DEFAULTS.keySet().stream(), Stream.of("case", "zones"))
+    static final List<String> KEYS = Stream.concat(
+                    Hocon.REFERENCE.getObject("scenario").keySet().stream(), Stream.of("case", "zones"))
             .toList();
 
+    private final ConfigObject defaults;
     private final Setting root;
     private final Archive.Builder archive;
 
-    private ScenarioReader(Config config, SourceLocation location, Function<Setting, InputFile> files) {
-        Config complete = Hocon.resolve(config, location).withFallback(DEFAULTS);
+    private ScenarioReader(
+            Config config, SourceLocation location, Function<Setting, InputFile> files, Extensions extensions) {
+        defaults = extensions.defaults("scenario");
+        Config complete = Hocon.resolve(config, location).withFallback(defaults);
         root = Setting.root(complete, location).allowing(KEYS);
-        archive = new Archive.Builder(complete, location, files);
+        archive = new Archive.Builder(complete, location, files, extensions);
     }
 
     /** Reads a scenario file, with {@code key=value} overrides of which the last wins. */
-    public static Setup read(Path file, List<String> overrides) {
-        return read(Overrides.apply(Hocon.read(file), overrides), SourceLocation.of(file));
+    public static Setup read(Path file, List<String> overrides, Plugins plugins) {
+        return read(Overrides.apply(Hocon.read(file), overrides), SourceLocation.of(file), Extensions.with(plugins));
     }
 
     /** {@code location} is blamed for what is missing. */
-    public static Setup read(Config config, SourceLocation location) {
-        return new ScenarioReader(config, location, Archive.Builder::fromDisk).setup();
+    public static Setup read(Config config, SourceLocation location, Extensions extensions) {
+        return extensions
+                .plugins()
+                .guarding(new ScenarioReader(config, location, Archive.Builder::fromDisk, extensions)::setup);
     }
 
     /** Reads a scenario from elsewhere. It gets its files from the given ones alone, and can include none. */
-    public static Setup readDetached(String name, Function<String, InputFile> files) {
+    public static Setup readDetached(String name, Function<String, InputFile> files, Plugins plugins) {
         SourceLocation location = new SourceLocation(name, 0);
         Config config = Hocon.parse(files.apply(name).text(), location, new LocalIncluder(location, included -> {
             throw new InputException(location, "a scenario from elsewhere cannot include a file", "Send it resolved.");
         }));
-        return new ScenarioReader(config, location, path -> files.apply(path.text())).setup();
+        return plugins.guarding(new ScenarioReader(
+                config, location, path -> files.apply(path.text()), Extensions.with(plugins))::setup);
     }
 
     private Setup setup() {
         Model model = root.get("model").choice(Model.class);
-        Section scenario = new Section(root, DEFAULTS, archive);
+        Section scenario = new Section(root, defaults, archive);
         Topology topology = root.get("topology").choice(Topology.class);
         Algorithm algorithm = algorithm(scenario.section("algorithm"), topology);
         InputFile caseFile = archive.read(root.get("case"));
@@ -75,7 +82,7 @@ public final class ScenarioReader {
         SharedLayout layout = SharedLayout.of(partition.split(grid));
         NetworkConditions conditions = new ConditionsReader(root, topology, layout, archive).read(faults);
         AdversaryReader.Adversaries adversaries =
-                new AdversaryReader(grid, partition, layout, conditions).read(root.get("adversaries"), archive);
+                new AdversaryReader(grid, partition, layout, conditions, archive).read(root.get("adversaries"));
         Section privacy = scenario.section("privacy");
         privacy.warnOfUnused("mechanism", Mechanism.Provider.class);
         return new Setup(
@@ -113,7 +120,7 @@ public final class ScenarioReader {
     }
 
     private Setting section(String name) {
-        return root.get(name).allowing(DEFAULTS.toConfig().getObject(name).keySet());
+        return root.get(name).allowing(defaults.toConfig().getObject(name).keySet());
     }
 
     /** Local solutions are of no use without the messages that they belong to. */

@@ -8,6 +8,7 @@ import gridveil.spi.Settings;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.DoublePredicate;
 import org.slf4j.LoggerFactory;
 
@@ -15,8 +16,10 @@ import org.slf4j.LoggerFactory;
 record Section(Setting setting, ConfigObject defaults, Archive.Builder archive) implements Settings {
     private static final ConfigObject NO_DEFAULTS = ConfigFactory.empty().root();
 
-    Section(Setting setting, Archive.Builder archive) {
-        this(setting, NO_DEFAULTS, archive);
+    /** A section that one extension reads, and that reference.conf gives no defaults for. */
+    static Section of(Extension<?> extension, Setting setting, Archive.Builder archive) {
+        ConfigObject own = Extensions.defaultsOf(extension).root();
+        return new Section(setting.withDefaults(own), own, archive);
     }
 
     @Override
@@ -27,7 +30,7 @@ record Section(Setting setting, ConfigObject defaults, Archive.Builder archive) 
 
     @Override
     public Section section(String key, List<String> allowed) {
-        return new Section(setting.get(key).allowing(allowed), archive);
+        return new Section(setting.get(key).allowing(allowed), NO_DEFAULTS, archive);
     }
 
     @Override
@@ -102,8 +105,8 @@ record Section(Setting setting, ConfigObject defaults, Archive.Builder archive) 
 
     @Override
     public <T> T extension(String key, Class<? extends Extension<T>> kind) {
-        Extension<T> chosen = Extensions.named(setting.get(key), kind);
-        for (Extension<T> other : Extensions.of(kind)) {
+        Extension<T> chosen = archive.extensions.named(setting.get(key), kind);
+        for (Extension<T> other : archive.extensions.of(kind)) {
             if (!other.equals(chosen)) {
                 other.create(this);
                 // Its untouched defaults would make the run's folder unreadable to a build that lacks it.
@@ -118,12 +121,14 @@ record Section(Setting setting, ConfigObject defaults, Archive.Builder archive) 
 
     /** Warns of a key that has been changed, and that only another extension of this kind reads. */
     void warnOfUnused(String key, Class<? extends Extension<?>> kind) {
-        Extension<?> chosen = Extensions.named(setting.get(key), kind);
-        Set<String> read = Extensions.keys(chosen);
-        for (Extension<?> other : Extensions.of(kind)) {
-            for (String name : Extensions.keys(other)) {
+        Extension<?> chosen = archive.extensions.named(setting.get(key), kind);
+        Set<String> read = Extensions.defaultsOf(chosen).root().keySet();
+        for (Extension<?> other : archive.extensions.of(kind)) {
+            for (String name : new TreeSet<>(Extensions.defaultsOf(other).root().keySet())) {
                 Setting unused = setting.get(name);
-                if (!read.contains(name) && !unused.value().equals(defaults.get(name))) {
+                if (!read.contains(name)
+                        && !name.equals(other.name())
+                        && !unused.value().equals(defaults.get(name))) {
                     String warning = unused.location() + ": " + unused.key() + " has no effect, since it is for " + key
                             + " = " + other.name();
                     LoggerFactory.getLogger(Section.class).warn("{}", Text.printable(warning));

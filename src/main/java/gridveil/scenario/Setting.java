@@ -7,6 +7,7 @@ import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigRenderOptions;
 import com.typesafe.config.ConfigUtil;
 import com.typesafe.config.ConfigValue;
+import com.typesafe.config.ConfigValueFactory;
 import com.typesafe.config.ConfigValueType;
 import gridveil.base.InputException;
 import gridveil.base.NumberRanges;
@@ -17,6 +18,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -95,7 +97,13 @@ record Setting(String key, ConfigValue value, SourceLocation location) {
     }
 
     Setting withDefaults(ConfigObject defaults) {
-        return new Setting(key, object().withFallback(defaults), location);
+        // Built afresh, since an object that was once merged over a single value would go on hiding the defaults.
+        return new Setting(
+                key,
+                ConfigValueFactory.fromMap(new HashMap<>(object()))
+                        .withOrigin(value.origin())
+                        .withFallback(defaults),
+                location);
     }
 
     List<Setting> list() {

@@ -7,6 +7,7 @@ import gridveil.base.RandomStreams;
 import gridveil.grid.Grid;
 import gridveil.grid.Partition;
 import gridveil.network.NetworkConditions;
+import gridveil.plugin.Kind;
 import gridveil.spi.Algorithm;
 import gridveil.spi.CoordinationSettings;
 import gridveil.spi.SharedLayout;
@@ -16,6 +17,7 @@ import gridveil.spi.privacy.Forecast;
 import gridveil.spi.privacy.Mechanism;
 import gridveil.spi.privacy.Neighbours;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /**
@@ -117,6 +119,14 @@ public record Setup(
                 defence,
                 recorded,
                 kept);
+    }
+
+    /** The plug-in that the mechanism comes from, unless it is built in. */
+    public Optional<String> pluginOfMechanism() {
+        return archive.plugins()
+                .providing(
+                        Kind.MECHANISM,
+                        archive.settings().getString("privacy.mechanism").toLowerCase(Locale.ROOT));
     }
 
     /** Which noise is in use is public, as is the quality of the links. */

@@ -3,6 +3,7 @@ package gridveil.scenario;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gridveil.base.Sha256;
+import gridveil.plugin.Plugins;
 import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.List;
@@ -20,12 +21,16 @@ public record Study(String name, List<String> keys, List<Variant> variants, List
         return variants.size() * seeds.size();
     }
 
+    public Plugins plugins() {
+        return variants.get(0).setup().archive().plugins();
+    }
+
     /** Runs are counted from 0, by setting and then by seed. */
     public Setup run(int index) {
         return variants.get(index / seeds.size()).setup().withSeed(seeds.get(index % seeds.size()));
     }
 
-    /** The same for two studies just when they ask for the same runs, wherever their files lie. */
+    /** The same for two studies just when they ask for the same runs, wherever their files lie, and but for plug-ins' code. */
     public String identity() {
         MessageDigest digest = Sha256.newDigest();
         digest.update((keys + " " + seeds).getBytes(UTF_8));

@@ -8,6 +8,7 @@ import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueFactory;
 import gridveil.base.SourceLocation;
 import gridveil.base.Text;
+import gridveil.plugin.Plugins;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashSet;
@@ -40,7 +41,8 @@ public final class StudyReader {
     private StudyReader() {}
 
     /** Later ones win: the scenario, the study's {@code set}, the overrides, and then what is varied. */
-    public static Study read(Path file, List<String> overrides) {
+    public static Study read(Path file, List<String> overrides, Plugins plugins) {
+        Extensions extensions = Extensions.with(plugins);
         SourceLocation location = SourceLocation.of(file);
         Config study = Appends.onto(
                 Hocon.resolveKeepingNulls(Hocon.read(file), location),
@@ -63,7 +65,7 @@ public final class StudyReader {
             throw root.error("the study has more than " + MOST_RUNS + " runs", "Split it.");
         }
         List<Study.Variant> variants = settings.stream()
-                .map(choices -> variant(choices, base, SourceLocation.of(named.file())))
+                .map(choices -> variant(choices, base, SourceLocation.of(named.file()), extensions))
                 .toList();
         List<Long> seeds =
                 listed.orElse(List.of(variants.get(0).setup().random().seed()));
@@ -173,7 +175,8 @@ public final class StudyReader {
         return settings;
     }
 
-    private static Study.Variant variant(List<Choice> choices, Config base, SourceLocation scenario) {
+    private static Study.Variant variant(
+            List<Choice> choices, Config base, SourceLocation scenario, Extensions extensions) {
         Config config = base;
         Set<String> set = new HashSet<>();
         for (Choice choice : choices) {
@@ -190,6 +193,7 @@ public final class StudyReader {
             }
             config = choice.settings().withFallback(config);
         }
-        return new Study.Variant(choices.stream().map(Choice::label).toList(), ScenarioReader.read(config, scenario));
+        return new Study.Variant(
+                choices.stream().map(Choice::label).toList(), ScenarioReader.read(config, scenario, extensions));
     }
 }

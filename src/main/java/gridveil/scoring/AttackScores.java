@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import gridveil.adversary.AdversarySettings;
 import gridveil.adversary.Estimate;
+import gridveil.base.ParallelFor;
 import gridveil.scenario.PartyViews;
 import gridveil.scenario.Setup;
 import gridveil.spi.attack.Knowledge;
@@ -71,7 +72,7 @@ public final class AttackScores {
     }
 
     private TargetScore score(AdversarySettings adversary, int bus, PartyViews views) {
-        Knowledge knowledge = views.adversary(adversary).stream()
+        Knowledge knowledge = views.adversary(adversary, ParallelFor.ALONE).stream()
                 .filter(ofZone -> ofZone.zone() == setup.partition().zoneOf(bus))
                 .findFirst()
                 .orElseThrow();

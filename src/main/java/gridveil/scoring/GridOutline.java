@@ -9,7 +9,7 @@ public record GridOutline(String caseName, int zones, List<Node> buses, List<Lin
     /** {@code zone} counts from 0. */
     public record Node(int bus, int zone, double demandMw) {}
 
-    public record Line(int row, int from, int to) {}
+    public record Line(int from, int to) {}
 
     public static GridOutline of(Setup setup) {
         Grid grid = setup.grid();
@@ -20,7 +20,7 @@ public record GridOutline(String caseName, int zones, List<Node> buses, List<Lin
                         .map(bus -> new Node(bus.id(), setup.partition().zoneOf(bus.id()), bus.demandMw()))
                         .toList(),
                 grid.branches().stream()
-                        .map(branch -> new Line(branch.row(), branch.from(), branch.to()))
+                        .map(branch -> new Line(branch.from(), branch.to()))
                         .toList());
     }
 }

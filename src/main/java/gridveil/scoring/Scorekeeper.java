@@ -183,7 +183,8 @@ public final class Scorekeeper {
                         : Remedy.of(setup, ending, failedSolves > 0, silentZones(), verdict.schedule()),
                 zones,
                 Partition.ties(setup.partition().split(setup.grid())),
-                integrity.finish(zones, settled, baseline.honestRun()));
+                integrity.finish(zones, settled, baseline.honestRun()),
+                setup.archive().plugins().records());
     }
 
     private List<Summary.Zone> zones() {
@@ -213,6 +214,7 @@ public final class Scorekeeper {
             leaks.add(Ledger.Leak.TRACE_LENGTH);
         }
         Ledger ledger = setup.mechanism().ledger(tally.usage(setup.rounds(), List.copyOf(leaks)));
+        ledger = setup.pluginOfMechanism().map(ledger::attributedTo).orElse(ledger);
         if (ledger.guarantee() == Ledger.Guarantee.NONE) {
             return ledger;
         }

@@ -1,7 +1,10 @@
 package gridveil.scoring;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import gridveil.opf.Settlement;
+import gridveil.plugin.PluginRecord;
 import gridveil.spi.Ending;
 import gridveil.spi.privacy.Ledger;
 import java.util.List;
@@ -46,7 +49,8 @@ public record Summary(
         @Nullable String remedy,
         @Nullable List<Zone> zones,
         @Nullable Integer ties,
-        @Nullable Integrity integrity) {
+        @Nullable Integrity integrity,
+        @JsonSetter(nulls = Nulls.AS_EMPTY) List<PluginRecord> plugins) {
 
     /** Rises only when a run folder can no longer be read as the previous format. */
     public static final int FORMAT = 1;

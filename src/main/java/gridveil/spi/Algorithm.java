@@ -13,13 +13,18 @@ public interface Algorithm {
     /** Chosen by {@code algorithm.name}. */
     interface Provider extends Extension<Algorithm> {}
 
+    /** An algorithm that runs on the star. */
     interface OnStar extends Algorithm {
+        /** A fresh node for the centre. */
         Node aggregator(AggregatorView view);
 
+        /** A fresh node for one zone. */
         Node zone(ZoneView view);
     }
 
+    /** An algorithm that runs without an aggregator. */
     interface AmongPeers extends Algorithm {
+        /** A fresh node for one zone. */
         Node peer(ZoneView view);
     }
 
@@ -34,6 +39,7 @@ public interface Algorithm {
      * @param whenCostIsOff a sentence for when only the cost is wrong, if the algorithm knows a likely cause
      */
     record Advice(Optional<String> better, String whenApart, Optional<String> whenCostIsOff) {
+        /** For an algorithm that knows nothing better. */
         public static final Advice MORE_ROUNDS =
                 new Advice(Optional.empty(), "Try more rounds, or fewer zones.", Optional.empty());
     }
@@ -72,6 +78,7 @@ public interface Algorithm {
         return Optional.empty();
     }
 
+    /** What to tell a user whose zones did not agree on this topology. */
     default Advice advice(Topology topology) {
         return Advice.MORE_ROUNDS;
     }

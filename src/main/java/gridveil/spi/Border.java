@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
  * @param entries their places in the zone's own vectors
  */
 public record Border(int zone, int neighbour, List<Integer> entries) {
+    /** Copies the list. */
     public Border {
         entries = List.copyOf(entries);
     }

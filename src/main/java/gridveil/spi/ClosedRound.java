@@ -23,15 +23,18 @@ public record ClosedRound(
         @Nullable Vector agreed,
         List<Answer> answers)
         implements Report {
+    /** Copies the lists. */
     public ClosedRound {
         objectives = List.copyOf(objectives);
         answers = List.copyOf(answers);
     }
 
+    /** A round that closed without a step. */
     public static ClosedRound dropped(int number, List<Objective> objectives, int freshZones) {
         return new ClosedRound(number, objectives, OptionalDouble.empty(), freshZones, null, List.of());
     }
 
+    /** Whether it closed without a step. */
     public boolean dropped() {
         return step.isEmpty();
     }

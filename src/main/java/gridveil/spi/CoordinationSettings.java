@@ -29,14 +29,21 @@ public record CoordinationSettings(
     /** Whatever stall-after allows, or a round that never ends would fill the disk with its messages. */
     private static final int MOST_TIMEOUTS_IN_A_ROUND = 1_000_000;
 
+    /** What a round waits for. */
     public enum Mode {
+        /** For every zone, asking again at each timeout. */
         SYNC,
+        /** For every zone, or until the timeout. */
         DEADLINE,
+        /** For a quorum of new answers. */
         ASYNC
     }
 
+    /** What a deadline does about a zone that has not answered. */
     public enum Missing {
+        /** Steps on its last answer. */
         REUSE_LAST,
+        /** Takes no step. */
         DROP_ROUND
     }
 

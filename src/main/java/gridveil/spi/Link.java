@@ -2,22 +2,27 @@ package gridveil.spi;
 
 /** One direction of the connection between two nodes. */
 public record Link(NodeId from, NodeId to) {
+    /** From a zone to the aggregator. */
     public static Link up(int zone) {
         return new Link(new NodeId(zone), NodeId.AGGREGATOR);
     }
 
+    /** From the aggregator to a zone. */
     public static Link down(int zone) {
         return new Link(NodeId.AGGREGATOR, new NodeId(zone));
     }
 
+    /** From one peer to another. */
     public static Link between(int from, int to) {
         return new Link(new NodeId(from), new NodeId(to));
     }
 
+    /** Whether that zone is at either end. */
     public boolean touches(int zone) {
         return from.zone() == zone || to.zone() == zone;
     }
 
+    /** Whether both ends are zones. */
     public boolean joinsPeers() {
         return from.isZone() && to.isZone();
     }

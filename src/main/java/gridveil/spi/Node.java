@@ -2,7 +2,7 @@ package gridveil.spi;
 
 /**
  * One party's side of a protocol: a state machine that acts through its {@link Context} alone. A call takes no virtual
- * time, and calls come one at a time. A node must use no clock and no randomness, or its runs cannot be repeated.
+ * time, and calls come one at a time. A node must use no clock, and no randomness but its view's, or its runs cannot be repeated.
  *
  * <p>A protocol of your own keeps to these rules, and the modes and the local stop are then yours to apply or ignore:
  *
@@ -14,10 +14,11 @@ package gridveil.spi;
  * </ul>
  */
 public interface Node {
+    /** The run begins. */
     default void start(Context context) {}
 
     /**
-     * Whether a message has the fields that the node needs. It has passed {@link gridveil.spi.defence.Form} already. One
+     * Whether a message has the fields that the node needs. Its round, its sizes and its numbers have been checked already. One
      * that fails raises an alarm, and goes no further.
      */
     default boolean isComplete(Message message) {
@@ -27,10 +28,13 @@ public interface Node {
     /** Messages may be lost, late, out of order, repeated or false. */
     void onMessage(Message message, Context context);
 
+    /** A timer of {@link Context#setTimer} is due. */
     default void onTimer(int timer, Context context) {}
 
+    /** The solve that this zone asked for is done. */
     default void onSolved(Answer answer, Context context) {}
 
+    /** The zone's solver has found no solution for that round. */
     default void onUnsolved(int round, Context context) {}
 
     /** Its machine is back after a crash. The node keeps its state, but has lost its solve and the timers that fell due. */

@@ -46,6 +46,7 @@ public record Objective(Vector prices, Vector weights, Vector centre) {
                 Vector.tabulate(prices.size(), i -> (held.test(i) ? values : centre).get(i)));
     }
 
+    /** Whether it has prices alone, and no pull towards a centre. */
     public boolean isLinear() {
         return weights.largestMagnitude() == 0;
     }

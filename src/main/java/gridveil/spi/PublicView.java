@@ -22,6 +22,7 @@ import java.util.Optional;
  * @param seeksConsensus as {@link Algorithm#seeksConsensus}
  * @param sendsDualValues as {@link Algorithm#sendsDualValues}
  * @param centreIsMeanOfAnswers as {@link Algorithm#centreIsMeanOfAnswers}
+ * @param random streams that are the same for every party, adversaries too
  */
 public record PublicView(
         Grid grid,
@@ -39,7 +40,9 @@ public record PublicView(
         Vector weights,
         boolean seeksConsensus,
         boolean sendsDualValues,
-        boolean centreIsMeanOfAnswers) {
+        boolean centreIsMeanOfAnswers,
+        Randomness random) {
+    /** One zone's part of the public weights. */
     public Vector weights(int zone) {
         return layout.part(weights, zone);
     }
@@ -54,14 +57,17 @@ public record PublicView(
         return all.map(vector -> layout.part(vector, zone));
     }
 
+    /** Prices to start from, worked out from the generators' costs and limits alone. */
     public PriceGuess priceGuess() {
         return PriceGuess.of(grid, partition.split(grid));
     }
 
+    /** Whether a request has the fields that {@link Objective#read} needs. */
     public boolean hasObjective(Payload payload) {
         return payload.has(Field.PRICES) && (!seeksConsensus || payload.has(Field.CONSENSUS));
     }
 
+    /** Whether an answer has the fields that {@link Answer#read} needs. */
     public boolean hasAnswer(Payload payload) {
         return payload.has(Field.SHARED) && (!sendsDualValues || payload.has(Field.DUAL_VALUE));
     }

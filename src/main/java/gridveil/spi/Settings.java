@@ -11,6 +11,7 @@ public interface Settings {
     /** A section within this one that has no defaults, and may hold only these keys. */
     Settings section(String key, List<String> allowed);
 
+    /** Whether the key is set, by the scenario or by a default. */
     boolean has(String key);
 
     /** Whether the value is this word, such as {@code auto}. */
@@ -19,19 +20,25 @@ public interface Settings {
     /** The value in lower case, as the name of an extension is. */
     String word(String key);
 
+    /** Whether the value is {@code off}, {@code no} or {@code false}. */
     boolean isOff(String key);
 
+    /** True or false, which may also be written as on or off, and yes or no. */
     boolean flag(String key);
 
     /** A finite number that passes the test, which {@code expected} puts in words: "a number from 0 to 2". */
     double number(String key, DoublePredicate test, String expected);
 
+    /** A finite number above 0. */
     double positive(String key);
 
+    /** A number above 0, or {@code inf}. */
     double positiveOrInfinite(String key);
 
+    /** A finite number, 0 or more. */
     double nonnegative(String key);
 
+    /** A number from 0 to 1. */
     double probability(String key);
 
     /** For a key that has no default, and may be left out. */
@@ -39,6 +46,7 @@ public interface Settings {
         return has(key) ? probability(key) : otherwise;
     }
 
+    /** A whole number within these limits, both included. */
     int whole(String key, int least, int most);
 
     /** A duration of at least so many nanoseconds. */

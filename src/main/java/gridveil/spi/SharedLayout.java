@@ -16,7 +16,7 @@ public final class SharedLayout {
     private final int[] partner;
     private final int[] zoneOf;
 
-    public SharedLayout(List<List<SharedQuantity>> quantitiesOfZones) {
+    private SharedLayout(List<List<SharedQuantity>> quantitiesOfZones) {
         quantities = List.copyOf(quantitiesOfZones);
         start = new int[zones() + 1];
         for (int zone = 0; zone < zones(); zone++) {
@@ -40,18 +40,22 @@ public final class SharedLayout {
         }
     }
 
+    /** From each zone's part of a grid. */
     public static SharedLayout of(List<Grid> zones) {
         return new SharedLayout(zones.stream().map(SharedQuantity::of).toList());
     }
 
+    /** How many zones there are. */
     public int zones() {
         return quantities.size();
     }
 
+    /** The entries of all zones together: two for each shared quantity. */
     public int size() {
         return partner.length;
     }
 
+    /** One zone's quantities, in the order of its vectors. */
     public List<SharedQuantity> quantities(int zone) {
         return quantities.get(zone);
     }
@@ -66,22 +70,27 @@ public final class SharedLayout {
                 .toList();
     }
 
+    /** The quantity at an entry of a vector for all zones. */
     public SharedQuantity quantityAt(int entry) {
         return quantities.get(zoneOf[entry]).get(entry - start[zoneOf[entry]]);
     }
 
+    /** The zone that an entry belongs to. */
     public int zoneOf(int entry) {
         return zoneOf[entry];
     }
 
+    /** The entry of the same quantity on the other side of its tie. */
     public int partnerOf(int entry) {
         return partner[entry];
     }
 
+    /** A vector for all zones, from that of each. */
     public Vector join(IntFunction<Vector> ofZone) {
         return Vector.concat(IntStream.range(0, zones()).mapToObj(ofZone).toList());
     }
 
+    /** One zone's part of a vector for all. */
     public Vector part(Vector all, int zone) {
         return all.slice(start[zone], start[zone + 1] - start[zone]);
     }
@@ -104,12 +113,14 @@ public final class SharedLayout {
                 .toList();
     }
 
+    /** A zone's borders, in the order of its {@link #neighbours}. */
     public List<Border> borders(int zone) {
         return neighbours(zone).stream()
                 .map(neighbour -> border(zone, neighbour))
                 .toList();
     }
 
+    /** What a zone shares with one neighbour. */
     public Border border(int zone, int neighbour) {
         int lower = Math.min(zone, neighbour);
         return new Border(

@@ -24,13 +24,13 @@ class AdversaryTest extends ActorTest {
     void estimatesFromInterceptsWithoutKnowingTheTarget() {
         Setup setup = Fixtures.threeBus("adversaries.a.target-buses=[3]");
         AdversarySettings settings = setup.adversaries().get(0);
-        List<Knowledge> knowledge = new PartyViews(setup).adversary(settings);
+        List<Knowledge> knowledge = new PartyViews(setup).adversary(settings, ParallelFor.ALONE);
         PrivateSolver.Solved solved = (PrivateSolver.Solved) solver(setup, 1).solve(1, prices(100));
         Message answer = new Message(
                 Link.up(1), 1, Payload.EMPTY.with(Field.SHARED, solved.answer().shared()));
         TestProbe<Network.AdversaryAck> network = kit.createTestProbe();
 
-        kit.spawn(Adversary.create(settings, knowledge, ParallelFor.ALONE))
+        kit.spawn(Adversary.create(settings, knowledge))
                 .tell(new Adversary.Overhear(
                         List.of(new Intercept(answer, solved.exact().local())), 1, true, network.getRef()));
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import gridveil.Fixtures;
 import gridveil.Recording;
+import gridveil.base.ParallelFor;
 import gridveil.base.Vector;
 import gridveil.scenario.PartyViews;
 import gridveil.scenario.Setup;
@@ -59,8 +60,9 @@ class FitTest {
     void aWindowTooLongForOneProblemGetsTheSameEstimateRoundByRound(String model) {
         Setup setup =
                 Fixtures.example("case14", "rounds=30", "model=" + model, "adversaries.paper.target-buses=[3, 4]");
-        Knowledge knowledge =
-                new PartyViews(setup).adversary(setup.adversaries().get(0)).get(0);
+        Knowledge knowledge = new PartyViews(setup)
+                .adversary(setup.adversaries().get(0), ParallelFor.ALONE)
+                .get(0);
         FitAttack.OnZone whole = new FitAttack.OnZone(knowledge, 1e6);
         List<Vector> window = Recording.of(setup).traffic().stream()
                 .filter(sent -> sent.original().link().equals(Link.up(0)))

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import gridveil.Fixtures;
 import gridveil.adversary.AdversarySettings;
+import gridveil.plugin.Plugins;
 import gridveil.scenario.ScenarioReader;
 import gridveil.scenario.StudyReader;
 import gridveil.spi.Link;
@@ -103,7 +104,8 @@ class OrdinaryFilesTest {
 
     @Test
     void addingToAListKeepsWhatLayBeneath() {
-        AdversarySettings studied = StudyReader.read(file("append_study.conf"), List.of("adversaries.a.windows+=5"))
+        AdversarySettings studied = StudyReader.read(
+                        file("append_study.conf"), List.of("adversaries.a.windows+=5"), Plugins.NONE)
                 .run(0)
                 .adversaries()
                 .get(0);
@@ -133,7 +135,7 @@ class OrdinaryFilesTest {
     void addingToAListWorksThroughSubstitutions(String text) throws IOException {
         Path scenario = Files.writeString(root.resolve("s.conf"), Files.readString(file("base.conf")) + text);
 
-        assertThat(ScenarioReader.read(scenario, List.of("case=" + file("grid.m")))
+        assertThat(ScenarioReader.read(scenario, List.of("case=" + file("grid.m")), Plugins.NONE)
                         .adversaries()
                         .get(1)
                         .targetBuses())
@@ -148,7 +150,7 @@ class OrdinaryFilesTest {
         Files.writeString(real.resolve("s.conf"), "include \"../eps-0.1\"\nzones = 2");
         Path linked = Files.createSymbolicLink(root.resolve("link"), real).resolve("s.conf");
 
-        assertThat(ScenarioReader.read(linked, List.of("case=" + Fixtures.THREE_BUS))
+        assertThat(ScenarioReader.read(linked, List.of("case=" + Fixtures.THREE_BUS), Plugins.NONE)
                         .rounds())
                 .isEqualTo(2);
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import gridveil.Fixtures;
+import gridveil.plugin.Plugins;
 import gridveil.results.RecordedRun;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,7 +28,7 @@ class ReleasedFoldersTest {
     void aStoredRunReplaysAndGivesItsAdversaryTheSameEstimates(Path release, @TempDir Path out) throws IOException {
         Path run = release.resolve("run");
 
-        assertThat(RecordedRun.open(run).summary().version())
+        assertThat(RecordedRun.open(run, Plugins.NONE).summary().version())
                 .isEqualTo(release.getFileName().toString());
         assertThat(Invocation.of("attack", run, run.resolve("scenario.conf"), "--out", out)
                         .code())

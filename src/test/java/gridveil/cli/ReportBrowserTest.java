@@ -1,9 +1,11 @@
 package gridveil.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
+import java.net.URLDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -71,10 +73,19 @@ class ReportBrowserTest {
         browser.quit();
     }
 
+    /** What the button on a chart would save. */
+    private String saved(String title, String button) {
+        browser.executeScript("HTMLAnchorElement.prototype.click = function () { window.saved = this.href; }");
+        browser.findElement(By.xpath("//figure[h3='" + title + "']//button[.='" + button + "']"))
+                .click();
+        return URLDecoder.decode(
+                String.valueOf(browser.executeScript("return window.saved")).split(",", 2)[1], UTF_8);
+    }
+
     private void assertDrawnOffline(int charts) {
         String page = root.resolve("out/report.html").toUri().toString();
         browser.get(page);
-        List<WebElement> figures = browser.findElements(By.tagName("figure"));
+        List<WebElement> figures = browser.findElements(By.cssSelector("figure:has(.chart)"));
 
         assertThat(figures)
                 .hasSize(charts)
@@ -98,6 +109,13 @@ class ReportBrowserTest {
         Invocation.of("run", root.resolve("s.conf"), "--out", root.resolve("out"));
 
         assertDrawnOffline(7);
+        assertThat(saved("Mismatch by round", "Save CSV"))
+                .startsWith("series,Round,Mismatch (per unit),low,high,label\n")
+                .contains("\noutage,");
+        assertThat(saved("Mismatch by round", "Save SVG")).contains("width=\"3.5in\"", "Mismatch (per unit)");
+        WebElement grid = browser.findElement(By.xpath("//figure[h3='The grid']"));
+        grid.findElement(By.xpath(".//option[starts-with(., 'Price')]")).click();
+        assertThat(grid.findElement(By.tagName("svg")).getText()).contains("Price ($/MWh)");
     }
 
     @Test
@@ -106,6 +124,20 @@ class ReportBrowserTest {
                 root.resolve("study.conf"), "scenario = s.conf, seeds = 3, vary.privacy.epsilon = [1, inf]");
         Invocation.of("sweep", study, "--out", root.resolve("out"));
 
-        assertDrawnOffline(9);
+        assertDrawnOffline(12);
+        assertThat(saved("Settings", "Save CSV"))
+                .startsWith("privacy.epsilon,Runs,Completed,Agreed (%)")
+                .hasLineCount(3);
+    }
+
+    @Test
+    void errorsFarBelowTheSolversAccuracyKeepTheirAxis() throws IOException {
+        Path study = Files.writeString(
+                root.resolve("study.conf"),
+                "scenario = s.conf, seeds = 2, set.adversaries.\"" + NAME
+                        + "\".attack = balance, vary.privacy.epsilon = [1, inf]");
+        Invocation.of("sweep", study, "--out", root.resolve("out"));
+        assertDrawnOffline(12);
+        assertThat(saved("Error of the adversaries", "Save SVG")).containsPattern("e-1\\d<");
     }
 }

@@ -8,6 +8,7 @@ import gridveil.Fixtures;
 import gridveil.base.InputFile;
 import gridveil.base.SourceLocation;
 import gridveil.base.Version;
+import gridveil.plugin.Plugins;
 import gridveil.results.Destination;
 import gridveil.scenario.Study;
 import gridveil.scenario.StudyReader;
@@ -61,7 +62,8 @@ class ClusterTest {
         study = StudyReader.read(
                 Files.writeString(
                         root.resolve("study.conf"), "scenario = s.conf, seeds = 8, vary.case = [grid.m, short.m]"),
-                List.of());
+                List.of(),
+                Plugins.NONE);
     }
 
     @AfterEach
@@ -106,7 +108,7 @@ class ClusterTest {
     void aKilledWorkersRunsGoToOneThatJoinsLateAndEachIsRecordedOnce() throws IOException {
         Endpoint early = startWorkerJvm(0);
         Endpoint late;
-        try (Worker placeholder = new Worker(ANY_PORT, Optional.empty(), 1)) {
+        try (Worker placeholder = new Worker(ANY_PORT, Optional.empty(), 1, Plugins.NONE)) {
             late = placeholder.endpoint();
         }
         AtomicInteger recorded = new AtomicInteger();
@@ -133,7 +135,7 @@ class ClusterTest {
                 .hasMessageContaining("The same command resumes");
 
         AtomicInteger resumed = new AtomicInteger();
-        try (Worker worker = new Worker(ANY_PORT, Optional.empty(), 2)) {
+        try (Worker worker = new Worker(ANY_PORT, Optional.empty(), 2, Plugins.NONE)) {
             Runner runner = new ClusterRunner(List.of(worker.endpoint()), Optional.empty(), PATIENT);
             assertThat(sweep("a", runner, resumed::incrementAndGet)).isEqualTo(local());
         }
@@ -144,8 +146,8 @@ class ClusterTest {
     void overTlsAWorkerServesOnlyThoseItTrustsAndOutlivesThem() throws Exception {
         Tls good = keys("good", "good");
         Tls stranger = keys("stranger", "good");
-        try (Worker worker = new Worker(ANY_PORT, Optional.of(good), 2);
-                Worker impostor = new Worker(ANY_PORT, Optional.of(stranger), 2)) {
+        try (Worker worker = new Worker(ANY_PORT, Optional.of(good), 2, Plugins.NONE);
+                Worker impostor = new Worker(ANY_PORT, Optional.of(stranger), 2, Plugins.NONE)) {
             Duration brief = Duration.ofSeconds(8);
             assertThatThrownBy(() -> sweep(
                             "a", new ClusterRunner(List.of(worker.endpoint()), Optional.of(stranger), brief), () -> {}))
@@ -165,7 +167,7 @@ class ClusterTest {
         assertThatThrownBy(() -> keys("old", "old", "-2d")).hasMessageContaining("expired at");
 
         Tls expiring = keys("expiring", "expiring", "-23H-59M-45S");
-        try (Worker worker = new Worker(ANY_PORT, Optional.of(expiring), 2)) {
+        try (Worker worker = new Worker(ANY_PORT, Optional.of(expiring), 2, Plugins.NONE)) {
             Thread.sleep(16_000);
             Runner late = new ClusterRunner(List.of(worker.endpoint()), Optional.of(expiring), Duration.ofSeconds(8));
             assertThatThrownBy(() -> sweep("a", late, () -> {})).hasMessageContaining("16 runs still to do");
@@ -202,10 +204,25 @@ class ClusterTest {
 
     @Test
     void differingVersionsRefuseEachOtherByName() {
-        try (Worker old = new Worker(ANY_PORT, Optional.empty(), 1, "0.0.1")) {
+        try (Worker old = new Worker(ANY_PORT, Optional.empty(), 1, Plugins.NONE, "0.0.1")) {
             assertThatThrownBy(() ->
                             sweep("a", new ClusterRunner(List.of(old.endpoint()), Optional.empty(), PATIENT), () -> {}))
                     .hasMessageContaining("is Gridveil 0.0.1 and this is " + Version.CURRENT);
+        }
+    }
+
+    @Test
+    void aWorkerServesOnlyASweepWithItsOwnPlugins() throws IOException {
+        Plugins rule = Plugins.load(List.of(Path.of("plugins/SqrtRule.java")));
+        study = StudyReader.read(root.resolve("study.conf"), List.of("algorithm.rule=sqrt", "rounds=5"), rule);
+        try (Worker without = new Worker(ANY_PORT, Optional.empty(), 1, Plugins.NONE);
+                Worker with = new Worker(ANY_PORT, Optional.empty(), 2, rule)) {
+            assertThatThrownBy(() -> sweep(
+                            "a", new ClusterRunner(List.of(without.endpoint()), Optional.empty(), PATIENT), () -> {}))
+                    .hasMessageContaining("SqrtRule.java")
+                    .hasMessageContaining("plug-ins differ");
+            assertThat(sweep("a", new ClusterRunner(List.of(with.endpoint()), Optional.empty(), PATIENT), () -> {}))
+                    .isEqualTo(local());
         }
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import gridveil.Fixtures;
 import gridveil.base.InputException;
 import gridveil.base.SourceLocation;
+import gridveil.plugin.Plugins;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -38,7 +39,7 @@ class GuardTest {
             zip.write(scenario.getBytes(UTF_8));
         }
 
-        assertThatThrownBy(() -> Packing.unpackScenario(parcel)).isInstanceOf(InputException.class);
+        assertThatThrownBy(() -> Packing.unpackScenario(parcel, Plugins.NONE)).isInstanceOf(InputException.class);
     }
 
     @Test

@@ -8,6 +8,7 @@ import akka.actor.typed.ActorRef;
 import com.typesafe.config.ConfigFactory;
 import gridveil.Fixtures;
 import gridveil.engine.Run;
+import gridveil.plugin.Plugins;
 import gridveil.results.Destination;
 import gridveil.results.Failure;
 import gridveil.results.RecordedRun;
@@ -31,7 +32,8 @@ class SessionTest {
     private final ExecutorService pool = Executors.newSingleThreadExecutor();
     private final TestProbe<Wire> sweep = kit.createTestProbe();
     private final AtomicBoolean isMember = new AtomicBoolean(true);
-    private final ActorRef<Wire> session = kit.spawn(Session.create(sweep.getRef(), pool, 1, isMember::get));
+    private final ActorRef<Wire> session =
+            kit.spawn(Session.create(sweep.getRef(), pool, 1, Plugins.NONE, isMember::get));
 
     private int pieces;
 
@@ -52,7 +54,7 @@ class SessionTest {
         assertThat(serve(setup, folder)).isEmpty();
 
         assertThat(pieces).isGreaterThan(1);
-        assertThat(RecordedRun.open(folder).summary().fingerprint())
+        assertThat(RecordedRun.open(folder, Plugins.NONE).summary().fingerprint())
                 .isEqualTo(new Run(setup, 1).execute(null).fingerprint());
     }
 

@@ -84,7 +84,8 @@ class InputMechanismTest {
                         false,
                         List.of(Ledger.Leak.REACTIVE_DEMAND),
                         0.0,
-                        Fixtures.WITHIN_5_PERCENT));
+                        Fixtures.WITHIN_5_PERCENT,
+                        null));
         assertThat(run.summary().centralObjective())
                 .isEqualTo(CentralProblem.optimum(setup.drawnGrid()).cost());
     }

@@ -6,6 +6,7 @@ import com.typesafe.config.ConfigFactory;
 import gridveil.Fixtures;
 import gridveil.Mutations;
 import gridveil.base.InputFile;
+import gridveil.plugin.Plugins;
 import java.nio.file.Path;
 import java.util.Set;
 import net.jqwik.api.ForAll;
@@ -31,7 +32,8 @@ class ScenarioFuzzTest {
                         file.text(),
                         file.location(),
                         new LocalIncluder(file.location(), name -> ConfigFactory.empty())),
-                file.location()));
+                file.location(),
+                Extensions.with(Plugins.NONE)));
     }
 
     @Property(tries = 1500, seed = "2")

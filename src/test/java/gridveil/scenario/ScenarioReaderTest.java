@@ -8,6 +8,7 @@ import gridveil.Fixtures;
 import gridveil.base.InputException;
 import gridveil.link.Loss;
 import gridveil.link.UniformDelay;
+import gridveil.plugin.Plugins;
 import gridveil.spi.NodeId;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -64,7 +65,7 @@ class ScenarioReaderTest {
     void refusesMistakesByFileLineAndCause(String line, String cause) throws IOException {
         Path file = scenario(line);
 
-        assertThatThrownBy(() -> ScenarioReader.read(file, List.of()))
+        assertThatThrownBy(() -> ScenarioReader.read(file, List.of(), Plugins.NONE))
                 .isInstanceOf(InputException.class)
                 .hasMessageStartingWith(file + ":2: ")
                 .hasMessageContaining(cause);
@@ -80,7 +81,7 @@ class ScenarioReaderTest {
     void includesLocalFilesOnly(String line, String cause) throws IOException {
         Path file = scenario(line);
 
-        assertThatThrownBy(() -> ScenarioReader.read(file, List.of()))
+        assertThatThrownBy(() -> ScenarioReader.read(file, List.of(), Plugins.NONE))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(cause);
     }
@@ -90,8 +91,9 @@ class ScenarioReaderTest {
         scenario("rounds = 7");
         Path including = write("deeper/t.conf", "include \"../s.conf\"");
 
-        assertThat(ScenarioReader.read(including, List.of()).rounds()).isEqualTo(7);
-        assertThat(ScenarioReader.read(including, List.of("case=cases/case14.m", "zones=[\"1-14\"]"))
+        assertThat(ScenarioReader.read(including, List.of(), Plugins.NONE).rounds())
+                .isEqualTo(7);
+        assertThat(ScenarioReader.read(including, List.of("case=cases/case14.m", "zones=[\"1-14\"]"), Plugins.NONE)
                         .grid()
                         .buses())
                 .hasSize(14);
@@ -151,8 +153,8 @@ class ScenarioReaderTest {
         try (Stream<Path> files = Files.list(Path.of("config"))) {
             assertThat(files.filter(Files::isRegularFile))
                     .isNotEmpty()
-                    .allSatisfy(file -> assertThat(
-                                    ScenarioReader.read(file, List.of()).zones())
+                    .allSatisfy(file -> assertThat(ScenarioReader.read(file, List.of(), Plugins.NONE)
+                                    .zones())
                             .isNotEmpty());
         }
     }
@@ -177,8 +179,8 @@ class ScenarioReaderTest {
             try (Stream<Path> files = Files.list(Path.of("config", studies))) {
                 assertThat(files.filter(Files::isRegularFile))
                         .isNotEmpty()
-                        .allSatisfy(file -> assertThat(
-                                        StudyReader.read(file, List.of()).runs())
+                        .allSatisfy(file -> assertThat(StudyReader.read(file, List.of(), Plugins.NONE)
+                                        .runs())
                                 .isPositive());
             }
         }

@@ -142,6 +142,4 @@ public final class OjAlgoSolver extends StatedSolver {
         }
         return solvedConic.marginalCost(equality);
     }
-
-    /** ojAlgo cannot restart, so this is a solve from scratch. */
 }

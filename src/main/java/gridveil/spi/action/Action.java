@@ -15,11 +15,8 @@ import java.util.function.UnaryOperator;
 
 /** What an adversary does with the zone, link or aggregator that it controls. It is immutable. */
 public sealed interface Action {
-    /** Chosen by an adversary's {@code action}. It is made only when chosen, and takes no defaults. */
-    interface Provider extends Extension<Action> {
-        /** Its keys in the adversary's section. */
-        List<String> parameters();
-    }
+    /** Chosen by an adversary's {@code action}. It is made only when chosen. */
+    interface Provider extends Extension<Action> {}
 
     /** The name of a shared quantity that it acts on, which the zone or link must have. */
     default Optional<String> quantity() {
@@ -28,10 +25,12 @@ public sealed interface Action {
 
     /** The zone keeps to the protocol and to its privacy mechanism, and solves another problem. */
     non-sealed interface OfZone extends Action {
+        /** The data that the zone solves with, in place of its own. */
         default Grid claimed(Grid own) {
             return own;
         }
 
+        /** The objective that it solves, in place of the one that it was asked. */
         default Objective pursued(Objective asked, List<SharedQuantity> shared) {
             return asked;
         }
@@ -39,6 +38,7 @@ public sealed interface Action {
 
     /** It acts in step with the clock, on each message as it is sent, before the link's own effects. */
     non-sealed interface OfLink extends Action {
+        /** The action at work on one link in one run. */
         interface Tamperer {
             /** What travels on; empty for nothing. It is called in the adversary's rounds only. */
             Optional<Message> pass(Message sent, Draws random);
@@ -47,6 +47,7 @@ public sealed interface Action {
             default void note(Message sent) {}
         }
 
+        /** Starts the action on this link. */
         Tamperer start(Link link, PublicView view);
     }
 

@@ -1,6 +1,5 @@
 package gridveil.spi.attack;
 
-import gridveil.base.ParallelFor;
 import gridveil.base.Vector;
 import gridveil.spi.Extension;
 import java.util.List;
@@ -24,9 +23,11 @@ public interface Attack {
         Optional<Vector> estimate(List<E> window);
     }
 
+    /** What it must see of a round to use it. This is also what its adversary sees by default. */
     List<Signal> needs();
 
-    Estimator<?> estimator(Knowledge knowledge, ParallelFor parallel);
+    /** Starts the attack on one zone of one run. */
+    Estimator<?> estimator(Knowledge knowledge);
 
     /** Whether it can find no demand outside the prior. */
     default boolean searchesPrior() {

@@ -16,6 +16,7 @@ public record SeenRound(
         @Nullable Vector shared,
         @Nullable Double dualValue,
         @Nullable Vector local) {
+    /** Whether that was seen in this round. */
     public boolean has(Signal signal) {
         return switch (signal) {
             case PRICES -> objective != null;

@@ -10,18 +10,25 @@ import java.util.List;
  * @param authenticate whether a receiver drops what a link has altered
  */
 public record Defence(Mode mode, List<Named> screens, double falseAlarmChance, boolean authenticate) {
+    /** What becomes of an answer that fails a screen. */
     public enum Mode {
+        /** No screen is applied. */
         OFF,
+        /** It raises an alarm, and is used. */
         REPORT,
+        /** It raises an alarm, and counts as lost. */
         DISCARD
     }
 
+    /** A screen, and the name that its alarms bear. */
     public record Named(String name, Screen screen) {}
 
+    /** Keeps no screen where the mode is off. */
     public Defence {
         screens = mode == Mode.OFF ? List.of() : List.copyOf(screens);
     }
 
+    /** The same with all screens off. */
     public Defence withoutScreens() {
         return new Defence(Mode.OFF, screens, falseAlarmChance, authenticate);
     }

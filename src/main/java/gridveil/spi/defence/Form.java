@@ -8,6 +8,7 @@ import gridveil.spi.PublicView;
 
 /** The screen that is always on. A message that fails it raises an alarm, and never reaches the node. */
 public final class Form {
+    /** Names this screen in alarms. */
     public static final String NAME = "form";
 
     /** The square of anything larger may overflow in a step. A request goes to a solver, which fails safely. */

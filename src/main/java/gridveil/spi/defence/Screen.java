@@ -6,6 +6,7 @@ import gridveil.spi.PublicView;
 
 /** A test of a zone's answers. It is immutable. */
 public interface Screen {
+    /** What a provider returns when it is switched off. */
     Screen NONE = (zone, view, falseAlarmChance) -> answer -> true;
 
     /** Every screen on the class path is used. Its name is its switch under {@code defence}, and names it in alarms. */
@@ -18,6 +19,7 @@ public interface Screen {
 
     /** The screen at work on one zone's answers, at one receiver. */
     interface Inspector {
+        /** False raises an alarm. It sees every answer, whatever other screens say. */
         boolean passes(Answer answer);
 
         /** The answer has passed every screen. */

@@ -11,6 +11,7 @@ public final class Screening {
     private final Defence defence;
     private final List<Screen.Inspector> inspectors;
 
+    /** Starts each of the scenario's screens on that zone. */
     public Screening(int zone, PublicView view) {
         defence = view.defence();
         double share =

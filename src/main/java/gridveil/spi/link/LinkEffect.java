@@ -6,6 +6,7 @@ import gridveil.spi.Payload;
 
 /** Something that a link does to its messages. Every effect is asked about every passage, whatever the others say. */
 public interface LinkEffect {
+    /** Does nothing. */
     LinkEffect NONE = new LinkEffect() {};
 
     /** Its name is its key in a link's section, such as {@code network.default}. Its default must do nothing. */
@@ -23,11 +24,13 @@ public interface LinkEffect {
 
     /** One message's passage over the link, or that of its copy. */
     interface Passage {
+        /** Whether this is the extra copy that an effect has made. */
         boolean isCopy();
 
         /** A stream that depends on the seed, the link, the passage and this name alone, so effects shift no other's draws. */
         Draws draws(String name);
 
+        /** True by this chance, drawn from the stream of this name. */
         default boolean chance(String name, double probability) {
             return probability > 0 && draws(name).chance(probability);
         }
@@ -38,6 +41,7 @@ public interface LinkEffect {
         return this;
     }
 
+    /** Whether the message is lost. */
     default boolean loses(Passage passage) {
         return false;
     }
@@ -47,6 +51,7 @@ public interface LinkEffect {
         return false;
     }
 
+    /** What arrives in place of this payload. */
     default Payload alter(Payload payload, Passage passage) {
         return payload;
     }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param leaks what depends on private demands and went out unprotected
  * @param delta the chance that goes with each ε, which is 0 for Laplace noise
  * @param neighbours what the claim is about
+ * @param claimedBy the plug-in whose claim this is; null for a built-in mechanism. Gridveil fills it in
  */
 public record Ledger(
         Guarantee guarantee,
@@ -24,7 +25,8 @@ public record Ledger(
         boolean approximation,
         List<Leak> leaks,
         @Nullable Double delta,
-        @Nullable Neighbours neighbours) {
+        @Nullable Neighbours neighbours,
+        @Nullable String claimedBy) {
     /** How much a claim is worth. */
     public enum Guarantee {
         /** No noise was added. */
@@ -32,7 +34,9 @@ public record Ledger(
         /** Noise was added, and nothing is proven. */
         HEURISTIC,
         /** The whole wire trace is differentially private. */
-        FORMAL
+        FORMAL,
+        /** A plug-in calls its mechanism formal, and Gridveil has not checked that. */
+        CLAIMED
     }
 
     /** A way round the noise. */
@@ -65,6 +69,25 @@ public record Ledger(
      */
     public record Usage(int rounds, long mostAnswers, long mostValues, List<Leak> leaks) {}
 
+    /** A claim of pure differential privacy at one ε for the whole run. */
+    public static Ledger of(Guarantee guarantee, double epsilon, List<Leak> leaks) {
+        return new Ledger(guarantee, epsilon, epsilon, epsilon, false, leaks, 0.0, null, null);
+    }
+
+    /** The same as a plug-in's claim, which is never formal on Gridveil's authority. */
+    public Ledger attributedTo(String plugin) {
+        return new Ledger(
+                guarantee == Guarantee.FORMAL ? Guarantee.CLAIMED : guarantee,
+                epsilon,
+                epsilonPerRelease,
+                epsilonComposed,
+                approximation,
+                leaks,
+                delta,
+                neighbours,
+                plugin);
+    }
+
     /** The same with one more leak. */
     public Ledger with(Leak leak) {
         return new Ledger(
@@ -75,6 +98,7 @@ public record Ledger(
                 approximation,
                 Stream.concat(leaks.stream(), Stream.of(leak)).toList(),
                 delta,
-                neighbours);
+                neighbours,
+                claimedBy);
     }
 }

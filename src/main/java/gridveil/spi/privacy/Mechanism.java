@@ -11,7 +11,8 @@ import java.util.function.IntFunction;
 /** How zones hide their demands: by changing them once, by noise on each answer, or both. It is immutable. */
 public interface Mechanism {
     /** Adds no noise, and claims nothing. */
-    Mechanism NONE = usage -> new Ledger(Ledger.Guarantee.NONE, null, null, null, false, usage.leaks(), null, null);
+    Mechanism NONE =
+            usage -> new Ledger(Ledger.Guarantee.NONE, null, null, null, false, usage.leaks(), null, null, null);
 
     /** Chosen by {@code privacy.mechanism}. All kinds share {@code epsilon} and the keys of {@link Neighbours#of}. */
     interface Provider extends Extension<Mechanism> {

@@ -8,6 +8,7 @@ import gridveil.spi.ZoneView;
 
 /** An algorithm in which the aggregator sends each zone an objective, and moves the objectives by the answers. */
 public interface StarAlgorithm extends Algorithm.OnStar {
+    /** Starts the aggregator's arithmetic for one run. */
     CentralUpdate centralUpdate(AggregatorView view);
 
     @Override

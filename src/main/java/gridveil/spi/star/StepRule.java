@@ -13,9 +13,11 @@ public interface StepRule {
 
     /** The rule at work in one run. It may remember earlier steps. */
     interface Stepper {
+        /** Chooses the next step. */
         Step next(Evidence evidence);
     }
 
+    /** The prices move by {@code size} times {@code direction}, which has an entry for each of the supergradient's. */
     record Step(double size, Vector direction) {}
 
     /**
@@ -26,12 +28,15 @@ public interface StepRule {
      */
     record Evidence(Vector supergradient, OptionalDouble dualValue, IntPredicate isUpdated) {}
 
+    /** Starts the rule for one run. */
     Stepper start(AggregatorView view);
 
+    /** Whether zones must send their dual values. Those have no noise, so the ledger lists them as a leak. */
     default boolean needsDualValues() {
         return false;
     }
 
+    /** Whether the aggregator must be told the optimum. The ledger lists that too. */
     default boolean needsOptimum() {
         return false;
     }

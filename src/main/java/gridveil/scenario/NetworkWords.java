@@ -1,0 +1,38 @@
+package gridveil.scenario;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigRenderOptions;
+import gridveil.base.Text;
+import gridveil.plugin.Plugins;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A scenario's links and faults in a few words, as they were set. */
+public final class NetworkWords {
+    private static final int MOST_NAMED = 8;
+
+    private NetworkWords() {}
+
+    public static String of(Setup setup) {
+        Config settings = setup.archive().settings();
+        Config defaults = Extensions.with(Plugins.NONE).defaults("scenario").toConfig();
+        Stream<String> links = settings.withOnlyPath("network").entrySet().stream()
+                .filter(key -> !defaults.hasPath(key.getKey())
+                        || !defaults.getValue(key.getKey()).equals(key.getValue()))
+                .sorted(Map.Entry.comparingByKey())
+                .map(key -> key.getKey().replaceFirst("^network\\.(default\\.)?", "") + " = "
+                        + key.getValue().render(ConfigRenderOptions.concise()).replace("\"", ""));
+        Stream<String> faults = settings.getConfigList("faults").stream()
+                .collect(Collectors.groupingBy(fault -> fault.getString("kind"), TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .map(kind -> Text.count(kind.getValue(), kind.getKey() + " fault", kind.getKey() + " faults"));
+        List<String> all = Stream.concat(links, faults).toList();
+        return Text.keyword(setup.topology()) + " in "
+                + Text.keyword(setup.coordination().mode()) + " mode, with "
+                + (all.isEmpty() ? "perfect links" : Text.listed(all, MOST_NAMED));
+    }
+}
