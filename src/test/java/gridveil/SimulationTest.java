@@ -143,7 +143,7 @@ class SimulationTest {
                 .hasMessageStartingWith("out of memory");
     }
 
-    private record Constant(double size) implements StepRule.Provider {
+    private record Constant(int divisor) implements StepRule.Provider {
         @Override
         public String name() {
             return "constant";
@@ -151,7 +151,7 @@ class SimulationTest {
 
         @Override
         public StepRule create(Settings algorithm) {
-            return view -> evidence -> new StepRule.Step(100 / (int) size, evidence.supergradient());
+            return view -> evidence -> new StepRule.Step(Math.floorDiv(100, divisor), evidence.supergradient());
         }
     }
 

@@ -41,8 +41,8 @@ final class StandIns {
         };
     }
 
-    private static <T> T absent() {
-        throw new IllegalStateException("a stand-in for a plug-in cannot run");
+    private static RuntimeException absent() {
+        return new IllegalStateException("a stand-in for a plug-in cannot run");
     }
 
     private interface Named<T> extends Extension<T> {
@@ -66,29 +66,31 @@ final class StandIns {
 
         @Override
         public Vector weights(Grid grid, SharedLayout layout) {
-            return absent();
+            throw absent();
         }
 
         @Override
         public Node aggregator(AggregatorView view) {
-            return absent();
+            throw absent();
         }
 
         @Override
         public Node zone(ZoneView view) {
-            return absent();
+            throw absent();
         }
 
         @Override
         public Node peer(ZoneView view) {
-            return absent();
+            throw absent();
         }
     }
 
     private record OfRule(String name) implements Named<StepRule>, StepRule.Provider {
         @Override
         public StepRule create(Settings settings) {
-            return view -> absent();
+            return view -> {
+                throw absent();
+            };
         }
     }
 
@@ -107,7 +109,7 @@ final class StandIns {
 
         @Override
         public long nanos(LongFunction<Draws> streams, long n) {
-            return StandIns.<Long>absent();
+            throw absent();
         }
 
         @Override
@@ -136,7 +138,7 @@ final class StandIns {
 
         @Override
         public Estimator<?> estimator(Knowledge knowledge) {
-            return absent();
+            throw absent();
         }
     }
 
@@ -144,10 +146,14 @@ final class StandIns {
         @Override
         public Action create(Settings settings) {
             if (settings.is("controls", "aggregator")) {
-                return (Action.OfAggregator) (knowledge, random) -> absent();
+                return (Action.OfAggregator) (knowledge, random) -> {
+                    throw absent();
+                };
             }
             return settings.word("controls").contains("/")
-                    ? (Action.OfLink) (link, view) -> absent()
+                    ? (Action.OfLink) (link, view) -> {
+                        throw absent();
+                    }
                     : new Action.OfZone() {};
         }
     }
@@ -155,7 +161,9 @@ final class StandIns {
     private record OfScreen(String name) implements Named<Screen>, Screen.Provider {
         @Override
         public Screen create(Settings settings) {
-            return (zone, view, falseAlarmChance) -> absent();
+            return (zone, view, falseAlarmChance) -> {
+                throw absent();
+            };
         }
     }
 }

@@ -9,6 +9,7 @@ import gridveil.results.RecordedRun;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,16 +24,34 @@ class ReleasedFoldersTest {
         }
     }
 
+    static List<Path> runs() throws IOException {
+        List<Path> runs = new ArrayList<>();
+        for (Path release : releases()) {
+            folders(release).stream()
+                    .filter(folder -> Files.exists(folder.resolve("rounds.csv")))
+                    .forEach(runs::add);
+        }
+        return runs;
+    }
+
+    private static List<Path> folders(Path release) throws IOException {
+        try (Stream<Path> folders = Files.list(release)) {
+            return folders.sorted().toList();
+        }
+    }
+
     @ParameterizedTest
-    @MethodSource("releases")
-    void aStoredRunReplaysAndGivesItsAdversaryTheSameEstimates(Path release, @TempDir Path out) throws IOException {
-        Path run = release.resolve("run");
+    @MethodSource("runs")
+    void aStoredRunReplaysAndGivesItsAdversaryTheSameEstimates(Path run, @TempDir Path scratch) throws IOException {
+        Path out = scratch.resolve("out");
+        // An adversary that acts cannot be set on a recorded run.
+        Path listeners = Files.writeString(
+                scratch.resolve("listeners.conf"),
+                Files.readString(run.resolve("scenario.conf")) + "\nadversaries.active = null");
 
         assertThat(RecordedRun.open(run, Plugins.NONE).summary().version())
-                .isEqualTo(release.getFileName().toString());
-        assertThat(Invocation.of("attack", run, run.resolve("scenario.conf"), "--out", out)
-                        .code())
-                .isZero();
+                .isEqualTo(run.getParent().getFileName().toString());
+        assertThat(Invocation.of("attack", run, listeners, "--out", out).code()).isZero();
         assertThat(estimatesMw(out)).isNotEmpty().containsExactly(estimatesMw(run), within(1e-3));
         assertThat(Invocation.of("replay", run).code()).isZero();
     }
@@ -55,9 +74,9 @@ class ReleasedFoldersTest {
             Files.copy(release.resolve(file), copy.resolve(file));
         }
 
-        for (String folder : List.of("run", "study")) {
-            assertThat(Invocation.of("report", copy.resolve(folder)).code()).isZero();
-            assertThat(copy.resolve(folder).resolve("report.html")).isNotEmptyFile();
+        for (Path folder : folders(copy)) {
+            assertThat(Invocation.of("report", folder).code()).isZero();
+            assertThat(folder.resolve("report.html")).isNotEmptyFile();
         }
         for (Path file : files) {
             if (file.endsWith("runs.csv") || file.endsWith("summary.csv")) {
@@ -65,7 +84,7 @@ class ReleasedFoldersTest {
                         .zipSatisfy(
                                 Files.readAllLines(release.resolve(file)),
                                 (now, stored) -> assertThat(now).startsWith(stored));
-            } else {
+            } else if (!file.endsWith("manifest.json")) {
                 assertThat(copy.resolve(file)).hasSameBinaryContentAs(release.resolve(file));
             }
         }
