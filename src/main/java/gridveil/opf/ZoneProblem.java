@@ -35,6 +35,9 @@ public final class ZoneProblem implements Subproblem {
 
     private CurrentScale lastUsed = CurrentScale.ORDINARY;
 
+    /** Without any price many answers are equally cheap, and only the interior-point method moves as its own choice does. */
+    private boolean isUnpriced;
+
     public ZoneProblem(Grid zone) {
         this(zone, ParallelFor.ALONE);
     }
@@ -71,6 +74,7 @@ public final class ZoneProblem implements Subproblem {
             weights = objective.weights();
             solvers.clear();
         }
+        isUnpriced = objective.isLinear() && objective.prices().largestMagnitude() == 0;
         for (CurrentScale scale : CurrentScale.values()) {
             lastUsed = scale;
             SolverStatus status = solver().solve(objective, added);
@@ -91,6 +95,12 @@ public final class ZoneProblem implements Subproblem {
 
     @Override
     public List<Optional<Vector>> moves(List<DemandChange> changes) {
+        if (isUnpriced) {
+            Vector base = solver().solution().shared();
+            return probe(changes).stream()
+                    .map(found -> found.map(probed -> probed.shared().minus(base)))
+                    .toList();
+        }
         return inParallel(
                 changes.size() < FEWEST_MOVES_SHARED ? ParallelFor.ALONE : parallel, changes, ZoneProber::moves);
     }

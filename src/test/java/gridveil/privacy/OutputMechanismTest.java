@@ -215,4 +215,17 @@ class OutputMechanismTest {
         assertThat(Sensitivity.linear(problem, base, setup.neighbours()).length())
                 .isCloseTo(longest, within(0.05 * longest));
     }
+
+    @Test
+    void atZeroPricesAMoveIsThatOfTheMethodWhichChoseTheAnswer() {
+        Grid zone = Fixtures.example("case14").zones().get(1);
+        ZoneProblem problem = new ZoneProblem(zone);
+        Vector base = problem.solve(
+                        Objective.linear(Vector.zeros(SharedQuantity.of(zone).size())))
+                .orElseThrow()
+                .shared();
+        List<DemandChange> more = List.of(new DemandChange(9, 1.5, 0));
+        assertThat(problem.moves(more).get(0))
+                .contains(problem.probe(more).get(0).orElseThrow().shared().minus(base));
+    }
 }

@@ -69,7 +69,7 @@ final class Chord {
         return active[row] != activeSet.isSwitched(row);
     }
 
-    /** Moves a point that has been measured, and leaves the move in {@link #dx}. False if too much switches. */
+    /** Moves a point that has been measured, and leaves the move in {@link #dx}. False if too much switches, or the point has left the problem's domain. */
     boolean step(Estimate point) {
         double[] held = activeSet.held;
         for (int row = 0; row < r2.length; row++) {
@@ -81,7 +81,8 @@ final class Chord {
                     ? point.multiplier[row] + dm[row]
                     : point.slack[row] + (r2[row] - diagonal[row] * dm[row]);
         }
-        if (!activeSet.follow(target, row -> response(row).free())) {
+        if (!Double.isFinite(Dense.largestMagnitude(target))
+                || !activeSet.follow(target, row -> response(row).free())) {
             return false;
         }
         for (int i = 0; i < activeSet.movedCount; i++) {
