@@ -21,7 +21,7 @@ public final class Plugin {
         return GridveilException.translating(() -> new Plugin(LoadedPlugin.load(file)));
     }
 
-    /** Takes a provider from your own program. A folder records it under its class's name. */
+    /** Takes a provider from your own program. A folder records it under its class's name and its own. */
     public static Plugin of(Extension<?> provider) {
         return GridveilException.translating(() -> new Plugin(LoadedPlugin.of(provider)));
     }

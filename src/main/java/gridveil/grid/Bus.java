@@ -9,7 +9,7 @@ package gridveil.grid;
  */
 public record Bus(
         int id, int area, double demandMw, double demandMvar, double shuntMw, double shuntMvar, Range voltage) {
-    /** The same bus with another active demand. */
+    /** The same bus with another active demand, as a mechanism may draw it. */
     public Bus withDemandMw(double mw) {
         return withDemand(mw, demandMvar);
     }

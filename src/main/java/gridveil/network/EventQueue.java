@@ -22,6 +22,9 @@ final class EventQueue<E> {
     }
 
     long after(long nanos) {
+        if (nanos < 0) {
+            throw new RunFailure("a delay of " + nanos + " ns is negative");
+        }
         if (nanos > Long.MAX_VALUE - now) {
             throw new RunFailure("virtual time has passed 292 years, the most that the clock holds");
         }

@@ -2,6 +2,7 @@ package gridveil.opf;
 
 import gridveil.base.Draws;
 import gridveil.base.ParallelFor;
+import gridveil.base.RunFailure;
 import gridveil.base.Sha256;
 import gridveil.base.Vector;
 import gridveil.spi.Answer;
@@ -92,16 +93,23 @@ public final class PrivateSolver {
                 .map(exact -> {
                     int stream = key == null ? round : noiseStreams.computeIfAbsent(key, first -> unusedStream(round));
                     Draws noise = zone.noise().apply(mechanism.reusesNoise() ? 0 : stream);
-                    return solved(
-                            round,
-                            task,
-                            exact,
-                            mechanism.release(conduct.problem(task.actions()), exact.shared(), view.rounds(), noise),
-                            repeated);
+                    return solved(round, task, exact, release(task, exact.shared(), noise), repeated);
                 })
                 .orElse(null);
         last = new Memory(round, task, solved);
         return solved == null ? new Failed(round, false) : solved;
+    }
+
+    private Mechanism.Release release(Task task, Vector exact, Draws noise) {
+        Mechanism.Release release = mechanism.release(conduct.problem(task.actions()), exact, view.rounds(), noise);
+        if (release.shared().size() != exact.size()) {
+            throw new RunFailure("the mechanism released " + release.shared().size() + " values of an answer that has "
+                    + exact.size());
+        }
+        if (!mechanism.perturbsAnswers() && !release.shared().equals(exact)) {
+            throw new RunFailure("the mechanism changed an answer, so it must override answerNoise()");
+        }
+        return release;
     }
 
     /** The round's own, unless a forged request has had it. */

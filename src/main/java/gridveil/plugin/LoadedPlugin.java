@@ -67,12 +67,14 @@ public record LoadedPlugin(PluginRecord identity, List<Extension<?>> extensions,
                 throw new UncheckedIOException(e);
             }
         }
+        String type = extension.getClass().getName();
         return of(
-                new SourceLocation(extension.getClass().getName(), 0),
-                extension.getClass().getName(),
+                new SourceLocation(type, 0),
+                type + ":" + extension.name(),
                 HexFormat.of().formatHex(digest.digest()),
                 List.of(extension),
-                frame -> frame.getClassName().startsWith(extension.getClass().getName()));
+                frame -> frame.getClassName().equals(type)
+                        || frame.getClassName().startsWith(type + "$"));
     }
 
     private static LoadedPlugin of(

@@ -10,10 +10,17 @@ import java.io.InputStream;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Modifier;
+import java.net.MalformedURLException;
+import java.net.URL;
+import java.net.URLConnection;
+import java.net.URLStreamHandler;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Enumeration;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.jspecify.annotations.Nullable;
@@ -63,14 +70,45 @@ final class PluginClasses extends ClassLoader {
     }
 
     @Override
-    public @Nullable InputStream getResourceAsStream(String name) {
+    @SuppressWarnings("deprecation") // What replaces this constructor of URL came with JDK 20.
+    protected @Nullable URL findResource(String name) {
         byte[] content = files.get(name);
-        return content == null ? super.getResourceAsStream(name) : new ByteArrayInputStream(content);
+        try {
+            return content == null ? null : new URL("plugin", "", -1, "/" + name, new InMemory(content));
+        } catch (MalformedURLException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    @Override
+    protected Enumeration<URL> findResources(String name) {
+        return Collections.enumeration(Stream.ofNullable(findResource(name)).toList());
+    }
+
+    private static final class InMemory extends URLStreamHandler {
+        private final byte[] content;
+
+        InMemory(byte[] content) {
+            this.content = content;
+        }
+
+        @Override
+        protected URLConnection openConnection(URL url) {
+            return new URLConnection(url) {
+                @Override
+                public void connect() {}
+
+                @Override
+                public InputStream getInputStream() {
+                    return new ByteArrayInputStream(content);
+                }
+            };
+        }
     }
 
     /** One of each named class that implements a provider. */
     List<Extension<?>> extensions(SourceLocation location) {
-        List<Extension<?>> found = new ArrayList<>();
+        List<Class<?>> found = new ArrayList<>();
         LinkageError unusable = null;
         for (String path : files.keySet().stream()
                 .filter(name -> name.endsWith(CLASS) && !name.contains("-"))
@@ -82,7 +120,7 @@ final class PluginClasses extends ClassLoader {
                         && Extension.class.isAssignableFrom(type)
                         && !Modifier.isAbstract(type.getModifiers())
                         && !type.isAnonymousClass()) {
-                    found.add(instance(type, location));
+                    found.add(type);
                 }
             } catch (NoClassDefFoundError | UnsupportedClassVersionError e) {
                 // A bundled library may have classes for what is not here.
@@ -97,7 +135,9 @@ final class PluginClasses extends ClassLoader {
                     "cannot load its classes: " + unusable,
                     "Build it for this JDK, with all that it needs but Gridveil.");
         }
-        return found;
+        return found.stream()
+                .<Extension<?>>map(type -> instance(type, location))
+                .toList();
     }
 
     private static Extension<?> instance(Class<?> type, SourceLocation location) {

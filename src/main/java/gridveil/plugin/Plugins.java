@@ -78,7 +78,9 @@ public record Plugins(List<LoadedPlugin> all) {
         }
         if (!faults.isEmpty()) {
             throw new InputException(
-                    folder, String.join("; ", faults), "Give each with --plugin, as it was when this folder was made.");
+                    folder,
+                    String.join("; ", faults),
+                    "Give each with --plugin, as it was when this folder was made. For new results, run it again with another --out, or with --force.");
         }
         return new Plugins(all.stream()
                 .filter(plugin -> recorded.stream()

@@ -189,7 +189,7 @@ final class Frontier {
         return new Chart.Table(
                 "The strongest attack by setting",
                 "Where the zones did not agree, the cost includes what they lost by that.",
-                List.of("Setting", "Runs that agreed", "Cost (%)", "Forecast alone (%)", "Attack", "Error (%)"),
+                List.of("Setting", "Runs that agreed", "Cost (%)", "Forecast alone (%)", "Adversary", "Error (%)"),
                 settings.values().stream()
                         .map(setting -> {
                             Attempt best = setting.strongest(adversary -> true).orElseThrow();

@@ -31,6 +31,10 @@ record GroupCharts(StudyFolder study, StudyTables tables, StudyLayout layout, St
 
     /** For each column of runs.csv, a dot at each setting. */
     Stream<Chart.Series> over(List<String> columns, Chart.Axis y) {
+        if (columns.isEmpty()) {
+            // A group without results keeps its colour and its place in the legend.
+            return Stream.of(new Chart.Series(group.name(), Chart.Style.DOTS, List.of()));
+        }
         return columns.stream()
                 .map(column -> dots(
                         group.name()
@@ -44,7 +48,10 @@ record GroupCharts(StudyFolder study, StudyTables tables, StudyLayout layout, St
     private Optional<Chart.Point> point(int x, int setting, String column, Chart.Axis y) {
         double[] sizes =
                 DoubleStream.of(tables.figures(setting, column)).map(Math::abs).toArray();
-        return tables.spread(setting, column).map(spread -> y.log() ? Chart.median(x, sizes) : point(x, spread));
+        return tables.spread(setting, column)
+                .map(spread -> y.log()
+                        ? Chart.median(x, sizes)
+                        : point(x, column.endsWith("success_percent") ? spread.within(0, 100) : spread));
     }
 
     private static Chart.Point point(int x, Spread spread) {
@@ -109,7 +116,7 @@ record GroupCharts(StudyFolder study, StudyTables tables, StudyLayout layout, St
                 new Chart.Plot("Gap by round", BANDS, Chart.Axis.log("Round"), Chart.Axis.log("Gap (%)"), gaps),
                 new Chart.Plot(
                         "Mismatch by round",
-                        BANDS,
+                        "Of each round's answers. For subgradients the schedule is their mean, and has less. " + BANDS,
                         Chart.Axis.log("Round"),
                         Chart.Axis.log("Mismatch (per unit)"),
                         mismatches),

@@ -170,6 +170,15 @@ public final class StudyPage {
                         + (tables.agreedShare(0).isEmpty()
                                 ? ""
                                 : "; the zones agreed in " + agreed + " of " + plan.runs())));
+        IntStream.range(0, plan.runs())
+                .filter(run -> tables.status(run).equals("failed"))
+                .findFirst()
+                .ifPresent(run -> study.failure(run)
+                        .ifPresent(failure -> lines.add(new Narrative.Line(
+                                "Failed",
+                                "run " + (run + 1) + ": "
+                                        + failure.reason().lines().findFirst().orElse("")
+                                        + ". runs.csv has every reason."))));
         List<StudyLayout.Group> all = layout.groups();
         if (all.size() > MOST_GROUPS || all.get(0).settings().size() > GroupCharts.MOST_CURVES) {
             lines.add(new Narrative.Line(

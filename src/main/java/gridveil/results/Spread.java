@@ -22,6 +22,11 @@ public record Spread(int count, double mean, double low, double high) {
         return Optional.of(new Spread(values.length, mean, mean - reach, mean + reach));
     }
 
+    /** With its interval cut to the values that the figure can take. */
+    public Spread within(double least, double most) {
+        return new Spread(count, mean, Math.max(low, least), Math.min(high, most));
+    }
+
     /** A share of the runs in percent, with Clopper and Pearson's 95% interval in place of Student's. */
     public static Spread ofPercentage(double share, int runs) {
         Interval interval =

@@ -20,6 +20,7 @@ final class DefenceReader {
 
         List<Defence.Named> screens = defence.archive().extensions.of(Screen.Provider.class).stream()
                 .sorted(Comparator.comparingInt(Screen.Provider::order))
+                .filter(provider -> !defence.has(provider.name()) || !defence.isOff(provider.name()))
                 .map(provider -> new Defence.Named(provider.name(), provider.create(defence)))
                 .filter(named -> !named.screen().equals(Screen.NONE))
                 .toList();

@@ -1,6 +1,7 @@
 package gridveil.agreement;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import gridveil.Recording;
 import gridveil.scoring.Summary;
@@ -46,6 +47,7 @@ class FormalPrivacyTest {
     @ParameterizedTest
     @CsvSource({"case14, 40, 0.1", "case118, 40, 0.1", "pglib_opf_case73_ieee_rts, 200, 0.2"})
     void thePosteriorMakesASmallEpsilonCheap(String grid, int seeds, double mostPercent) {
+        assumeTrue(Runs.WHOLE || seeds == SEEDS);
         Runs.heading(
                 "Excess in percent at ε = 0.1 on " + grid,
                 "Zones work with",
@@ -81,6 +83,7 @@ class FormalPrivacyTest {
     @ParameterizedTest
     @CsvSource({"case14, 40", "case118, 40", "pglib_opf_case73_ieee_rts, 200"})
     void drawnDemandsAtLeastHalveTheCostOfAForecast(String grid, int seeds) {
+        assumeTrue(Runs.WHOLE || seeds == SEEDS);
         List<Summary> runs = converged(grid, seeds, "privacy={epsilon=1,estimate=posterior} forecast.error=0.1");
         Runs.heading(
                 "Excess in percent with a 10% forecast on " + grid, "Seeds", "Posterior at ε = 1", "Forecast alone");

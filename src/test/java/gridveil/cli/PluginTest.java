@@ -73,6 +73,16 @@ class PluginTest {
     }
 
     @Test
+    void theExampleMechanismKeepsZonesApartAndClaimsNoProof() throws IOException {
+        run(
+                Path.of("plugins/FlatNoise.java"),
+                "privacy.mechanism=flat algorithm.name=fast-admm adversaries={} rounds=60");
+        assertThat(summary().at("/schedule/mismatch").asDouble()).isGreaterThan(0.01);
+        assertThat(summary().at("/privacy/guarantee").asText()).isEqualTo("heuristic");
+        assertThat(summary().at("/privacy/claimed_by").asText()).isEqualTo("FlatNoise.java");
+    }
+
+    @Test
     void theExampleRuleFindsABound() throws IOException {
         run(RULE, "algorithm.rule=sqrt privacy.epsilon=inf adversaries={} rounds=300");
         assertThat(summary().get("gap_percent").asDouble()).isBetween(0.0, 1.0);
@@ -207,5 +217,25 @@ class PluginTest {
                         .map(entry -> entry.get("kind").asText())
                         .distinct())
                 .hasSize(Kind.values().length);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Release release(|Release misspelt(|privacy.mechanism=jitter|must override release()",
+                "AnswerNoise answerNoise(|AnswerNoise misspelt(|privacy.mechanism=jitter|must override answerNoise()",
+                "exact.map(|exact.slice(0, 1).map(|privacy.mechanism=jitter|released 1 values",
+                "slow : 0|-slow : 0|network.default.delay={distribution=coin}|is negative"
+            })
+    void aBrokenContractEndsTheRunAndSaysWhich(String original, String replacement, String setting, String message)
+            throws IOException {
+        Invocation run = run(
+                Files.writeString(
+                        folder.resolve("Broken.java"),
+                        Files.readString(EVERYTHING).replace(original, replacement)),
+                setting);
+        assertThat(run.code()).isEqualTo(ExitCode.FAILED);
+        assertThat(run.err()).contains(message);
     }
 }

@@ -1,6 +1,7 @@
 package gridveil.spi.privacy;
 
 import gridveil.base.Draws;
+import gridveil.base.RunFailure;
 import gridveil.base.Vector;
 import gridveil.grid.Grid;
 import gridveil.spi.Extension;
@@ -39,7 +40,12 @@ public interface Mechanism {
      * @param probes the further subproblems that were solved for it
      * @param probesPulledBack those of them that had no solution, and were shortened
      */
-    record Release(Vector shared, int probes, int probesPulledBack) {}
+    record Release(Vector shared, int probes, int probesPulledBack) {
+        /** One that took no further solves. */
+        public Release(Vector shared) {
+            this(shared, 0, 0);
+        }
+    }
 
     /** What the run may claim. */
     Ledger ledger(Ledger.Usage usage);
@@ -81,7 +87,10 @@ public interface Mechanism {
 
     /** Adds the noise. {@code exact} is what the subproblem's last solve gave, in a run of so many rounds. */
     default Release release(Subproblem solved, Vector exact, int rounds, Draws noise) {
-        return new Release(exact, 0, 0);
+        if (perturbsAnswers()) {
+            throw new RunFailure("the mechanism has an answerNoise(), so it must override release()");
+        }
+        return new Release(exact);
     }
 
     /** The scale of the noise that {@link #release} would add. An adversary asks this of its own model. */
