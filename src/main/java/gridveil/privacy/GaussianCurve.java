@@ -3,7 +3,7 @@ package gridveil.privacy;
 import java.util.function.DoublePredicate;
 
 /**
- * The exact privacy of Gaussian noise (Balle and Wang, 2018, Theorem 8). With s the ratio of σ to the sensitivity,
+ * The exact privacy of Gaussian noise. With s the ratio of σ to the sensitivity,
  * δ = Φ(1/(2s) - εs) - exp(ε) Φ(-1/(2s) - εs).
  *
  * <p>A library's Φ calls {@code Math.exp}, whose last bit varies by JVM, and σ enters every fingerprint.
@@ -48,7 +48,7 @@ final class GaussianCurve {
         return Double.longBitsToDouble(high);
     }
 
-    /** Mills's ratio Φ(-x)/φ(x) for x ≥ 0, by Abramowitz and Stegun's 26.2.11 and 26.2.14. */
+    /** Mills's ratio Φ(-x)/φ(x) for x ≥ 0, by its power series near 0 and by Laplace's continued fraction beyond. */
     private static double mills(double x) {
         if (x < SERIES_BELOW) {
             double sum = 0;

@@ -20,7 +20,7 @@ import java.util.function.ToDoubleFunction;
  * Draws each load once, and lets the zones work with the draws or with what they make of them.
  *
  * <p>Proof sketch. Between neighbours one load differs, by at most Δ = -ln(1 - β) in its logarithm or by Δ =
- * adjacency-mw in itself (Fioretto, Mak and Van Hentenryck, 2020). Adding noise on that scale to every load is the
+ * adjacency-mw in itself (as in Fioretto's work). Adding noise on that scale to every load is the
  * Laplace mechanism at Δ/ε, or the Gaussian mechanism of {@link GaussianCurve}, since a change of one entry has the same
  * 1-norm and 2-norm. The posterior, the cap and all that a run does afterwards use the draws and public data alone, so
  * they are post-processing. The noise is simulated, in floating point and from a known seed.

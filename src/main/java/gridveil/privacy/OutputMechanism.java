@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * with its own Δ. A Gaussian release is a whole answer, with the 2-norm for Δ.
  *
  * <p>It is a heuristic whatever the noise's law, because Δ is computed from the private demands; docs/privacy.md gives
- * the other reasons. Noise that is drawn once (Dvorkin and others, 2020) cannot be averaged away, but no composition
+ * the other reasons. Noise that is drawn once (as in Dvorkin's work) cannot be averaged away, but no composition
  * theorem covers it: answers y + Δz and y' + Δ'z give away y/Δ - y'/Δ' exactly.
  */
 public final class OutputMechanism implements Mechanism {

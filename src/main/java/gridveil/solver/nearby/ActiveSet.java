@@ -9,7 +9,7 @@ import java.util.function.IntFunction;
  *
  * <p>The factor treats each inequality as active or not. Of its slack and its multiplier, it thus holds one at a value y,
  * normally 0, and leaves the other, w, to follow. That w ≥ 0, y ≥ 0 and w y = 0 is a linear complementarity problem. It is
- * solved by parametric principal pivoting (Cottle, Pang and Stone, section 4.5): w moves towards where the step would take
+ * solved by parametric principal pivoting: w moves towards where the step would take
  * it, and an inequality <i>switches</i>, to y above 0 or back, at the moment that it would turn negative.
  */
 final class ActiveSet {
