@@ -1,10 +1,10 @@
 package gridveil.cli;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import com.typesafe.config.ConfigRenderOptions;
 import gridveil.base.Text;
 import gridveil.plugin.Kind;
 import gridveil.scenario.Extensions;
+import gridveil.scenario.Hocon;
 import gridveil.spi.Extension;
 import java.util.List;
 import java.util.Map;
@@ -73,11 +73,7 @@ final class ListCommand implements Runnable {
                         extension.parameters().stream().map(key -> new Key(key, null)),
                         Extensions.defaultsOf(extension).entrySet().stream()
                                 .sorted(Map.Entry.comparingByKey())
-                                .map(key -> new Key(
-                                        key.getKey(),
-                                        key.getValue()
-                                                .render(ConfigRenderOptions.concise())
-                                                .replace("\"", ""))))
+                                .map(key -> new Key(key.getKey(), Hocon.unquoted(key.getValue()))))
                 .toList();
     }
 

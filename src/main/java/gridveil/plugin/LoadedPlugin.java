@@ -60,8 +60,7 @@ public record LoadedPlugin(PluginRecord identity, List<Extension<?>> extensions,
         for (Class<?> member : Stream.of(host.getNestMembers())
                 .sorted(Comparator.comparing(Class::getName))
                 .toList()) {
-            try (InputStream code =
-                    host.getResourceAsStream("/" + member.getName().replace('.', '/') + ".class")) {
+            try (InputStream code = host.getResourceAsStream("/" + PluginClasses.pathOf(member.getName()))) {
                 digest.update(code == null ? member.getName().getBytes(UTF_8) : code.readAllBytes());
             } catch (IOException e) {
                 throw new UncheckedIOException(e);

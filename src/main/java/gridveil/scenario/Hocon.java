@@ -7,6 +7,7 @@ import com.typesafe.config.ConfigIncluder;
 import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigOrigin;
 import com.typesafe.config.ConfigParseOptions;
+import com.typesafe.config.ConfigRenderOptions;
 import com.typesafe.config.ConfigResolveOptions;
 import com.typesafe.config.ConfigUtil;
 import com.typesafe.config.ConfigValue;
@@ -191,6 +192,11 @@ public final class Hocon {
         return Optional.of(location.source())
                 .filter(source -> new File(source).isFile())
                 .map(Path::of);
+    }
+
+    /** For people to read. It has no quotes, so it may not parse again. */
+    public static String unquoted(ConfigValue value) {
+        return value.render(ConfigRenderOptions.concise()).replace("\"", "");
     }
 
     private static InputException refusal(ConfigException error, SourceLocation fallback, String remedy) {

@@ -1,7 +1,6 @@
 package gridveil.scenario;
 
 import com.typesafe.config.Config;
-import com.typesafe.config.ConfigRenderOptions;
 import gridveil.base.Text;
 import gridveil.plugin.Plugins;
 import java.util.List;
@@ -24,7 +23,7 @@ public final class NetworkWords {
                         || !defaults.getValue(key.getKey()).equals(key.getValue()))
                 .sorted(Map.Entry.comparingByKey())
                 .map(key -> key.getKey().replaceFirst("^network\\.(default\\.)?", "") + " = "
-                        + key.getValue().render(ConfigRenderOptions.concise()).replace("\"", ""));
+                        + Hocon.unquoted(key.getValue()));
         Stream<String> faults = settings.getConfigList("faults").stream()
                 .collect(Collectors.groupingBy(fault -> fault.getString("kind"), TreeMap::new, Collectors.counting()))
                 .entrySet()
