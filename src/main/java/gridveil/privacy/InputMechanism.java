@@ -107,10 +107,13 @@ public record InputMechanism(double epsilon, Neighbours neighbours, LoadNoise no
 
     @Override
     public double bayesEstimate(double workedWithMw, LoadPrior prior) {
+        if (estimate == Estimate.POSTERIOR) {
+            return workedWithMw;
+        }
         double sign = Math.signum(prior.median());
         // A reading of a draw near zero can have the wrong sign.
         double size = noise.additive() ? sign * workedWithMw : Math.max(sign * workedWithMw, Double.MIN_NORMAL);
-        return estimate == Estimate.POSTERIOR ? workedWithMw : sign * noise.posteriorMean(noise.position(size), prior);
+        return sign * noise.posteriorMean(noise.position(size), prior);
     }
 
     /** Slack makes any draw feasible. Which buses get it is public. */

@@ -121,21 +121,21 @@ public final class SweepDestination {
         if (!holdsThisStudy(target)) {
             StudyPlan other = StudyFolder.open(folder()).plan();
             checkPlugins(folder(), study.plugins());
-            String cause = !other.plugins().equals(target.plan().plugins())
-                    ? "this study was begun with "
-                            + (other.plugins().isEmpty()
-                                    ? "no plug-in"
-                                    : "only "
-                                            + other.plugins().stream()
-                                                    .map(PluginRecord::name)
-                                                    .collect(Collectors.joining(", ")))
-                    : other.identity().equals(target.plan().identity())
-                            ? "this study was begun by Gridveil " + other.version() + ", whose runs may differ"
-                            : "this folder belongs to another study, or to " + Text.quote(other.name())
-                                    + " with other settings";
             throw new InputException(
-                    SourceLocation.of(folder()), cause, "Choose another --out, or add --force to replace it.");
+                    SourceLocation.of(folder()),
+                    differenceFrom(other),
+                    "Choose another --out, or add --force to replace it.");
         }
+    }
+
+    private String differenceFrom(StudyPlan other) {
+        if (!other.plugins().equals(target.plan().plugins())) {
+            String names = other.plugins().stream().map(PluginRecord::name).collect(Collectors.joining(", "));
+            return "this study was begun with " + (other.plugins().isEmpty() ? "no plug-in" : "only " + names);
+        }
+        return other.identity().equals(target.plan().identity())
+                ? "this study was begun by Gridveil " + other.version() + ", whose runs may differ"
+                : "this folder belongs to another study, or to " + Text.quote(other.name()) + " with other settings";
     }
 
     private void checkRuns(Start start, Set<Path> inputs) {

@@ -69,11 +69,13 @@ public final class Ldl {
     private void subtractByColumn(int start, int firstUpdate, int length) {
         double[] factor = this.factor;
         int[] target = pattern.updateTarget;
-        for (int upper = 0, before = firstUpdate; upper < length; before += length - ++upper) {
+        int before = firstUpdate;
+        for (int upper = 0; upper < length; upper++) {
             double unscaled = work[upper];
             for (int lower = upper; lower < length; lower++) {
                 factor[target[before + lower]] -= factor[start + lower] * unscaled;
             }
+            before += length - upper - 1;
         }
     }
 
